@@ -1,0 +1,157 @@
+// Templates inside scripts: the `hbs` tag and call, `precompileTemplate`, and `<template>`.
+import type * as t from '@babel/types';
+import type { Edit } from '../types.js';
+import { ParseError } from './parse-error.js';
+import * as nodes from './script-nodes.js';
+import { bindingAt } from './script-query.js';
+import { spanOf, type Script } from './script.js';
+import { cook, escapeForQuote } from './string-literal.js';
+import type { TemplateTag } from './template-tags.js';
+import { Template } from './template.js';
+
+/** A template, and how it sits in its file. */
+export interface HostedTemplate {
+  template: Template;
+  toFileOffset: (offset: number) => number;
+  toFileEdit: (edit: Edit) => Edit;
+  /** In strict mode no name is looked up at run time, and none falls back to `this`. */
+  isStrict: boolean;
+  /** The class that holds a `<template>`. */
+  hostClass?: t.Class;
+  /** The script pairs it with `templateOnly()`. */
+  isTemplateOnly?: boolean;
+}
+
+const COMPILERS: Record<string, string[]> = {
+  'ember-cli-htmlbars': ['hbs'],
+  'htmlbars-inline-precompile': ['default', 'hbs'],
+  'ember-cli-htmlbars-inline-precompile': ['default', 'hbs'],
+  '@ember/template-compilation': ['precompileTemplate'],
+};
+
+export const MAY_EMBED_TEMPLATES = /htmlbars|@ember\/template-compilation|<template/;
+
+export function findEmbeddedTemplates(script: Script): {
+  templates: HostedTemplate[];
+  /** Where a template is put together at run time, so that its text cannot be read. */
+  dynamicAt: number[];
+} {
+  const templates = script.templateTags.map((tag) => fromTag(script, tag));
+  const dynamicAt: number[] = [];
+  const isShadowed = shadowTest(script);
+  nodes.walk(script.ast, (node, parent) => {
+    const isTagged = node.type === 'TaggedTemplateExpression';
+    if (!isTagged && node.type !== 'CallExpression') return;
+    const local = compilerLocal(script, isTagged ? node.tag : node.callee);
+    if (local === undefined || isShadowed(node, local)) return;
+    const [literal, options] = isTagged ? [node.quasi] : node.arguments;
+    if (!literal || nodes.stringValue(literal) === undefined) dynamicAt.push(spanOf(node).start);
+    else templates.push(fromLiteral(script, literal, options, parent));
+  });
+  return { templates, dynamicAt };
+}
+
+/** The imported name through which `callee` reaches a template compiler. */
+function compilerLocal(script: Script, callee: t.Node): string | undefined {
+  const [local = '', member, ...rest] = nodes.dottedName(callee)?.split('.') ?? [];
+  const imported = script.imports.get(local);
+  if (!imported || rest.length > 0 || (imported.name === '*') !== (member !== undefined)) return;
+  return COMPILERS[imported.source]?.includes(member ?? imported.name) ? local : undefined;
+}
+
+/** Scope analysis is slow to load, so it runs only for a name that is used in some other way too. */
+function shadowTest(script: Script): (node: t.Node, local: string) => boolean {
+  const otherwiseUsed = new Set<string>();
+  nodes.walk(script.ast, (node, parent) => {
+    if (node.type === 'ImportDeclaration') return false;
+    if (node.type !== 'Identifier' || !script.imports.has(node.name) || !parent) return true;
+    if (!/^(Call|Member|TaggedTemplate)Expression$/.test(parent.type)) otherwiseUsed.add(node.name);
+    return true;
+  });
+  return (node, local) =>
+    otherwiseUsed.has(local) && bindingAt(script, node, local)?.kind !== 'module';
+}
+
+function fromLiteral(
+  script: Script,
+  literal: t.Node,
+  options: t.Node | undefined,
+  parent: t.Node | undefined,
+): HostedTemplate {
+  const source = script.source(literal);
+  const { text, toRaw } = cook(source.slice(1, -1));
+  const start = spanOf(literal).start + 1;
+  const strictMode = nodes.propertyValue(options, 'strictMode');
+  const supplied = suppliedNames(options);
+  const pairedWith = nodes.isCall(parent) ? parent.arguments[1] : undefined;
+  return {
+    ...host(
+      text,
+      (name) => supplied.has(name),
+      (offset) => start + toRaw(offset),
+      (inserted) => escapeForQuote(inserted, source.charAt(0)),
+    ),
+    isStrict: strictMode?.type === 'BooleanLiteral' && strictMode.value,
+    isTemplateOnly:
+      nodes.isCall(pairedWith) &&
+      script.imports.get(nodes.calleeName(pairedWith) ?? '')?.source ===
+        '@ember/component/template-only',
+  };
+}
+
+/** The names in `scope: () => ({ a })`, `scope: { a }` or `locals: ['a']`. */
+function suppliedNames(options: t.Node | undefined): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  for (const value of ['scope', 'locals'].map((key) => nodes.propertyValue(options, key))) {
+    if (!value) continue;
+    nodes.walk(value, (node) => {
+      if (node.type === 'ObjectProperty') names.add(nodes.keyName(node));
+      else names.add(node.type === 'Identifier' ? node.name : nodes.stringValue(node));
+      return node.type !== 'ObjectProperty';
+    });
+  }
+  return names;
+}
+
+function fromTag(
+  script: Script,
+  { start, end, content, isClassMember }: TemplateTag,
+): HostedTemplate {
+  let mask: t.Node = script.ast.program;
+  let hostClass: t.Class | undefined;
+  nodes.walk(script.ast.program, (node) => {
+    if (spanOf(node).start > start || spanOf(node).end < end) return false;
+    if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') hostClass = node;
+    mask = node;
+    return true;
+  });
+  const hosted = host(
+    script.text.slice(content.start, content.end),
+    (name) => script.imports.has(name) || bindingAt(script, mask, name) !== undefined,
+    (offset) => content.start + offset,
+    (inserted) => inserted,
+  );
+  return { ...hosted, isStrict: true, hostClass: isClassMember ? hostClass : undefined };
+}
+
+function host(
+  text: string,
+  isSupplied: (name: string) => boolean,
+  toFileOffset: (offset: number) => number,
+  escape: (inserted: string) => string,
+): Omit<HostedTemplate, 'isStrict'> {
+  try {
+    return {
+      template: new Template(text, isSupplied),
+      toFileOffset,
+      toFileEdit: (edit) => ({
+        start: toFileOffset(edit.start),
+        end: toFileOffset(edit.end),
+        text: escape(edit.text),
+      }),
+    };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    throw new ParseError(error.message, toFileOffset(error.offset));
+  }
+}

@@ -1,0 +1,103 @@
+// A cached, read-only view of the disk. Paths are absolute and use `/` on every system.
+import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { posix, resolve, sep } from 'node:path';
+import { decode } from './encoding.js';
+import { parseJsonObject, type JsonObject } from './json.js';
+import { memoize } from './lazy.js';
+import { ParseError } from './parse-error.js';
+import { Script } from './script.js';
+import { Template } from './template.js';
+
+export function absolutePath(...segments: string[]): string {
+  return resolve(...segments).replaceAll(sep, '/');
+}
+
+export function realPath(path: string): string | undefined {
+  return attempt(() => absolutePath(realpathSync.native(path)));
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+}
+
+/** `folder` and each folder above it, nearest first. */
+export function upwardsFrom(folder: string): string[] {
+  const parent = posix.dirname(folder);
+  return parent === folder || parent === '.' ? [folder] : [folder, ...upwardsFrom(parent)];
+}
+
+/** A file that the project's model needs is broken, so files that depend on it cannot be judged. */
+export class BrokenFileError extends Error {
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly fault: ParseError,
+  ) {
+    super(fault.message);
+  }
+}
+
+export class Files {
+  /** `pending` holds texts that earlier transforms produced; `null` marks a deleted file. */
+  constructor(private readonly pending: ReadonlyMap<string, string | null> = new Map()) {}
+
+  private readonly entries = memoize(
+    (folder: string): Dirent[] => attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [],
+  );
+
+  /** Every file below `folder`, sorted. Links to folders and installed packages are not entered. */
+  readonly list: (folder: string) => string[] = memoize((folder: string) => {
+    const found = new Set(this.listOnDisk(folder));
+    for (const [path, text] of this.pending) {
+      if (text === null) found.delete(path);
+      else if (isInside(folder, path)) found.add(path);
+    }
+    return [...found].sort();
+  });
+
+  /** Undefined for a file that is missing or does not parse. */
+  readonly script = memoize((path: string): Script | undefined => {
+    const text = this.read(path);
+    return text === undefined ? undefined : attempt(() => new Script(path, text));
+  });
+
+  readonly template = memoize((path: string): Template | undefined => {
+    const text = this.read(path);
+    return text === undefined ? undefined : attempt(() => new Template(text));
+  });
+
+  read(path: string): string | undefined {
+    if (this.pending.has(path)) return this.pending.get(path) ?? undefined;
+    return this.isFile(path) ? attempt(() => decode(readFileSync(path)).text) : undefined;
+  }
+
+  json(path: string): JsonObject | undefined {
+    const text = this.read(path);
+    try {
+      return text === undefined ? undefined : parseJsonObject(text);
+    } catch (error) {
+      throw error instanceof ParseError ? new BrokenFileError(path, text ?? '', error) : error;
+    }
+  }
+
+  isFile(path: string): boolean {
+    if (this.pending.has(path)) return this.pending.get(path) !== null;
+    return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
+  }
+
+  private listOnDisk(folder: string): string[] {
+    return this.entries(folder).flatMap((entry) => {
+      const path = `${folder}/${entry.name}`;
+      if (!entry.isDirectory()) return [path];
+      return entry.name === 'node_modules' ? [] : this.listOnDisk(path);
+    });
+  }
+}
+
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

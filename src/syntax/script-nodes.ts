@@ -1,0 +1,97 @@
+// Small readers of Babel nodes. They load no library, so they suit code that every run reaches.
+import type * as t from '@babel/types';
+
+const NOT_CHILDREN = /^(loc|extra|(leading|trailing|inner)Comments|comments)$/;
+
+/** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
+export function walk(
+  root: t.Node,
+  visit: (node: t.Node, parent: t.Node | undefined) => boolean | void,
+  parent?: t.Node,
+): void {
+  if (visit(root, parent) === false) return;
+  for (const [key, value] of Object.entries(root)) {
+    if (typeof value !== 'object' || value === null || NOT_CHILDREN.test(key)) continue;
+    for (const child of (Array.isArray(value) ? value : [value]) as (t.Node | null)[]) {
+      if (typeof child?.type === 'string') walk(child, visit, root);
+    }
+  }
+}
+
+export function someNode(root: t.Node, test: (node: t.Node) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => !(found ||= test(node)));
+  return found;
+}
+
+/** Looks through TypeScript's assertions, which do nothing at run time. */
+export function unwrap(node: t.Node): t.Node {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+      return unwrap(node.expression);
+    default:
+      return node;
+  }
+}
+
+export function stringValue(node: t.Node | null | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value;
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+export type MemberNode = t.MemberExpression | t.OptionalMemberExpression;
+export type CallNode = t.CallExpression | t.OptionalCallExpression;
+
+export function isMember(node: t.Node | null | undefined): node is MemberNode {
+  return node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
+}
+
+export function isCall(node: t.Node | null | undefined): node is CallNode {
+  return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
+}
+
+export function isFunction(node: t.Node | null | undefined): node is t.Function {
+  return node != null && 'params' in node && 'body' in node && 'generator' in node;
+}
+
+/** The static name of an object's or class's member, or of the property in `a.b` and `a['b']`. */
+export function keyName(node: t.Node): string | undefined {
+  const key = isMember(node) ? node.property : 'key' in node ? node.key : undefined;
+  if (key?.type === 'Identifier') return 'computed' in node && node.computed ? undefined : key.name;
+  return key?.type === 'NumericLiteral' ? String(key.value) : stringValue(key);
+}
+
+/** `f` for both `f()` and `a.f()`. */
+export function calleeName(call: CallNode | t.NewExpression): string | undefined {
+  const callee = unwrap(call.callee);
+  return callee.type === 'Identifier' ? callee.name : keyName(callee);
+}
+
+/** `a.b.c` for a chain of static members that starts at a name or `this`. */
+export function dottedName(wrapped: t.Node): string | undefined {
+  const node = unwrap(wrapped);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  if (!isMember(node)) return undefined;
+  const [object, key] = [dottedName(node.object), keyName(node)];
+  return object !== undefined && key !== undefined ? `${object}.${key}` : undefined;
+}
+
+/** A member's value; a method is its own. */
+export function memberValue(member: t.Node): t.Node | undefined {
+  if (isFunction(member)) return member;
+  return 'value' in member && /Property$/.test(member.type)
+    ? ((member.value as t.Node | null) ?? undefined)
+    : undefined;
+}
+
+export function propertyValue(object: t.Node | null | undefined, name: string): t.Node | undefined {
+  if (object?.type !== 'ObjectExpression') return undefined;
+  const property = object.properties.findLast((candidate) => keyName(candidate) === name);
+  return property && memberValue(property);
+}

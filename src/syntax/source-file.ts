@@ -1,0 +1,60 @@
+import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates.js';
+import { Script } from './script.js';
+import { Template } from './template.js';
+
+const EXTENSIONS = {
+  template: /\.(hbs|handlebars)$/i,
+  script: /\.([cm]?[jt]s|g[jt]s|[jt]sx|jux)$/i,
+};
+
+export type FileKind = keyof typeof EXTENSIONS;
+
+export function kindOf(path: string): FileKind | undefined {
+  return (Object.keys(EXTENSIONS) as FileKind[]).find((kind) => EXTENSIONS[kind].test(path));
+}
+
+type Templates = ReturnType<typeof findEmbeddedTemplates>;
+
+/** One version of a file's text. It is parsed on demand, once for all transforms. */
+export class SourceFile {
+  readonly kind: FileKind | undefined;
+  private parsedScript?: Script;
+  private parsedTemplates?: Templates;
+
+  constructor(
+    /** Absolute, with `/`. */
+    readonly path: string,
+    readonly text: string,
+  ) {
+    this.kind = kindOf(path);
+  }
+
+  script(): Script {
+    return (this.parsedScript ??= new Script(this.path, this.text));
+  }
+
+  /** The file itself if it is a template, else the templates inside it. */
+  templates(): Templates {
+    return (this.parsedTemplates ??=
+      this.kind === 'script'
+        ? findEmbeddedTemplates(this.script())
+        : { templates: [wholeFile(this.text)], dynamicAt: [] });
+  }
+
+  /** The next version of this file. Throws unless it parses in every way that this one did. */
+  withText(text: string): SourceFile {
+    const next = new SourceFile(this.path, text);
+    if (this.kind === 'script') next.script();
+    if (this.kind === 'template' || this.parsedTemplates) next.templates();
+    return next;
+  }
+}
+
+function wholeFile(text: string): HostedTemplate {
+  return {
+    template: new Template(text),
+    toFileOffset: (offset) => offset,
+    toFileEdit: (edit) => edit,
+    isStrict: false,
+  };
+}

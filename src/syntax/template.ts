@@ -1,0 +1,71 @@
+import type { ASTv1 } from '@glimmer/syntax';
+import type { Span } from '../types.js';
+import { lazyPackage } from './lazy.js';
+import { Lines } from './lines.js';
+import { ParseError } from './parse-error.js';
+import { indexTemplate, type TemplateIndex } from './template-index.js';
+
+const glimmer = lazyPackage<typeof import('@glimmer/syntax')>('@glimmer/syntax');
+
+/** A parsed Handlebars template whose nodes can be turned into exact offsets. */
+export class Template {
+  readonly ast: ASTv1.Template;
+  private readonly lines: Lines;
+  private cachedIndex?: TemplateIndex;
+
+  constructor(
+    readonly text: string,
+    /** Whether the JavaScript around the template supplies a name. */
+    private readonly isSupplied: (name: string) => boolean = () => false,
+  ) {
+    this.lines = new Lines(text);
+    try {
+      // Glimmer's two lexers disagree about carriage returns, so it sees none. Lengths are kept.
+      const unixText = text.replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
+      this.ast = glimmer().preprocess(unixText, { mode: 'codemod' });
+    } catch (error) {
+      throw toParseError(error, this.lines);
+    }
+  }
+
+  get index(): TemplateIndex {
+    return (this.cachedIndex ??= indexTemplate(this.ast, this.isSupplied));
+  }
+
+  span(node: ASTv1.Node): Span {
+    const { startPosition: start, endPosition: end } = node.loc;
+    return {
+      start: this.lines.offsetOf(start.line, start.column + 1),
+      end: this.lines.offsetOf(end.line, end.column + 1),
+    };
+  }
+
+  source(node: ASTv1.Node): string {
+    const { start, end } = this.span(node);
+    return this.text.slice(start, end);
+  }
+}
+
+/** The three shapes in which Glimmer, Handlebars and its grammar tell of a place. */
+interface ParserFailure extends Error {
+  location?: { startPosition: { line: number; column: number } };
+  lineNumber?: number;
+  column?: number;
+  hash?: { loc?: { last_line: number; last_column: number }; line?: number; token?: string };
+}
+
+function toParseError(error: unknown, lines: Lines): unknown {
+  if (error instanceof RangeError || !(error instanceof Error)) return error;
+  const { location, lineNumber, column, hash, message } = error as ParserFailure;
+  const line =
+    location?.startPosition.line ?? lineNumber ?? hash?.loc?.last_line ?? (hash?.line ?? 0) + 1;
+  const index = location?.startPosition.column ?? column ?? hash?.loc?.last_column ?? 0;
+  return new ParseError(describeFailure(message, hash?.token), lines.offsetOf(line, index + 1));
+}
+
+function describeFailure(message: string, token: string | undefined): string {
+  if (token === 'EOF') return 'the template ends inside a block or mustache that is still open';
+  if (token === 'OPEN_ENDBLOCK') return 'a closing tag stands where no block is open';
+  if (token) return `malformed mustache (unexpected ${token.toLowerCase().replaceAll('_', ' ')})`;
+  return message.replace(/:?\s*(\n|\(error occurred).*/s, '').replace(/ - \d+:\d+$/, '');
+}
