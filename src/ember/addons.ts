@@ -1,0 +1,46 @@
+import type { Package } from './package.js';
+
+export interface Addons {
+  /** In-repo and installed addons, with their own addons. Nearest first. */
+  found: Package[];
+  /** Declared packages that look like addons and are not installed. */
+  missing: string[];
+}
+
+/** Packages that bring no helper or component, so their absence hides nothing. */
+const TOOLING = new RegExp(
+  '^(@ember/(optional-features|test-.*|jquery|string|edition-utils)|@embroider/(compat|core|webpack|vite|addon-.*|test-setup)' +
+    '|@types/.*|@glimmer/.*|@glint/.*|.*(eslint|prettier|babel).*|ember-(source.*|cli|data|resolver|qunit|mocha|try' +
+    '|load-initializers|auto-import|fetch|ajax|template-(lint|imports)|maybe-import-regenerator' +
+    '|export-application-global|disable-prototype-extensions|test-selectors)' +
+    '|ember-cli-(htmlbars.*|dependency-checker|inject-live-reload|sri|terser|uglify|qunit|mocha|sass|shims|typescript))$',
+);
+
+export function findAddons(owner: Package): Addons {
+  // An engine has a resolver of its own, which its host's addons do not reach.
+  const roots = owner.isEngine ? [owner] : [owner, owner.host() ?? owner];
+  const visited = new Set(roots);
+  const missing = new Set<string>();
+  for (const current of visited) {
+    for (const addon of current.inRepoAddons()) visited.add(addon);
+    if (current.isEngine && current !== owner) continue;
+    const isRoot = roots.includes(current);
+    for (const name of current.dependencyNames(isRoot ? undefined : ['dependencies'])) {
+      const dependency = current.installed(name);
+      if (dependency?.isAddon) visited.add(dependency);
+      const isSource = owner.family().includes(current);
+      if (!dependency && isSource && /\bember|^liquid-/.test(name) && !TOOLING.test(name)) {
+        missing.add(name);
+      }
+    }
+  }
+  for (const { name } of visited) missing.delete(name);
+  return { found: [...visited].filter((addon) => !roots.includes(addon)), missing: [...missing] };
+}
+
+/** Undashed helpers that make sense with no arguments, for when their addon is not there to read. */
+export const WELL_KNOWN_HELPERS: Record<string, string[]> = {
+  'ember-moment': ['now', 'moment', 'utc'],
+  'ember-composable-helpers': ['noop'],
+  'ember-math-helpers': ['random'],
+};

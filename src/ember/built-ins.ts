@@ -1,0 +1,46 @@
+// Names that Ember itself gives a meaning, as observed by rendering them.
+
+/** Each built-in helper, with the release that brought it. Before that the name is a property. */
+export const BUILT_IN_HELPERS: ReadonlyMap<string, string> = new Map([
+  ...'action concat get loc mut query-params readonly unbound unique-id'
+    .split(' ')
+    .map((name): [string, string] => [name, '0.0']),
+  ['hash', '2.3'],
+  ['array', '3.8'],
+  ['fn', '3.11'],
+]);
+
+/** Keywords wherever they are a whole mustache. */
+export const KEYWORDS = new Set(
+  'has-block has-block-params helper link-to modifier mount outlet'.split(' '),
+);
+
+/** Keywords too, except in `@a={{name}}`, which reads a property. */
+export const STATEMENT_KEYWORDS = new Set(
+  'component debugger each each-in if in-element let log unless with yield'.split(' '),
+);
+
+/** These count only where a component could: as content. */
+export const BUILT_IN_COMPONENTS = new Set(['input', 'textarea', 'partial']);
+
+/** What every classic component has without declaring it. */
+export const COMPONENT_MEMBERS = new Set(
+  `actions args ariaRole attributeBindings attrs childViews class classNameBindings classNames
+   concatenatedProperties destroy didInsertElement didReceiveAttrs didRender didUpdate
+   didUpdateAttrs element elementId get init isComponent isDestroyed isDestroying isVisible layout
+   layoutName mergedProperties parentView positionalParams renderer rerender send sendAction set
+   tagName target targetObject toString toggleProperty trigger willDestroy willDestroyElement
+   willInsertElement willRender willUpdate`.split(/\s+/),
+);
+
+/** Whether `@name` fails to compile. */
+export function isReservedArgument(name: string): boolean {
+  return !/^[a-z]/.test(name) || ['args', 'arguments', 'block', 'else'].includes(name);
+}
+
+/** The release in which each piece of syntax that a transform may write first worked. */
+export const SYNTAX_SINCE = {
+  '(has-block)': '2.10',
+  '@name': '3.1',
+  '{{(helper)}}': '3.25',
+} as const;

@@ -1,0 +1,100 @@
+// Lets a transform think of one template at a time, wherever that template stands.
+import { manual } from '../syntax/edits.js';
+import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../syntax/embedded-templates.js';
+import type { SourceFile } from '../syntax/source-file.js';
+import type { Context, Transform, Usage } from '../types.js';
+import { SYNTAX_SINCE } from './built-ins.js';
+import { ownerOf, UNKNOWN_OWNER, type Owner } from './owner.js';
+import type { Package } from './package.js';
+import { plainHandlebarsFolder } from './plain-handlebars.js';
+
+export interface TemplateContext extends Context, HostedTemplate {
+  file: SourceFile;
+  /** The package that the file belongs to. */
+  home: Package;
+  owner: () => Owner;
+}
+
+interface TemplateTransform<Reason extends string> extends Omit<
+  Transform<Reason>,
+  'fileKinds' | 'mayApply' | 'find'
+> {
+  /** Text without which the transform has nothing to do. */
+  trigger: RegExp;
+  /** Offsets in its usages count from the start of the template. */
+  findInTemplate: (context: TemplateContext) => Usage<NoInfer<Reason>>[];
+}
+
+export function templateTransform<Reason extends string>({
+  trigger,
+  findInTemplate,
+  ...description
+}: TemplateTransform<Reason>): Transform<Reason> {
+  return {
+    ...description,
+    fileKinds: ['template', 'script'],
+    mayApply: (file, context) => trigger.test(file.text) && holdsEmberTemplates(file, context),
+    find(file, context) {
+      const { templates, dynamicAt } = file.templates();
+      if (dynamicAt.length > 0) {
+        const path = context.project.relative(file.path);
+        context.notice(`${path} builds a template at run time, so that template was not checked.`);
+      }
+      return templates.flatMap((hosted) => {
+        const home = context.project.packageOf(file.path);
+        const owner = (): Owner => ownerOfHosted(file, hosted, home);
+        return findInTemplate({ ...context, ...hosted, file, home, owner }).map((usage) => ({
+          ...usage,
+          at: hosted.toFileOffset(usage.at),
+          alsoAt: usage.alsoAt?.map(hosted.toFileOffset),
+          edits: usage.edits?.map(hosted.toFileEdit),
+        }));
+      });
+    },
+  };
+}
+
+function holdsEmberTemplates(
+  { kind, path, text }: SourceFile,
+  { project, notice }: Context,
+): boolean {
+  if (kind !== 'template') return MAY_EMBED_TEMPLATES.test(text);
+  const folder = plainHandlebarsFolder(project.packageOf(path), path);
+  if (folder)
+    notice(
+      `${project.relative(folder)}/ holds plain Handlebars, which Ember does not compile, so its templates were passed over.`,
+    );
+  return !folder;
+}
+
+function ownerOfHosted(file: SourceFile, hosted: HostedTemplate, home: Package): Owner {
+  if (file.kind === 'template') return ownerOf(home.project, file.path);
+  const module = home.moduleAt(file.path);
+  const name = module?.name ?? '';
+  if (hosted.isTemplateOnly)
+    return { kind: 'classless', name, classFiles: [], hasImplicitClass: false };
+  return module?.type === 'component'
+    ? { kind: 'component', name, classFiles: [file.path] }
+    : UNKNOWN_OWNER;
+}
+
+export const EMBER_TOO_OLD = {
+  'ember-too-old':
+    'The rewrite needs a newer Ember. Upgrade first, or name the Ember that the output will run on with --ember-version.',
+};
+
+/** The usage to report in place of a fix, if the target Ember lacks `syntax`. */
+export function needsNewerEmber(
+  { targetVersion }: Package,
+  syntax: keyof typeof SYNTAX_SINCE,
+  at: number,
+  replacement: string,
+): Usage<'ember-too-old'> | undefined {
+  const since = SYNTAX_SINCE[syntax];
+  if (targetVersion.atLeast(since)) return undefined;
+  return manual(
+    at,
+    'ember-too-old',
+    `${replacement} needs Ember ${since}, and the target is ${targetVersion.toString()}; see --ember-version.`,
+  );
+}
