@@ -1,0 +1,79 @@
+import type { Command } from 'commander';
+import { createRequire } from 'node:module';
+import type { OutputOptions, RunOptions } from '../engine/options.js';
+import { lazyPackage } from '../syntax/lazy.js';
+
+const commander = lazyPackage<typeof import('commander')>('commander');
+
+export interface Request {
+  command: string;
+  options: RunOptions & OutputOptions;
+}
+
+const USAGE = `
+Commands:
+  <transform> [paths...]   run one transform, e.g. undeprecate has-block app/
+  list                     show the transforms
+
+Exit codes: 0 ran; 1 --check found something; 2 bad usage, or a file failed.`;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const collectNames = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean),
+];
+
+function defineProgram(): Command {
+  const { Command, Option } = commander();
+  const { version } = createRequire(import.meta.url)('undeprecate/package.json') as {
+    version: string;
+  };
+  return new Command('undeprecate')
+    .description('Removes deprecated usages without changing behaviour.')
+    .version(version)
+    .argument('[command]')
+    .argument('[paths...]')
+    .option('-d, --dry-run', 'write nothing; print a unified diff')
+    .addOption(new Option('--dry').hideHelp().implies({ dryRun: true }))
+    .option('--check', 'write nothing; exit 1 if anything would change or needs a person')
+    .option('--format <format>', 'text or json')
+    .addOption(new Option('--json', 'short for --format json').conflicts('format'))
+    .option('--cwd <dir>', 'the folder that paths are relative to')
+    .option('--ignore <glob>', 'files to pass over; may be repeated', collect)
+    .option(
+      '--ember-version <x.y>',
+      "the Ember that the output must run on (default: the project's)",
+    )
+    .option('--helpers <a,b>', 'helpers that files do not show', collectNames)
+    .option('--components <a,b>', 'components that files do not show', collectNames)
+    .option('--jobs <n>', 'the most threads to use', (value) =>
+      /^\d+$/.test(value) ? Number(value) : value,
+    )
+    .option('--max-file-size <size>', 'the largest file to read (default: 2mb)')
+    .option('--verbose', 'list every finding')
+    .addHelpText('after', USAGE)
+    .exitOverride();
+}
+
+/** Returns an exit code where the parser has said all there is to say: help, version or an error. */
+export function parseArguments(argv: string[]): Request | number {
+  const program = defineProgram();
+  try {
+    program.parse(argv, { from: 'user' });
+    const [command, ...paths] = program.args;
+    if (command === undefined || command === 'help')
+      return program.help({ error: command === undefined });
+    const options = program.opts<Request['options'] & { json?: true; dry?: true }>();
+    if (options.json) options.format = 'json';
+    if (paths.length > 0) options.paths = paths;
+    delete options.json;
+    delete options.dry;
+    return { command, options };
+  } catch (error) {
+    if (!(error instanceof commander().CommanderError)) throw error;
+    return error.exitCode === 0 ? 0 : 2;
+  }
+}

@@ -1,0 +1,77 @@
+import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { decode, encode, type Encoding } from '../syntax/encoding.js';
+import { Lines } from '../syntax/lines.js';
+import type { Edit } from '../types.js';
+
+/** One transform's change to one file. */
+export interface Step {
+  transform: string;
+  /** Sorted, and relative to the text before this step. */
+  edits: Edit[];
+  /** The text afterwards; null once the file is deleted. */
+  text: string | null;
+}
+
+/** A file as it was read, and what the transforms have made of it since. */
+export class Document {
+  readonly steps: Step[] = [];
+  private readonly originalText: string | null;
+  private readonly encoding: Encoding;
+  private lines?: Lines;
+
+  constructor(
+    readonly path: string,
+    /** Null for a file that does not exist yet. */
+    readonly originalBytes: Buffer | null,
+  ) {
+    const decoded = originalBytes && decode(originalBytes);
+    this.originalText = decoded?.text ?? null;
+    this.encoding = decoded?.encoding ?? 'utf8';
+  }
+
+  static read(path: string, maxFileSize: number): Document {
+    const descriptor = openSync(path, 'r');
+    try {
+      const { size } = fstatSync(descriptor);
+      if (size > maxFileSize) {
+        throw new Error(
+          `its ${size} bytes are over the limit of ${maxFileSize}; raise --max-file-size or use --ignore`,
+        );
+      }
+      return new Document(path, readFileSync(descriptor));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  get text(): string | null {
+    const last = this.steps.at(-1);
+    return last ? last.text : this.originalText;
+  }
+
+  get isChanged(): boolean {
+    return this.text !== this.originalText;
+  }
+
+  /** `text` in this file's encoding. */
+  bytesOf(text: string | null): Buffer | null {
+    return text === null ? null : encode(text, this.encoding);
+  }
+
+  /** Where an offset in the current text stood in the file as it was read. */
+  originalPosition(offset: number): { line: number; column: number } {
+    const original = this.steps.reduceRight((at, { edits }) => offsetBefore(edits, at), offset);
+    return (this.lines ??= new Lines(this.originalText ?? '')).positionOf(original);
+  }
+}
+
+/** An offset inside new text maps to the start of what that text replaced. */
+function offsetBefore(edits: Edit[], offset: number): number {
+  let growth = 0;
+  for (const { start, end, text } of edits) {
+    if (offset < start + growth) break;
+    if (offset < start + growth + text.length) return start;
+    growth += text.length - (end - start);
+  }
+  return offset - growth;
+}

@@ -1,0 +1,29 @@
+import { getSystemErrorMap } from 'node:util';
+import { BrokenFileError } from '../syntax/files.js';
+import { Lines } from '../syntax/lines.js';
+
+export interface FileError {
+  /** Absolute. */
+  path: string;
+  line?: number;
+  column?: number;
+  message: string;
+}
+
+/** The cause of a failure in one line, with no stack and no temporary file's name. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error instanceof RangeError && /call stack/.test(error.message))
+    return 'it is nested too deeply';
+  const { errno } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? error.message.replace(/\n.*/s, '');
+}
+
+export function describeBrokenFile({ path, text, fault }: BrokenFileError): FileError {
+  const position = new Lines(text).positionOf(fault.offset);
+  return {
+    path,
+    ...position,
+    message: `${fault.message}; the files that depend on it were left as they are`,
+  };
+}

@@ -1,0 +1,166 @@
+// Turns the paths of a run into files. Links are never followed out of the project.
+import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
+import { posix } from 'node:path';
+import { absolutePath, attempt, isInside, realPath, upwardsFrom } from '../syntax/files.js';
+import { lazyPackage } from '../syntax/lazy.js';
+import { describeError, type FileError } from './file-error.js';
+import { Gitignore } from './gitignore.js';
+import type { Options } from './options.js';
+import { suggest, UsageError } from './usage-error.js';
+
+const picomatch = lazyPackage<typeof import('picomatch')>('picomatch');
+
+const NEVER_SOURCE = new Set(['node_modules', 'bower_components', '.git']);
+const GENERATED = new Set(['dist', 'tmp', 'vendor']);
+/** Below these folders, `vendor` is a route or a component like any other. */
+const EMBER_SOURCE =
+  /\/(app|addon|tests)\/(templates|components|routes|controllers|pods|integration|acceptance|unit)(\/|$)/;
+
+const BLUEPRINT_FILES = /\/blueprints\/[^/]+\/([\w-]+-)?files$/;
+
+export interface FoundFiles {
+  paths: string[];
+  errors: FileError[];
+  notices: string[];
+}
+
+export function findFiles(
+  { cwd, paths, ignore = [] }: Options,
+  isWanted: (path: string) => boolean,
+): FoundFiles {
+  const found = new Set<string>();
+  const errors: FileError[] = [];
+  const notices: string[] = [];
+  const relative = (path: string): string => posix.relative(cwd, path);
+  const isExcluded = exclusionTest(ignore, relative);
+
+  /** The real path, unless a link leads from inside the project to outside it. */
+  function resolveLinks(path: string): string | undefined {
+    const real = realPath(path);
+    if (real && (isInside(cwd, real) || !isInside(cwd, path) || path.includes('/node_modules/')))
+      return real;
+    notices.push(
+      `${relative(path)} is a link that leads ${real ? 'out of the project' : 'nowhere'}, so it was passed over.`,
+    );
+    return undefined;
+  }
+
+  const walked = new Set<string>();
+  function* walk(
+    folder: string,
+    outer: Gitignore,
+    isNamed: (name: string) => boolean,
+  ): Generator<string> {
+    if (walked.has(folder)) return;
+    walked.add(folder);
+    const entries = readFolder(folder);
+    const gitignore = entries.some(({ name }) => name === '.gitignore')
+      ? outer.entering(folder)
+      : outer;
+    for (const entry of entries) {
+      const { name } = entry;
+      const path = posix.join(folder, name);
+      const isLink = entry.isSymbolicLink();
+      if (entry.isDirectory() || (isLink && isFolder(path))) {
+        const isPassedOver =
+          NEVER_SOURCE.has(name) || (GENERATED.has(name) && !EMBER_SOURCE.test(folder));
+        if (isExcluded(path) || (!isNamed(name) && (isPassedOver || gitignore.ignores(`${path}/`))))
+          continue;
+        if (BLUEPRINT_FILES.test(path) && !isNamed(name)) {
+          notices.push(
+            'The files that blueprints generate from are not valid code yet, so they were passed over.',
+          );
+          continue;
+        }
+        const real = isLink ? resolveLinks(path) : path;
+        if (real)
+          yield* walk(
+            real,
+            real === path && !isNamed(name) ? gitignore : Gitignore.above(real, cwd),
+            isNamed,
+          );
+      } else if (
+        (entry.isFile() || isLink) &&
+        isWanted(path) &&
+        !isExcluded(path) &&
+        !gitignore.ignores(path)
+      ) {
+        const real = isLink ? resolveLinks(path) : path;
+        if (real) yield real;
+      }
+    }
+  }
+
+  function readFolder(folder: string): Dirent[] {
+    try {
+      return readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      errors.push({ path: folder, message: `cannot be read: ${describeError(error)}` });
+      return [];
+    }
+  }
+
+  function expandPath(path: string): string[] {
+    const real = resolveLinks(path);
+    if (!real || isExcluded(real)) return [];
+    if (isFolder(real)) return [...walk(real, Gitignore.above(real, cwd), () => false)];
+    if (isWanted(real)) return [real];
+    notices.push(
+      `${relative(path)} is not a kind of file that this run reads, so it was passed over.`,
+    );
+    return [];
+  }
+
+  function expandGlob(pattern: string): string[] {
+    const { base, glob } = picomatch().scan(pattern, { unescape: true });
+    const folder =
+      glob && isFolder(absolutePath(cwd, base)) ? resolveLinks(absolutePath(cwd, base)) : undefined;
+    if (!folder) return [];
+    const matches = picomatch()([glob, `${glob}/**`], { dot: true });
+    const named = glob.split(/[/{},]/);
+    const files = walk(folder, Gitignore.above(folder, cwd), (name) => named.includes(name));
+    return [...files].filter((path) => matches(posix.relative(folder, path)));
+  }
+
+  for (const given of paths?.length ? paths : ['.']) {
+    // Backslashes are Windows' separators, unless a file really has that name.
+    const spelled = existsSync(absolutePath(cwd, given)) ? given : given.replaceAll('\\', '/');
+    const path = absolutePath(cwd, spelled);
+    walked.clear();
+    const files = existsSync(path) ? expandPath(path) : expandGlob(spelled);
+    if (files.length === 0 && !existsSync(path)) throw noMatch(given, path, relative);
+    for (const file of files) found.add(file);
+  }
+  return { paths: [...found].sort(), errors, notices };
+}
+
+function isFolder(path: string): boolean {
+  return attempt(() => statSync(path).isDirectory()) ?? false;
+}
+
+/** As in `.gitignore`, a pattern with no slash matches at any depth, and a folder with its content. */
+function exclusionTest(
+  patterns: string[],
+  relative: (path: string) => string,
+): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const globs = patterns
+    .map((pattern) => pattern.replaceAll('\\', '/').replace(/\/$/, ''))
+    .map((pattern) => (posix.isAbsolute(pattern) ? relative(pattern) : pattern))
+    .map((pattern) => (pattern.includes('/') ? pattern : `**/${pattern}`))
+    .flatMap((glob) => [glob, `${glob}/**`]);
+  const matches = picomatch()(globs, { dot: true });
+  return (path) => relative(path) !== '' && matches(relative(path));
+}
+
+function noMatch(given: string, path: string, relative: (path: string) => string): UsageError {
+  const ancestors = upwardsFrom(path);
+  const depth = ancestors.findIndex(isFolder);
+  const [wrong = path, folder = '.'] = ancestors.slice(depth - 1);
+  const names = attempt(() => readdirSync(folder)) ?? [];
+  const candidates = names.map((name) =>
+    relative(posix.join(folder, name, path.slice(wrong.length))),
+  );
+  const hint = suggest(relative(path), candidates, 'Paths are relative to --cwd.');
+  return new UsageError(`"${given}" matches no file that this run reads. ${hint}`);
+}

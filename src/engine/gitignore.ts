@@ -1,0 +1,44 @@
+import type ignore from 'ignore';
+import { existsSync } from 'node:fs';
+import { Files, upwardsFrom } from '../syntax/files.js';
+import { lazyPackage } from '../syntax/lazy.js';
+
+const createMatcher = lazyPackage<typeof ignore>('ignore');
+
+interface Rules {
+  folder: string;
+  matcher: ignore.Ignore;
+}
+
+/** The `.gitignore` files in force in one folder, outermost first. */
+export class Gitignore {
+  private constructor(private readonly rules: Rules[]) {}
+
+  /** The rules from above `folder`. Naming an ignored folder lifts the rules that ignore it. */
+  static above(folder: string, cwd: string): Gitignore {
+    const ancestors = upwardsFrom(folder);
+    const repository = ancestors.findIndex((path) => existsSync(`${path}/.git`));
+    const top = repository >= 0 ? repository : ancestors.indexOf(cwd);
+    const all = ancestors
+      .slice(1, top + 1)
+      .reduceRight((outer, path) => outer.entering(path), new Gitignore([]));
+    return new Gitignore(all.rules.filter((rules) => !test(rules, `${folder}/`).ignored));
+  }
+
+  entering(folder: string): Gitignore {
+    const text = new Files().read(`${folder}/.gitignore`);
+    if (text === undefined) return this;
+    const matcher = createMatcher()({ ignorecase: false, allowRelativePaths: true }).add(text);
+    return new Gitignore([...this.rules, { folder, matcher }]);
+  }
+
+  /** A folder's path must end in `/`. */
+  ignores(path: string): boolean {
+    const verdicts = this.rules.map((rules) => test(rules, path));
+    return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
+  }
+}
+
+function test({ folder, matcher }: Rules, path: string): { ignored: boolean; unignored: boolean } {
+  return matcher.test(path.slice(folder.length).replace(/^\//, ''));
+}

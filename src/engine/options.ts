@@ -1,0 +1,116 @@
+// The options of a run: from the caller, else from `undeprecate.config.json`, checked alike.
+import { statSync } from 'node:fs';
+import { absolutePath, attempt, BrokenFileError, Files, realPath } from '../syntax/files.js';
+import type { JsonObject } from '../syntax/json.js';
+import { Lines } from '../syntax/lines.js';
+import { suggest, UsageError } from './usage-error.js';
+
+export interface RunOptions {
+  /** The transforms to run, by name. They run in the order of `undeprecate list`. */
+  transforms?: string[];
+  /** Files, folders or globs. Default: all of `cwd`. */
+  paths?: string[];
+  cwd?: string;
+  /** Write nothing, and put a unified diff in the report. */
+  dryRun?: boolean;
+  ignore?: string[];
+  /** The Ember that the output must run on, as `x.y`. Default: each package's own. */
+  emberVersion?: string;
+  helpers?: string[];
+  components?: string[];
+  /** Bytes, or a size such as `2mb`. */
+  maxFileSize?: number | string;
+  jobs?: number;
+}
+
+/** What only the command line acts on. */
+export interface OutputOptions {
+  check?: boolean;
+  format?: 'text' | 'json';
+  verbose?: boolean;
+}
+
+export type Options = RunOptions & OutputOptions & { cwd: string; maxFileSize: number };
+
+export const CONFIG_FILE = 'undeprecate.config.json';
+const DEFAULT_MAX_FILE_SIZE = '2mb';
+
+type Rule = [expected: string, test: (value: unknown) => boolean];
+const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const LIST: Rule = [
+  'a list of strings',
+  (value) => Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== ''),
+];
+
+const RULES: Record<string, Rule> = {
+  paths: LIST,
+  ignore: LIST,
+  helpers: LIST,
+  components: LIST,
+  dryRun: FLAG,
+  check: FLAG,
+  verbose: FLAG,
+  format: ['text or json', (value) => value === 'text' || value === 'json'],
+  emberVersion: [
+    'a version such as "3.28"',
+    (value) => typeof value === 'string' && /^[1-9]\d*\.\d+(\.\d+(-.+)?)?$/.test(value),
+  ],
+  jobs: ['a whole number from 1', (value) => Number.isInteger(value) && Number(value) >= 1],
+  maxFileSize: ['a size such as 500kb or 2mb', (value) => toBytes(value) > 0],
+};
+const CALLER_RULES: Record<string, Rule> = {
+  ...RULES,
+  transforms: LIST,
+  cwd: ['a path', (value) => typeof value === 'string'],
+};
+const CONFIG_RULES: Record<string, Rule> = {
+  ...RULES,
+  $schema: ['a string', (value) => typeof value === 'string'],
+  version: ['1, the only format that this release reads', (value) => value === 1],
+};
+
+export function resolveOptions(given: RunOptions & OutputOptions): Options {
+  const stated = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => value !== undefined),
+  );
+  validate(stated, CALLER_RULES, '');
+  const cwd = realPath(absolutePath(given.cwd ?? '.'));
+  if (!cwd || !attempt(() => statSync(cwd).isDirectory())) {
+    throw new UsageError(`"${given.cwd}" is not a folder. Check --cwd.`);
+  }
+  const config = readConfig(cwd);
+  validate(config, CONFIG_RULES, `${CONFIG_FILE}: `);
+  const merged: RunOptions & OutputOptions = { ...config, ...stated };
+  return { ...merged, cwd, maxFileSize: toBytes(merged.maxFileSize ?? DEFAULT_MAX_FILE_SIZE) };
+}
+
+function readConfig(cwd: string): JsonObject {
+  try {
+    return new Files().json(`${cwd}/${CONFIG_FILE}`) ?? {};
+  } catch (error) {
+    if (!(error instanceof BrokenFileError)) throw error;
+    const { line, column } = new Lines(error.text).positionOf(error.fault.offset);
+    throw new UsageError(`${CONFIG_FILE}:${line}:${column}: ${error.message}`);
+  }
+}
+
+function validate(values: JsonObject, rules: Record<string, Rule>, source: string): void {
+  for (const [key, value] of Object.entries(values)) {
+    const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
+    if (!rule) {
+      const keys = Object.keys(rules);
+      const hint = suggest(key, keys, `The options are ${keys.join(', ')}.`);
+      throw new UsageError(`${source}unknown option "${key}". ${hint}`);
+    }
+    const [expected, test] = rule;
+    if (!test(value))
+      throw new UsageError(`${source}${key} must be ${expected}, not ${JSON.stringify(value)}.`);
+  }
+}
+
+function toBytes(size: unknown): number {
+  if (typeof size !== 'string') return typeof size === 'number' ? size : NaN;
+  const [, amount, unit = ''] =
+    /^(\d+(?:\.\d+)?) ?([kmg])?(?:i?b)?$/.exec(size.toLowerCase()) ?? [];
+  return Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit);
+}

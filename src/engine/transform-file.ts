@@ -1,0 +1,103 @@
+// One file through a list of transforms: transform, apply edits, verify, and on to the next.
+import { applyEdits, sortEdits } from '../syntax/edits.js';
+import { BrokenFileError } from '../syntax/files.js';
+import { ParseError } from '../syntax/parse-error.js';
+import { SourceFile } from '../syntax/source-file.js';
+import type { Context, Edit, FileEdit, Transform, Usage } from '../types.js';
+import type { Document } from './document.js';
+import { describeBrokenFile, describeError, type FileError } from './file-error.js';
+import { honourIgnoreComments } from './ignore-comments.js';
+import type { Finding } from './report.js';
+
+export interface FileOutcome {
+  findings: Finding[];
+  fileEdits: FileEdit[];
+  error?: FileError;
+}
+
+/** Adds a step to `document` for each transform that changes it, or none at all on an error. */
+export function transformFile(
+  document: Document,
+  transforms: readonly Transform[],
+  context: Context,
+): FileOutcome {
+  const outcome: FileOutcome = { findings: [], fileEdits: [] };
+  const stepsBefore = document.steps.length;
+  let file = new SourceFile(document.path, document.text ?? '');
+  try {
+    for (const transform of transforms) {
+      if (!file.kind || !transform.fileKinds.includes(file.kind)) continue;
+      if (file.kind === 'template') refuseBinary(file);
+      if (!transform.mayApply(file, context)) continue;
+      const usages = honourIgnoreComments(file.text, transform.find(file, context));
+      outcome.findings.push(
+        ...usages.flatMap((usage) => toFindings(usage, transform, document, context)),
+      );
+      outcome.fileEdits.push(...usages.flatMap((usage) => usage.fileEdits ?? []));
+      file = applyStep(
+        document,
+        file,
+        transform.name,
+        usages.flatMap((usage) => usage.edits ?? []),
+      );
+    }
+    return outcome;
+  } catch (error) {
+    const fileError = toFileError(error, document);
+    document.steps.length = stepsBefore;
+    return { findings: [], fileEdits: [], error: fileError };
+  }
+}
+
+function refuseBinary({ text }: SourceFile): void {
+  if (text.includes('\0'))
+    throw new Error('it is a binary file, or UTF-16 with no byte order mark');
+}
+
+/** Applies the edits and proves that the result parses. */
+export function applyStep(
+  document: Document,
+  file: SourceFile,
+  transform: string,
+  edits: Edit[],
+): SourceFile {
+  if (edits.length === 0) return file;
+  try {
+    const next = file.withText(applyEdits(file.text, edits));
+    document.steps.push({ transform, edits: sortEdits(edits), text: next.text });
+    return next;
+  } catch (error) {
+    const cause = describeError(error);
+    throw new Error(
+      `the rewrite by ${transform} failed its check (${cause}); please report this bug`,
+      { cause: error },
+    );
+  }
+}
+
+function toFindings(
+  usage: Usage,
+  transform: Transform,
+  document: Document,
+  { project }: Context,
+): Finding[] {
+  const { status, reason, message } = usage;
+  const advice = reason === undefined ? undefined : transform.reasons[reason];
+  const file = project.relative(document.path);
+  return [usage.at, ...(usage.alsoAt ?? [])].map((at) => ({
+    transform: transform.name,
+    deprecation: usage.deprecation ?? transform.deprecations[0] ?? transform.name,
+    file,
+    ...document.originalPosition(at),
+    status,
+    ...(reason && { reason }),
+    message,
+    ...(advice && { advice }),
+  }));
+}
+
+export function toFileError(error: unknown, document: Document): FileError {
+  if (error instanceof BrokenFileError) return describeBrokenFile(error);
+  const position = error instanceof ParseError ? document.originalPosition(error.offset) : {};
+  return { path: document.path, ...position, message: describeError(error) };
+}
