@@ -1,0 +1,5 @@
+export default JSONSerializer.extend({
+  keys() {
+    return Object.keys(this.attrs);
+  },
+});

@@ -1,0 +1,1 @@
+export { default } from 'ember-cards/components/x-card';

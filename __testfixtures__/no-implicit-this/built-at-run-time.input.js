@@ -1,0 +1,3 @@
+import { hbs } from 'ember-cli-htmlbars';
+
+export const make = (name) => hbs(`{{${name}}}`);

@@ -1,0 +1,8 @@
+import { hbs } from 'ember-cli-htmlbars';
+
+async function go(a, b) {
+	const value = a || await b();
+	return hbs`
+		{{this.title}}
+		{{this.body}}`;
+}

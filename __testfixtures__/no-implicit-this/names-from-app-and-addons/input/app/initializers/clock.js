@@ -1,0 +1,3 @@
+export function initialize(app) {
+  app.register('helper:clock', Clock);
+}

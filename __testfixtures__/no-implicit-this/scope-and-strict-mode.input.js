@@ -1,0 +1,5 @@
+import { precompileTemplate } from '@ember/template-compilation';
+import { VERSION } from './version';
+
+precompileTemplate('{{VERSION}} {{title}}', { scope: () => ({ VERSION }) });
+precompileTemplate('{{VERSION}} {{title}}', { strictMode: true, scope: () => ({ VERSION }) });

@@ -1,0 +1,3 @@
+export function initialize(app) {
+  app.inject('component', 'session', 'service:session');
+}

@@ -1,0 +1,3 @@
+import templateOnly from '@ember/component/template-only';
+
+export default templateOnly();

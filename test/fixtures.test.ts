@@ -1,0 +1,50 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { run } from '../src/index.js';
+import { transforms } from '../transforms/index.js';
+import { asBytes, readCases } from './support/fixtures.js';
+import { ROOT, workspace } from './support/workspace.js';
+
+const FIXTURES = join(ROOT, '__testfixtures__');
+
+test('each transform has a folder, and each folder a transform', () => {
+  expect(readdirSync(FIXTURES).sort()).toEqual(transforms.map(({ name }) => name).sort());
+});
+
+test('a file that belongs to no case is an orphan', () => {
+  const files = ['a.input.hbs', 'a.output.hbs', 'b.input.hbs', 'c.json', 'd/input/x.hbs'];
+  const { cwd } = workspace(Object.fromEntries(files.map((name) => [name, ''])));
+  expect(readCases(cwd).orphans).toEqual(['b.input.hbs', 'c.json', 'd']);
+});
+
+describe.each(transforms)('$name', (transform) => {
+  const { cases, orphans } = readCases(join(FIXTURES, transform.name));
+
+  test('has fixtures, no orphans, and a case for each reason', () => {
+    expect(cases).not.toEqual([]);
+    expect(orphans).toEqual([]);
+    const shown = cases.flatMap(({ findings = [] }) => findings.map((f) => f.split(' ').at(-1)));
+    expect(Object.keys(transform.reasons).filter((reason) => !shown.includes(reason))).toEqual([]);
+  });
+
+  test.each(cases)('$name', async (fixture) => {
+    const { input, output, isOneFile, options, findings = [], errors = [], notices = [] } = fixture;
+    const { cwd, tree } = workspace(asBytes(input));
+    const place = ({ file, line, column }) => `${isOneFile ? '' : `${file}:`}${line}:${column}`;
+    const request = { cwd, transforms: [transform.name], ...options };
+
+    const report = await run(request);
+    expect(report.errors.map(place), JSON.stringify(report.errors)).toEqual(errors);
+    expect(tree()).toEqual(output);
+    const left = report.findings.filter(({ status }) => status !== 'fixed');
+    expect(left.map((f) => `${place(f)} ${f.status} ${f.reason}`)).toEqual(findings);
+    expect(report.notices).toEqual(notices.map((text) => expect.stringContaining(text)));
+    const changed = Object.keys({ ...input, ...output }).filter((f) => input[f] !== output[f]);
+    expect(report.changedFiles).toEqual(changed.sort());
+    expect(report.summary.fixed > 0).toBe(changed.length > 0);
+
+    const second = await run(request);
+    expect(second.summary).toMatchObject({ changed: 0, fixed: 0 });
+  });
+});
