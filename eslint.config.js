@@ -24,6 +24,6 @@ export default ts.config(
   },
   layer(['src/engine/**'], ['cli']),
   layer(['transforms/**'], ['cli', 'engine']),
-  layer(['src/ember/**'], ['cli', 'engine', 'transforms']),
-  layer(['src/syntax/**'], ['cli', 'engine', 'transforms', 'ember']),
+  layer(['src/{ember,jux,libraries}/**'], ['cli', 'engine', 'transforms']),
+  layer(['src/syntax/**'], ['cli', 'engine', 'transforms', 'ember', 'jux', 'libraries']),
 );

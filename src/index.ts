@@ -10,3 +10,8 @@ export type { Finding, Report } from './engine/report.js';
 export async function run(options: RunOptions = {}): Promise<Report> {
   return (await execute(resolveOptions(options))).report;
 }
+export {
+  transformSource,
+  type SourceOptions,
+  type SourceResult,
+} from './engine/transform-source.js';

@@ -11,16 +11,18 @@ const traverse = lazyPackage<{ default: typeof import('@babel/traverse').default
 
 export type NodeOf<Type extends t.Node['type']> = Extract<t.Node, { type: Type }>;
 
-/** Every node of one type, in source order. */
-export function findNodes<Type extends t.Node['type']>(script: Script, type: Type): NodeOf<Type>[] {
+const nodesOf = memoizeWeakly((script: Script): t.Node[] => {
   const j = jscodeshift();
   // jscodeshift describes Babel's nodes with types of its own; they are the same objects.
   const nodes = j(script.ast as never)
-    .find(j[type as 'Identifier'])
+    .find(j.Node)
     .nodes() as unknown as t.Node[];
-  return [...new Set(nodes)]
-    .filter((node): node is NodeOf<Type> => node.type === type)
-    .sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  return [...new Set(nodes)].sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+});
+
+/** Every node of one type, in source order. */
+export function findNodes<Type extends t.Node['type']>(script: Script, type: Type): NodeOf<Type>[] {
+  return nodesOf(script).filter((node): node is NodeOf<Type> => node.type === type);
 }
 
 const pathsOf = memoizeWeakly((script: Script) => {

@@ -1,0 +1,1 @@
+const row = ({ direction }) => jux.container('a').style(`display: flex; flex-direction: ${direction ?? 'column'};`);

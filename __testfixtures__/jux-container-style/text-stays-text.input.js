@@ -1,0 +1,2 @@
+jux.container('a').padding('it\'s \\ `${x}`');
+jux.container('b').direction(way).padding('\\ `${x}`');

@@ -1,0 +1,47 @@
+import { Project } from '../ember/project.js';
+import { absolutePath, Files } from '../syntax/files.js';
+import { kindOf } from '../syntax/source-file.js';
+import { Document } from './document.js';
+import { resolveOptions, type RunOptions } from './options.js';
+import type { Finding } from './report.js';
+import { selectTransforms } from './select-transforms.js';
+import { transformFile } from './transform-file.js';
+import { UsageError } from './usage-error.js';
+
+export interface SourceOptions extends Omit<
+  RunOptions,
+  'paths' | 'dryRun' | 'ignore' | 'jobs' | 'maxFileSize'
+> {
+  /** Tells the kind of file and its place in a project. It need not exist. */
+  path: string;
+}
+
+export interface SourceResult {
+  output: string;
+  findings: Finding[];
+}
+
+/** Transforms a string, and writes nothing. Throws if it does not parse. */
+export function transformSource(
+  source: string,
+  { path: given, ...rest }: SourceOptions,
+): SourceResult {
+  if (typeof source !== 'string' || typeof given !== 'string' || !kindOf(given)) {
+    throw new UsageError(
+      'transformSource needs a string, and a path such as "app/templates/a.hbs".',
+    );
+  }
+  const options = resolveOptions(rest);
+  const path = absolutePath(options.cwd, given);
+  const document = new Document(path, Buffer.from(source));
+  const project = new Project(options, new Files(new Map([[path, document.text]])));
+  const { findings, error } = transformFile(document, selectTransforms(options), {
+    project,
+    notice: () => {},
+  });
+  if (error) {
+    const { line = 1, column = 1, message } = error;
+    throw new Error(`${project.relative(error.path)}:${line}:${column}: ${message}`);
+  }
+  return { output: document.bytesOf(document.text)?.toString() ?? source, findings };
+}

@@ -1,0 +1,56 @@
+// Where a name comes from: through imports, `require`, destructuring and constant aliases.
+import type { Binding } from '@babel/traverse';
+import type * as t from '@babel/types';
+import * as nodes from './script-nodes.js';
+import { bindingAt } from './script-query.js';
+import type { Script } from './script.js';
+
+export interface Origin {
+  /** Undefined for a global. */
+  module?: string;
+  /** The export or global, then the members below it. Empty for a module as a whole. */
+  path: string[];
+}
+
+export function originOf(
+  script: Script,
+  wrapped: t.Node,
+  seen: Binding[] = [],
+): Origin | undefined {
+  const node = nodes.unwrap(wrapped);
+  if (node.type === 'AwaitExpression') return originOf(script, node.argument, seen);
+  if (nodes.isMember(node))
+    return below(originOf(script, node.object, seen), [nodes.keyName(node)]);
+  if (nodes.isCall(node)) {
+    const module = nodes.stringValue(node.arguments[0]);
+    const isLoad = node.callee.type === 'Import' || nodes.dottedName(node.callee) === 'require';
+    return isLoad && module !== undefined ? { module, path: [] } : undefined;
+  }
+  if (node.type !== 'Identifier') return undefined;
+  const binding = bindingAt(script, node, node.name);
+  if (!binding) return { path: [node.name] };
+  const imported = binding.kind === 'module' ? script.imports.get(node.name) : undefined;
+  if (imported)
+    return { module: imported.source, path: imported.name === '*' ? [] : [imported.name] };
+
+  const declarator = binding.path.node;
+  if (!binding.constant || seen.includes(binding)) return undefined;
+  if (declarator.type !== 'VariableDeclarator' || !declarator.init) return undefined;
+  const keys = keysLeadingTo(binding.identifier, declarator.id);
+  return keys && below(originOf(script, declarator.init, [...seen, binding]), keys);
+}
+
+function below(origin: Origin | undefined, keys: (string | undefined)[]): Origin | undefined {
+  const isStatic = keys.every((key) => key !== undefined);
+  return origin && isStatic ? { ...origin, path: [...origin.path, ...keys] } : undefined;
+}
+
+/** `['a', 'b']` for the `c` in `{ a: { b: c } }`. */
+function keysLeadingTo(target: t.Node, pattern: t.Node): (string | undefined)[] | undefined {
+  if (pattern === target) return [];
+  for (const property of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+    const keys = property.type === 'ObjectProperty' && keysLeadingTo(target, property.value);
+    if (keys) return [nodes.keyName(property), ...keys];
+  }
+  return undefined;
+}
