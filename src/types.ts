@@ -24,6 +24,8 @@ export type Status = 'fixed' | 'manual' | 'kept';
 export interface Usage<Reason extends string = string> {
   status: Status;
   at: number;
+  /** The file that `at` is in, where that is not the one being transformed. */
+  path?: string;
   /** More places that share this verdict and these edits. Each becomes a finding. */
   alsoAt?: number[];
   message: string;
@@ -31,6 +33,7 @@ export interface Usage<Reason extends string = string> {
   /** Defaults to the transform's first deprecation. */
   deprecation?: string;
   edits?: Edit[];
+  /** Written in this order, before `edits`. Any first part must leave work that a rerun finishes. */
   fileEdits?: FileEdit[];
 }
 
@@ -49,6 +52,8 @@ export interface Transform<Reason extends string = string> {
   fileKinds: readonly FileKind[];
   /** Set where usages carry `fileEdits`: such a transform gets a pass of its own. */
   editsOtherFiles?: boolean;
+  /** Visits the `package.json` of each package that the paths touch, in place of its files. */
+  isPerPackage?: boolean;
   /** Every reason for leaving a usage alone, each with what a person should do. */
   reasons: Readonly<Record<Reason, string>>;
   /** A cheap test that saves the parse. */

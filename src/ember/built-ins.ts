@@ -40,7 +40,13 @@ export function isReservedArgument(name: string): boolean {
 
 /** The release in which each piece of syntax that a transform may write first worked. */
 export const SYNTAX_SINCE = {
+  '(if)': '1.11',
+  '(concat)': '1.13',
   '(has-block)': '2.10',
   '@name': '3.1',
+  'template-only components': '3.1',
+  '{{#let}}': '3.2',
+  '<LinkTo>': '3.10',
+  '@model': '3.14',
   '{{(helper)}}': '3.25',
 } as const;

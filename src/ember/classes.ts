@@ -1,7 +1,14 @@
 // What a class declares, classic or native, through its parents and mixins.
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../syntax/lazy.js';
-import { calleeName, dottedName, isCall, isMember, keyName } from '../syntax/script-nodes.js';
+import {
+  calleeName,
+  decoratorsOf,
+  dottedName,
+  isCall,
+  isMember,
+  keyName,
+} from '../syntax/script-nodes.js';
 import { isTemplatePath } from './layout.js';
 import { resolveExport, resolveValue, type Located, type Value } from './modules.js';
 import type { Project } from './project.js';
@@ -52,7 +59,7 @@ export function readClass(project: Project, start: Value): EmberClass {
     if (node.type === 'ObjectExpression') addPart({ script, node }, node.properties, follow);
     else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
       addPart({ script, node: node.body }, node.body.body, follow);
-      for (const { expression } of node.decorators ?? []) {
+      for (const expression of decoratorsOf(node)) {
         const name = resolveValue(project, {
           script,
           node: isCall(expression) ? expression.callee : expression,

@@ -26,11 +26,22 @@ const BUILD_TIME_CALLS = new Set(['import', 'if-flag', 'unless-flag']);
 export function meaningOf(reference: Reference, context: TemplateContext): Meaning {
   const { head, path, role, call, isFree } = reference;
   const isDotted = path.tail.length > 0;
+  if (isLeaked(head, call.scope, context.home)) return 'other';
   if (!isFree || BUILD_TIME_CALLS.has(call.name ?? '') || isTestSelector(reference, context.home))
+    return 'other';
+  // From 3.25, `key=has-block` calls the keyword; a positional `has-block` is still a property.
+  if (
+    reference.pair &&
+    /^has-block(-params)?$/.test(path.original) &&
+    context.home.sourceVersion.atLeast('3.25')
+  )
     return 'other';
   if (role === 'callee' && (!isDotted || call.place === 'argument')) return 'other';
   if (role !== 'argument' && call.place === 'modifier') return 'other';
-  if (role === 'value' && !isDotted) {
+  // Ember moves the label of an inline `link-to` into its block.
+  const isLabel =
+    call.name === 'link-to' && call.place === 'content' && call.node.params[0] === path;
+  if ((role === 'value' || isLabel) && !isDotted) {
     const resolved = resolveName(head, call, context);
     if (resolved) return resolved;
   }
@@ -51,6 +62,11 @@ export function propertyMeaning(name: string, scope: Scope, context: TemplateCon
   if (isEmber1(context.home) && (name === 'view' || name === 'controller')) return 'legacy-scope';
   // `this.a/b` does not compile.
   return name.includes('/') ? 'unknown-name' : 'property';
+}
+
+/** From 3.26, `{{#with}}` compiles to a `let` around both branches. */
+export function isLeaked(name: string, { leaked }: Scope, home: Package): boolean {
+  return leaked?.includes(name) === true && home.sourceVersion.atLeast('3.26');
 }
 
 export function isEmber1(home: Package): boolean {
@@ -116,6 +132,10 @@ function isRegisteredByTest(fullName: string, { file, home }: TemplateContext): 
 /** ember-test-selectors turns a positional `data-test-x` into an attribute at build time. */
 function isTestSelector({ head, role, pair }: Reference, home: Package): boolean {
   if (role !== 'argument' || pair || !/^data-test(-|$)/.test(head)) return false;
+  return hasTestSelectors(home);
+}
+
+export function hasTestSelectors(home: Package): boolean {
   const addon = 'ember-test-selectors';
   return (
     !home.manifest ||

@@ -1,7 +1,7 @@
 // What a file is to Ember's resolver, judged by its path within a source tree.
 
 export type ModuleType =
-  'component' | 'component-template' | 'controller' | 'helper' | 'route' | 'template';
+  'component' | 'component-template' | 'controller' | 'helper' | 'modifier' | 'route' | 'template';
 
 export interface EmberModule {
   type: ModuleType;
@@ -34,6 +34,8 @@ export function classify(path: string, podPrefix: string): EmberModule | undefin
         : { type: 'component', name: unnested };
     case 'helpers':
       return isTemplatePath(path) ? undefined : { type: 'helper', name: unnested };
+    case 'modifiers':
+      return { type: 'modifier', name: unnested };
     case 'routes':
     case 'controllers':
       if (/\/(route|controller|template|component)$/.test(rest)) break;
@@ -57,5 +59,12 @@ export function componentNameOfTag(tag: string): string {
   return tag
     .replaceAll('::', '/')
     .replace(/(?<=[A-Za-z0-9])[A-Z]/g, '-$&')
+    .toLowerCase();
+}
+
+export function dasherize(name: string): string {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .replaceAll('_', '-')
     .toLowerCase();
 }

@@ -49,7 +49,12 @@ function findOwner(project: Project, path: string, trail: string[]): Owner {
   return partial ?? { kind: 'route', name, classFiles: controller ? [controller] : [] };
 }
 
-function findModule(home: Package, type: EmberModule['type'], name: string): string | undefined {
+/** An addon's own file counts before it is re-exported. */
+export function findModule(
+  home: Package,
+  type: EmberModule['type'],
+  name: string,
+): string | undefined {
   return home.registry().resolveOwn(type, name) ?? home.registry().addonSources(type, name)[0];
 }
 

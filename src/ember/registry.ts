@@ -70,9 +70,22 @@ export class Registry {
     return readRegistrations(project.files, shared);
   });
 
+  /** Every name of one type that the resolver knows. */
+  names(type: ModuleType): string[] {
+    const keys = new Set([...this.own().keys(), ...this.fromAddons().keys()]);
+    return [...keys]
+      .filter((key) => key.startsWith(`${type}:`))
+      .map((key) => key.slice(type.length + 1))
+      .sort();
+  }
+
   /** The file that the resolver would pick. */
   resolve(type: ModuleType, name: string): string | undefined {
-    return this.resolveOwn(type, name) ?? this.fromAddons().get(`${type}:${name}`)?.[0];
+    return this.resolveOwn(type, name) ?? this.resolveInAddons(type, name);
+  }
+
+  resolveInAddons(type: ModuleType, name: string): string | undefined {
+    return this.fromAddons().get(`${type}:${name}`)?.[0];
   }
 
   resolveOwn(type: ModuleType, name: string): string | undefined {

@@ -1,5 +1,6 @@
 // Which properties of its own context a template can change.
-import { argumentKey, type Call, type Reference } from '../syntax/template-index.js';
+import type { ASTv1 } from '@glimmer/syntax';
+import { argumentKey, type Call, type Reference, type Scope } from '../syntax/template-index.js';
 import type { Template } from '../syntax/template.js';
 import { namesSetBy } from './class-writes.js';
 import { classOf } from './classes.js';
@@ -24,10 +25,13 @@ export function receiverName(call: Call): string | undefined {
   return call.name;
 }
 
+export function componentOfElement({ tag }: ASTv1.ElementNode, scope: Scope): string | undefined {
+  return /^[A-Z][^.]*$/.test(tag) && !scope.binds(tag) ? componentNameOfTag(tag) : undefined;
+}
+
 function receiverOf({ role, call }: Reference): string | undefined {
   if (role === 'argument') return receiverName(call);
-  const tag = call.element?.tag ?? '';
-  return /^[A-Z][^.]*$/.test(tag) && !call.scope.binds(tag) ? componentNameOfTag(tag) : undefined;
+  return call.element && componentOfElement(call.element, call.scope);
 }
 
 /** Whether a reference is handed to something that may assign to it. */

@@ -19,7 +19,10 @@ export function describeError(error: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? error.message.replace(/\n.*/s, '');
 }
 
-export function describeBrokenFile({ path, text, fault }: BrokenFileError): FileError {
+/** A broken file that `visited` depends on is named in its place. */
+export function toFileError(error: unknown, visited: string): FileError {
+  if (!(error instanceof BrokenFileError)) return { path: visited, message: describeError(error) };
+  const { path, text, fault } = error;
   const position = new Lines(text).positionOf(fault.offset);
   return {
     path,

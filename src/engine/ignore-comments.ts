@@ -16,7 +16,8 @@ export function honourIgnoreComments(text: string, usages: Usage[]): Usage[] {
     ),
   );
   return usages.map((usage) => {
-    const { at, alsoAt, deprecation } = usage;
+    const { at, alsoAt, deprecation, path } = usage;
+    if (path !== undefined) return usage;
     const isIgnored = [at, ...(alsoAt ?? [])].some((offset) =>
       ignoredLines.has(lines.positionOf(offset).line),
     );

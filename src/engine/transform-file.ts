@@ -1,11 +1,10 @@
 // One file through a list of transforms: transform, apply edits, verify, and on to the next.
 import { applyEdits, sortEdits } from '../syntax/edits.js';
-import { BrokenFileError } from '../syntax/files.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Context, Edit, FileEdit, Transform, Usage } from '../types.js';
 import type { Document } from './document.js';
-import { describeBrokenFile, describeError, type FileError } from './file-error.js';
+import { describeError, toFileError, type FileError } from './file-error.js';
 import { honourIgnoreComments } from './ignore-comments.js';
 import type { Finding } from './report.js';
 
@@ -20,6 +19,7 @@ export function transformFile(
   document: Document,
   transforms: readonly Transform[],
   context: Context,
+  open: (path: string) => Document = () => document,
 ): FileOutcome {
   const outcome: FileOutcome = { findings: [], fileEdits: [] };
   const stepsBefore = document.steps.length;
@@ -31,7 +31,9 @@ export function transformFile(
       if (!transform.mayApply(file, context)) continue;
       const usages = honourIgnoreComments(file.text, transform.find(file, context));
       outcome.findings.push(
-        ...usages.flatMap((usage) => toFindings(usage, transform, document, context)),
+        ...usages.flatMap((usage) =>
+          toFindings(usage, transform, usage.path ? open(usage.path) : document, context),
+        ),
       );
       outcome.fileEdits.push(...usages.flatMap((usage) => usage.fileEdits ?? []));
       file = applyStep(
@@ -43,7 +45,8 @@ export function transformFile(
     }
     return outcome;
   } catch (error) {
-    const fileError = toFileError(error, document);
+    const position = error instanceof ParseError ? document.originalPosition(error.offset) : {};
+    const fileError = { ...toFileError(error, document.path), ...position };
     document.steps.length = stepsBefore;
     return { findings: [], fileEdits: [], error: fileError };
   }
@@ -94,10 +97,4 @@ function toFindings(
     message,
     ...(advice && { advice }),
   }));
-}
-
-export function toFileError(error: unknown, document: Document): FileError {
-  if (error instanceof BrokenFileError) return describeBrokenFile(error);
-  const position = error instanceof ParseError ? document.originalPosition(error.offset) : {};
-  return { path: document.path, ...position, message: describeError(error) };
 }

@@ -66,15 +66,24 @@ export class Files {
     return text === undefined ? undefined : attempt(() => new Template(text));
   });
 
+  /** Like `script`, for a file that a decision cannot do without. */
+  requiredScript(path: string): Script | undefined {
+    return this.parsed(path, (text) => new Script(path, text));
+  }
+
   read(path: string): string | undefined {
     if (this.pending.has(path)) return this.pending.get(path) ?? undefined;
     return this.isFile(path) ? attempt(() => decode(readFileSync(path)).text) : undefined;
   }
 
   json(path: string): JsonObject | undefined {
+    return this.parsed(path, parseJsonObject);
+  }
+
+  private parsed<T>(path: string, parse: (text: string) => T): T | undefined {
     const text = this.read(path);
     try {
-      return text === undefined ? undefined : parseJsonObject(text);
+      return text === undefined ? undefined : parse(text);
     } catch (error) {
       throw error instanceof ParseError ? new BrokenFileError(path, text ?? '', error) : error;
     }

@@ -114,3 +114,22 @@ export function statementSpan(script: Script, statement: t.Node): Span {
   if (!isShield || script.text[end - 1] !== ';') return { start, end };
   return { start, end: start + script.text.slice(start, end - 1).trimEnd().length };
 }
+
+/** Removes whole statements, and the blank lines that would then open the file or stand doubled. */
+export function removeStatements(script: Script, statements: t.Node[]): Edit[] {
+  const spans = statements.map((statement) => statementSpan(script, statement));
+  const edits = removeCode(script, spans, spans);
+  const { text } = script;
+  for (const [index, edit] of edits.entries()) {
+    const previous = edits[index - 1];
+    const isFirst = edit.start === 0 || (previous?.start === 0 && previous.end >= edit.start);
+    const blank = isFirst
+      ? /^(\r\n?|\n)+/
+      : /[\r\n]$/.test(text.slice(0, edit.start))
+        ? /^(\r\n?|\n)(?=[\r\n]|$)/
+        : undefined;
+    edit.start = Math.max(edit.start, previous?.end ?? 0);
+    edit.end += blank?.exec(text.slice(edit.end))?.[0].length ?? 0;
+  }
+  return edits;
+}

@@ -77,6 +77,7 @@ export function dottedName(wrapped: t.Node): string | undefined {
   const node = unwrap(wrapped);
   if (node.type === 'Identifier') return node.name;
   if (node.type === 'ThisExpression') return 'this';
+  if (node.type === 'Super') return 'super';
   if (!isMember(node)) return undefined;
   const [object, key] = [dottedName(node.object), keyName(node)];
   return object !== undefined && key !== undefined ? `${object}.${key}` : undefined;
@@ -94,4 +95,18 @@ export function propertyValue(object: t.Node | null | undefined, name: string): 
   if (object?.type !== 'ObjectExpression') return undefined;
   const property = object.properties.findLast((candidate) => keyName(candidate) === name);
   return property && memberValue(property);
+}
+
+/** A function's own `return` statements. */
+export function returnsOf({ body }: t.Function): t.ReturnStatement[] {
+  const found: t.ReturnStatement[] = [];
+  walk(body, (node) => {
+    if (node.type === 'ReturnStatement') found.push(node);
+    return !isFunction(node);
+  });
+  return found;
+}
+
+export function decoratorsOf(node: t.Node): t.Node[] {
+  return 'decorators' in node ? (node.decorators ?? []).map(({ expression }) => expression) : [];
 }

@@ -1,10 +1,12 @@
 import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates.js';
+import { parseJsonObject } from './json.js';
 import { Script } from './script.js';
 import { Template } from './template.js';
 
 const EXTENSIONS = {
   template: /\.(hbs|handlebars)$/i,
   script: /\.([cm]?[jt]s|g[jt]s|[jt]sx|jux)$/i,
+  manifest: /(^|\/)package\.json$/,
 };
 
 export type FileKind = keyof typeof EXTENSIONS;
@@ -45,6 +47,7 @@ export class SourceFile {
   withText(text: string): SourceFile {
     const next = new SourceFile(this.path, text);
     if (this.kind === 'script') next.script();
+    if (this.path.endsWith('.json')) parseJsonObject(text);
     if (this.kind === 'template' || this.parsedTemplates) next.templates();
     return next;
   }

@@ -13,6 +13,8 @@ export interface Scope {
   binds: (name: string) => boolean;
   /** The enclosing blocks, outermost first. A block does not enclose its own `{{else}}`. */
   blocks: readonly Call<ASTv1.BlockStatement>[];
+  /** The block params of each `{{#with}}` whose `{{else}}` this is. Ember 3.26 leaks them into it. */
+  leaked?: readonly string[];
 }
 
 export type Place = 'content' | 'attribute' | 'named-argument' | 'block' | 'modifier' | 'argument';
@@ -70,7 +72,8 @@ export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): Templ
     const alias = legacyAlias(node);
     const names = alias ? [alias.name.original] : node.program.blockParams;
     visitBody(node.program.body, { ...extend(scope, names), blocks: [...scope.blocks, call] });
-    if (node.inverse) visitBody(node.inverse.body, scope);
+    const leaked = call.name === 'with' ? [...(scope.leaked ?? []), ...names] : scope.leaked;
+    if (node.inverse) visitBody(node.inverse.body, { ...scope, leaked });
   }
 
   function visitElement(element: ASTv1.ElementNode, scope: Scope): void {

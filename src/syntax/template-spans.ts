@@ -2,7 +2,7 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import type { Edit, Span } from '../types.js';
 import { replace } from './edits.js';
-import type { Reference } from './template-index.js';
+import type { CallNode, Reference } from './template-index.js';
 import type { Template } from './template.js';
 
 /** Whether the block is an `{{else name …}}`, which shares its parent's closing tag. */
@@ -24,6 +24,32 @@ export function closingTag(
   if (!match) return undefined;
   const nameStart = tag.start + (match[1] ?? '').length;
   return { tag, name: { start: nameStart, end: nameStart + (match[2] ?? '').length } };
+}
+
+/** A mustache, or a block's opening tag. */
+export function openingTag(
+  template: Template,
+  node: ASTv1.BlockStatement | ASTv1.MustacheStatement,
+): Span {
+  const span = template.span(node);
+  if (node.type === 'MustacheStatement') return span;
+  return { start: span.start, end: template.text.indexOf('}}', argumentsEnd(template, node)) + 2 };
+}
+
+export function argumentsEnd(template: Template, node: CallNode): number {
+  return template.span(node.hash.pairs.at(-1) ?? node.params.at(-1) ?? node.path).end;
+}
+
+/** A node with the white space before it. */
+export function withLeadingSpace(template: Template, node: ASTv1.Node): Span {
+  const span = template.span(node);
+  while (/\s/.test(template.text.charAt(span.start - 1))) span.start--;
+  return span;
+}
+
+/** The quote of the first string in `node`, or else the usual one. */
+export function quoteIn(template: Template, node: ASTv1.Node): string {
+  return /['"]/.exec(template.source(node))?.[0] ?? '"';
 }
 
 /** Swaps the start of a path for `text`, in a block's closing tag too. */

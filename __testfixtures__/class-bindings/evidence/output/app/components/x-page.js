@@ -1,0 +1,7 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  open: false,
+  busy: notEmpty('jobs'),
+  isTone: 'loud',
+});

@@ -1,0 +1,2 @@
+const { setEdition } = require('@ember/edition-utils');
+setEdition('classic');

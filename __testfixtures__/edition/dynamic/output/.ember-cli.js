@@ -1,0 +1,2 @@
+const { setEdition } = require('@ember/edition-utils');
+if (process.env.OCTANE) setEdition('octane');

@@ -1,0 +1,3 @@
+import { hbs } from 'ember-cli-htmlbars';
+
+hbs`{{this.model}}`;

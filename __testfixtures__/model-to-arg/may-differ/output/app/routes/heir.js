@@ -1,0 +1,3 @@
+import Parent from './other-model';
+
+export default Parent.extend({});

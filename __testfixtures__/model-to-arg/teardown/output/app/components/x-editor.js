@@ -1,0 +1,7 @@
+import Component from '@glimmer/component';
+
+export default class extends Component {
+  willDestroy() {
+    this.args.post.rollback();
+  }
+}

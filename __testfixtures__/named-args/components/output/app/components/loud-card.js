@@ -1,0 +1,3 @@
+import Card from './x-card';
+
+export default Card.extend({ tone: 'loud' });

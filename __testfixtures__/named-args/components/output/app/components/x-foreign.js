@@ -1,0 +1,3 @@
+import Base from 'not-installed';
+
+export default Base.extend({});

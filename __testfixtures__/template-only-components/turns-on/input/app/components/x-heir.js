@@ -1,0 +1,3 @@
+import Parent from './x-parent';
+
+export default Parent.extend({});

@@ -1,0 +1,33 @@
+import type { SourceFile } from '../syntax/source-file.js';
+import type { Context, Transform, Usage } from '../types.js';
+import type { Package } from './package.js';
+
+export interface PackageContext extends Context {
+  home: Package;
+  /** The package's `package.json`, which offsets and edits refer to unless they name a path. */
+  manifest: SourceFile;
+}
+
+interface PackageTransform<Reason extends string> extends Pick<
+  Transform<Reason>,
+  'name' | 'summary' | 'deprecations' | 'reasons'
+> {
+  findInPackage: (context: PackageContext) => Usage<NoInfer<Reason>>[];
+}
+
+/** A transform that changes a package as a whole, and is run by name. */
+export function packageTransform<Reason extends string>({
+  findInPackage,
+  ...description
+}: PackageTransform<Reason>): Transform<Reason> {
+  return {
+    ...description,
+    isDefault: false,
+    fileKinds: ['manifest', 'template', 'script'],
+    editsOtherFiles: true,
+    isPerPackage: true,
+    mayApply: () => true,
+    find: (manifest, context) =>
+      findInPackage({ ...context, manifest, home: context.project.packageOf(manifest.path) }),
+  };
+}

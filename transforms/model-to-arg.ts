@@ -1,0 +1,89 @@
+// `this.model` → `@model` in route templates, where the two cannot differ. `this.model` is not
+// deprecated, so what is left is kept.
+import { ownerOf } from '../src/ember/owner.js';
+import { modelObstacle } from '../src/ember/route-model.js';
+import { isReadInTeardown } from '../src/ember/teardown.js';
+import {
+  EMBER_TOO_OLD,
+  needsNewerEmber,
+  templateTransform,
+  type TemplateContext,
+} from '../src/ember/template-transform.js';
+import { writtenProperties } from '../src/ember/template-writes.js';
+import { fixed, kept } from '../src/syntax/edits.js';
+import { replacePathPrefix, replaceTagPrefix } from '../src/syntax/template-spans.js';
+import type { Edit, Usage } from '../src/types.js';
+
+const reasons = {
+  'setup-controller':
+    "The route's setupController does not hand the model on unchanged, so @model would be something else.",
+  'model-is-set': "Code sets or declares the controller's model, and @model would not follow.",
+  'written-to': 'The template writes to this.model, and @model cannot be written.',
+  'shared-template':
+    'The template or its controller serves more than its own route, and @model belongs to one route.',
+  'unreadable-class':
+    'A parent or mixin of the route or controller cannot be read. Install the addons, and run again.',
+  'read-in-teardown':
+    "Something reads this value while being destroyed, when @model may be the next route's already.",
+  ...EMBER_TOO_OLD,
+};
+type Reason = keyof typeof reasons;
+
+const MODEL = /^this\.model(\.|$)/;
+
+export default templateTransform({
+  name: 'model-to-arg',
+  summary: '{{this.model}} → {{@model}} in route templates',
+  deprecations: [],
+  isDefault: true,
+  reasons,
+  trigger: /this\.model\b/,
+  findInTemplate(context) {
+    const { template, home, file } = context;
+    const owner = context.owner();
+    if (file.kind !== 'template' || owner.kind !== 'route') return [];
+    const paths = template.index.references.filter(({ path }) => MODEL.test(path.original));
+    const tags = template.index.elements.filter(({ node }) => MODEL.test(node.tag));
+    if (paths.length + tags.length === 0) return [];
+
+    const tooOld = needsNewerEmber(home, '@model', 0, '`@model`');
+    const obstacle =
+      tooOld?.reason ?? (writesModel(context) ? 'written-to' : modelObstacle(home, owner.name));
+    const judge = (at: number, reason: Reason | undefined, edits: Edit[]): Usage<Reason> =>
+      reason
+        ? kept(at, reason, tooOld?.message ?? '`this.model` may differ from `@model` here.')
+        : fixed(at, '`this.model` → `@model`', edits);
+    return [
+      ...paths.map((reference) =>
+        judge(
+          template.span(reference.path).start,
+          obstacle ??
+            (isReadInTeardown(reference, template, home) ? 'read-in-teardown' : undefined),
+          replacePathPrefix(template, reference, /^this\./, '@'),
+        ),
+      ),
+      ...tags.map(({ node }) =>
+        judge(
+          template.span(node).start + 1,
+          obstacle,
+          replaceTagPrefix(template, node, /^this\./, '@'),
+        ),
+      ),
+    ];
+  },
+});
+
+/** A partial shares the controller, so what it writes counts too. */
+function writesModel({ template, home, project, file }: TemplateContext): boolean {
+  const hasPartials = template.index.calls.some(({ name }) => name === 'partial');
+  const partials = (hasPartials ? home.sourceFiles(/\.(hbs|handlebars)$/i) : []).flatMap((path) => {
+    const owner = ownerOf(project, path);
+    const isIncluded =
+      owner.kind === 'partial' && owner.callers.some((caller) => caller.path === file.path);
+    return (isIncluded && project.files.template(path)) || [];
+  });
+  return [template, ...partials].some((each) => {
+    const written = writtenProperties(each, home);
+    return written.has('model') || written.has(undefined);
+  });
+}
