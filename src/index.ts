@@ -1,4 +1,5 @@
 // The public API. Everything else in this package may change between releases.
+import { transforms as all } from '../transforms/index.js';
 import { resolveOptions, type RunOptions } from './engine/options.js';
 import type { Report } from './engine/report.js';
 import { execute } from './engine/run.js';
@@ -15,3 +16,21 @@ export {
   type SourceOptions,
   type SourceResult,
 } from './engine/transform-source.js';
+
+export interface TransformInfo {
+  name: string;
+  summary: string;
+  deprecations: string[];
+  /** Whether `migrate` runs it without being asked. */
+  isDefault: boolean;
+}
+
+/** In the order they run. */
+export const transforms: readonly TransformInfo[] = all.map(
+  ({ name, summary, deprecations, isDefault }) => ({
+    name,
+    summary,
+    deprecations: [...deprecations],
+    isDefault,
+  }),
+);

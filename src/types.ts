@@ -1,4 +1,5 @@
 // The types that every layer shares. Nothing here exists at run time.
+import type { Package } from './ember/package.js';
 import type { Project } from './ember/project.js';
 import type { FileKind, SourceFile } from './syntax/source-file.js';
 
@@ -41,6 +42,17 @@ export interface Context {
   project: Project;
   /** Tells the user something about the whole run. Repeats are shown once. */
   notice: (message: string) => void;
+  /** Set in `migrate` and `scan`, which pass over what a transform run by name would take on. */
+  isSweep?: boolean;
+  /** What the default transforms find in a package. Missing where a run has only one file. */
+  survey?: (home: Package) => Survey;
+}
+
+export interface Survey {
+  /** Each place where a deprecation is used, by its id. */
+  usages: Map<string, string[]>;
+  /** Files that could not be checked. */
+  unchecked: string[];
 }
 
 export interface Transform<Reason extends string = string> {

@@ -2,6 +2,7 @@ import type { Transform } from '../src/types.js';
 import attrsToArgs from './attrs-to-args.js';
 import builtInComponents from './built-in-components.js';
 import classBindings from './class-bindings.js';
+import deprecationWorkflow from './deprecation-workflow.js';
 import edition from './edition.js';
 import ember3Report from './ember-3-report.js';
 import hasBlock from './has-block.js';
@@ -26,4 +27,5 @@ export const transforms: readonly Transform[] = [
   namedArgs,
   templateOnlyComponents,
   edition,
+  deprecationWorkflow,
 ];

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { createRequire } from 'node:module';
 import type { OutputOptions, RunOptions } from '../engine/options.js';
 import { lazyPackage } from '../syntax/lazy.js';
+import { ownVersion } from '../version.js';
 
 const commander = lazyPackage<typeof import('commander')>('commander');
 
@@ -13,6 +13,8 @@ export interface Request {
 const USAGE = `
 Commands:
   <transform> [paths...]   run one transform, e.g. undeprecate has-block app/
+  migrate [paths...]       run every default transform that applies
+  scan [paths...]          write nothing; show what is deprecated
   list                     show the transforms
 
 Exit codes: 0 ran; 1 --check found something; 2 bad usage, or a file failed.`;
@@ -28,18 +30,15 @@ const collectNames = (value: string, earlier: string[] = []): string[] => [
 
 function defineProgram(): Command {
   const { Command, Option } = commander();
-  const { version } = createRequire(import.meta.url)('undeprecate/package.json') as {
-    version: string;
-  };
   return new Command('undeprecate')
     .description('Removes deprecated usages without changing behaviour.')
-    .version(version)
+    .version(ownVersion())
     .argument('[command]')
     .argument('[paths...]')
     .option('-d, --dry-run', 'write nothing; print a unified diff')
     .addOption(new Option('--dry').hideHelp().implies({ dryRun: true }))
     .option('--check', 'write nothing; exit 1 if anything would change or needs a person')
-    .option('--format <format>', 'text or json')
+    .option('--format <format>', 'text, json or sarif')
     .addOption(new Option('--json', 'short for --format json').conflicts('format'))
     .option('--cwd <dir>', 'the folder that paths are relative to')
     .option('--ignore <glob>', 'files to pass over; may be repeated', collect)
@@ -54,6 +53,12 @@ function defineProgram(): Command {
     )
     .option('--max-file-size <size>', 'the largest file to read (default: 2mb)')
     .option('--verbose', 'list every finding')
+    .optionsGroup('For migrate and scan:')
+    .option('--only <a,b>', 'run only these transforms', collectNames)
+    .option('--skip <a,b>', 'leave these transforms out', collectNames)
+    .option('--allow-dirty', 'overwrite files that have uncommitted changes')
+    .option('--commit', 'make one git commit for each transform')
+    .option('--addons', 'also report on installed addons')
     .addHelpText('after', USAGE)
     .exitOverride();
 }

@@ -5,8 +5,12 @@ import { transformNamed } from '../engine/select-transforms.js';
 import { UsageError } from '../engine/usage-error.js';
 import { parseArguments, type Request } from './arguments.js';
 import { formatList } from './list.js';
+import { progressBar } from './progress.js';
+import { toSarif } from './sarif.js';
 import { colorsFor, printable, printableJson, printDiff } from './terminal.js';
 import { formatText } from './text-report.js';
+
+const COMMANDS = ['migrate', 'scan', 'list'];
 
 /** Runs one command line and resolves to its exit code. */
 export async function main(argv: string[]): Promise<number> {
@@ -26,18 +30,34 @@ async function perform({ command, options: given }: Request): Promise<number> {
     process.stdout.write(formatList(given.format === 'json'));
     return 0;
   }
-  const options = resolveOptions({
-    ...given,
-    transforms: [transformNamed(command, ['list']).name],
-  });
-  const { report, diff } = await execute(options);
+  const transforms = COMMANDS.includes(command)
+    ? undefined
+    : [transformNamed(command, COMMANDS).name];
+  if (transforms && (given.only ?? given.skip))
+    throw new UsageError('--only and --skip go with migrate and scan.');
+  const options = resolveOptions({ ...given, transforms });
+  const isScan = command === 'scan';
+  const wrote = !isScan && !options.dryRun && !options.check;
+  if (given.commit && !wrote)
+    throw new UsageError(
+      '--commit cannot go with scan, --dry-run or --check, which write nothing.',
+    );
+
+  const progress = progressBar(process.stderr);
+  const running = execute(
+    isScan ? { ...options, check: true, dryRun: false } : options,
+    progress?.show,
+  );
+  const { report, diff } = await running.finally(progress?.clear);
 
   if (options.format === 'json') process.stdout.write(printableJson(report));
+  else if (options.format === 'sarif') process.stdout.write(printableJson(toSarif(report, wrote)));
   else if (diff) printDiff(diff);
   process.stderr.write(
     formatText(report, {
+      command,
       verbose: options.verbose ?? false,
-      wrote: !options.dryRun && !options.check,
+      wrote,
       colors: colorsFor(process.stderr),
     }),
   );

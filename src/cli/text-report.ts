@@ -1,7 +1,9 @@
 import type { Finding, Report, ReportError } from '../engine/report.js';
+import { addonList, deprecationTable, transformTable } from './tables.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
 
 export interface TextOptions {
+  command: string;
   verbose: boolean;
   wrote: boolean;
   colors: Colors;
@@ -10,18 +12,24 @@ export interface TextOptions {
 const LISTED_PER_REASON = 10;
 
 export function formatText(report: Report, options: TextOptions): string {
-  const { colors, verbose } = options;
+  const { command, colors, verbose, wrote } = options;
   const withStatus = (status: Finding['status']): Finding[] =>
     report.findings.filter((finding) => finding.status === status);
   const sections = [
     ...report.notices.map((notice) => wrap(`Note: ${notice}`).map(colors.dim)),
     ...(verbose ? byReason(withStatus('fixed'), 'Fixed', options) : []),
     ...(verbose ? byReason(withStatus('kept'), 'Kept', options) : []),
+    command === 'migrate' ? transformTable(report, wrote, colors) : [],
+    command === 'scan' ? deprecationTable(report, colors) : [],
     ...byReason(withStatus('manual'), 'Needs a person', options),
+    addonList(report, verbose, colors),
     report.errors.map(
       (error) => `${colors.red('error')} ${place(error)}: ${printable(error.message)}`,
     ),
-    summary(report, options),
+    [
+      ...summary(report, options),
+      ...(command === 'migrate' || command === 'scan' ? wrap(nextStep(report, options)) : []),
+    ],
   ];
   return `${sections
     .filter((lines) => lines.length > 0)
@@ -46,8 +54,10 @@ function byReason(
     group.push(finding);
   }
   return [...groups].map(([key, group]) => {
-    const shown = verbose ? group : group.slice(0, LISTED_PER_REASON);
-    const hidden = group.length - shown.length;
+    // One place may hold several deprecations.
+    const places = [...new Map(group.map((each) => [place(each) + each.message, each])).values()];
+    const shown = verbose ? places : places.slice(0, LISTED_PER_REASON);
+    const hidden = places.length - shown.length;
     return [
       colors.yellow(`${title} (${group.length}), ${key}`),
       ...wrap(group[0]?.advice ?? '', '  '),
@@ -69,4 +79,20 @@ function summary({ summary: counts }: Report, { wrote, colors }: TextOptions): s
     failed > 0 && `${plural(failed, 'file')} failed.`,
   ];
   return wrap(parts.filter(Boolean).join(' ')).map(colors.bold);
+}
+
+function nextStep(
+  { summary: { changed, manual, failed }, commits }: Report,
+  { wrote }: TextOptions,
+): string {
+  if (failed > 0) return 'Next: mend or --ignore the files that failed, and run again.';
+  if (changed > 0 && !wrote)
+    return 'Next: "undeprecate migrate --commit" makes these fixes, one commit for each transform.';
+  const made = commits?.length ? `Made ${plural(commits.length, 'commit')}. ` : '';
+  const steps = [
+    changed > 0 && (commits ? 'run your tests' : 'run your tests and commit'),
+    manual > 0 && 'work through the list above',
+    'keep it clean with "undeprecate scan --check" in CI',
+  ];
+  return `${made}Next: ${steps.filter(Boolean).join(', then ')}.`;
 }

@@ -13,7 +13,7 @@ const TOOLING = new RegExp(
     '|@types/.*|@glimmer/.*|@glint/.*|.*(eslint|prettier|babel).*|ember-(source.*|cli|data|resolver|qunit|mocha|try' +
     '|load-initializers|auto-import|fetch|ajax|template-(lint|imports)|maybe-import-regenerator' +
     '|export-application-global|disable-prototype-extensions|test-selectors)' +
-    '|ember-cli-(htmlbars.*|dependency-checker|inject-live-reload|sri|terser|uglify|qunit|mocha|sass|shims|typescript))$',
+    '|ember-cli-(htmlbars.*|deprecation-workflow|dependency-checker|inject-live-reload|sri|terser|uglify|qunit|mocha|sass|shims|typescript))$',
 );
 
 export function findAddons(owner: Package): Addons {
@@ -25,7 +25,9 @@ export function findAddons(owner: Package): Addons {
     for (const addon of current.inRepoAddons()) visited.add(addon);
     if (current.isEngine && current !== owner) continue;
     const isRoot = roots.includes(current);
-    for (const name of current.dependencyNames(isRoot ? undefined : ['dependencies'])) {
+    for (const name of current.dependencyNames(
+      isRoot && !current.isInstalled ? undefined : ['dependencies'],
+    )) {
       const dependency = current.installed(name);
       if (dependency?.isAddon) visited.add(dependency);
       const isSource = owner.family().includes(current);

@@ -79,6 +79,21 @@ export class Package {
     return (this.host() ?? this).config().features['template-only-glimmer-components'] === true;
   }
 
+  /** Whether its templates are Ember's. With no `package.json` to go by, they are taken to be. */
+  readonly usesEmber = once(
+    (): boolean =>
+      !this.manifest ||
+      this.isAddon ||
+      (this.emberVersion() !== undefined && this.installed('ember-source') === undefined) ||
+      this.dependencyNames().some((name) =>
+        /^(ember(-(cli|source|data|resolver).*)?$|@(ember|embroider|glimmer)\/)/.test(name),
+      ),
+  );
+
+  get isInstalled(): boolean {
+    return this.root.includes('/node_modules/');
+  }
+
   /** The folders whose files Ember's resolver or an import can reach. */
   get trees(): string[] {
     const names = this.isV2Addon ? ['src'] : ['tests/dummy/app', 'app', 'addon'];

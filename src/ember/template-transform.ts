@@ -25,6 +25,8 @@ interface TemplateTransform<Reason extends string> extends Omit<
   findInTemplate: (context: TemplateContext) => Usage<NoInfer<Reason>>[];
 }
 
+export const BUILDS_TEMPLATE = 'builds a template at run time, so that template was not checked.';
+
 export function templateTransform<Reason extends string>({
   trigger,
   findInTemplate,
@@ -36,10 +38,8 @@ export function templateTransform<Reason extends string>({
     mayApply: (file, context) => trigger.test(file.text) && holdsEmberTemplates(file, context),
     find(file, context) {
       const { templates, dynamicAt } = file.templates();
-      if (dynamicAt.length > 0) {
-        const path = context.project.relative(file.path);
-        context.notice(`${path} builds a template at run time, so that template was not checked.`);
-      }
+      if (dynamicAt.length > 0)
+        context.notice(`${context.project.relative(file.path)} ${BUILDS_TEMPLATE}`);
       return templates.flatMap((hosted) => {
         const home = context.project.packageOf(file.path);
         const owner = (): Owner => ownerOfHosted(file, hosted, home);
@@ -56,10 +56,17 @@ export function templateTransform<Reason extends string>({
 
 function holdsEmberTemplates(
   { kind, path, text }: SourceFile,
-  { project, notice }: Context,
+  { project, notice, isSweep }: Context,
 ): boolean {
   if (kind !== 'template') return MAY_EMBED_TEMPLATES.test(text);
-  const folder = plainHandlebarsFolder(project.packageOf(path), path);
+  const home = project.packageOf(path);
+  if (isSweep && !project.targetVersion && !home.usesEmber()) {
+    notice(
+      `${project.relative(`${home.root}/package.json`)} has no Ember dependency, so its templates may be plain Handlebars and were passed over. To include them, give --ember-version.`,
+    );
+    return false;
+  }
+  const folder = plainHandlebarsFolder(home, path);
   if (folder)
     notice(
       `${project.relative(folder)}/ holds plain Handlebars, which Ember does not compile, so its templates were passed over.`,

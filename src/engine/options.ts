@@ -6,8 +6,18 @@ import { Lines } from '../syntax/lines.js';
 import { suggest, UsageError } from './usage-error.js';
 
 export interface RunOptions {
-  /** The transforms to run, by name. They run in the order of `undeprecate list`. */
+  /** The transforms to run, in the order of `undeprecate list`. Default: what `migrate` runs. */
   transforms?: string[];
+  /** Without `transforms`: migrate with these transforms only. */
+  only?: string[];
+  /** Without `transforms`: migrate without these. */
+  skip?: string[];
+  /** Lets a migration overwrite files that have uncommitted changes. */
+  allowDirty?: boolean;
+  /** Makes one git commit for each transform that changed something. */
+  commit?: boolean;
+  /** Also reports on installed addons, which are never changed. */
+  addons?: boolean;
   /** Files, folders or globs. Default: all of `cwd`. */
   paths?: string[];
   cwd?: string;
@@ -26,7 +36,7 @@ export interface RunOptions {
 /** What only the command line acts on. */
 export interface OutputOptions {
   check?: boolean;
-  format?: 'text' | 'json';
+  format?: 'text' | 'json' | 'sarif';
   verbose?: boolean;
 }
 
@@ -50,7 +60,15 @@ const RULES: Record<string, Rule> = {
   dryRun: FLAG,
   check: FLAG,
   verbose: FLAG,
-  format: ['text or json', (value) => value === 'text' || value === 'json'],
+  only: LIST,
+  skip: LIST,
+  allowDirty: FLAG,
+  commit: FLAG,
+  addons: FLAG,
+  format: [
+    'text, json or sarif',
+    (value) => value === 'text' || value === 'json' || value === 'sarif',
+  ],
   emberVersion: [
     'a version such as "3.28"',
     (value) => typeof value === 'string' && /^[1-9]\d*\.\d+(\.\d+(-.+)?)?$/.test(value),

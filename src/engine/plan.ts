@@ -1,6 +1,7 @@
 // Works out every change of a run in memory. Nothing is written here.
 import { Project } from '../ember/project.js';
 import { Files } from '../syntax/files.js';
+import { memoize } from '../syntax/lazy.js';
 import { kindOf } from '../syntax/source-file.js';
 import type { Context, Transform } from '../types.js';
 import { ChangeSet } from './change-set.js';
@@ -8,11 +9,13 @@ import { describeError, toFileError, type FileError } from './file-error.js';
 import { findFiles } from './find-files.js';
 import type { Options } from './options.js';
 import type { Finding } from './report.js';
+import { survey } from './survey.js';
 import { transformFile } from './transform-file.js';
 
 export interface Plan {
   changes: ChangeSet;
-  scanned: number;
+  /** The files that the paths named. */
+  paths: string[];
   /** By the file whose visit brought them. */
   findings: Map<string, Finding[]>;
   errors: FileError[];
@@ -44,8 +47,12 @@ export async function makePlan(
 ): Promise<Plan> {
   const { paths, errors, notices } = findFiles(options, reads(transforms));
   const changes = new ChangeSet(options.maxFileSize);
-  const plan: Plan = { changes, scanned: paths.length, findings: new Map(), errors, notices };
-  const notice = (text: string): void => void notices.push(text);
+  const plan: Plan = { changes, paths, findings: new Map(), errors, notices };
+  const shared: Omit<Context, 'project'> = {
+    notice: (text) => void notices.push(text),
+    isSweep: !options.transforms,
+    survey: memoize((home) => survey(home, options)),
+  };
   const passes = intoPasses(transforms);
   let project = new Project(options);
   let stepsSeen = 0;
@@ -66,7 +73,7 @@ export async function makePlan(
     const targets = pass[0]?.isPerPackage ? manifestsOf(wanted, project, plan) : wanted;
     for (const [done, path] of targets.entries()) {
       progress?.(index + done / targets.length, passes.length);
-      if (!failed.has(path) && !visit(path, pass, { project, notice }, plan)) failed.add(path);
+      if (!failed.has(path) && !visit(path, pass, { ...shared, project }, plan)) failed.add(path);
     }
   }
   for (const path of failed) discard(plan, path);

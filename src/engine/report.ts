@@ -1,3 +1,4 @@
+import { describeDeprecation } from '../deprecations.js';
 import type { Status } from '../types.js';
 
 export interface Finding {
@@ -24,17 +25,44 @@ export interface ReportError {
   message: string;
 }
 
+export interface DeprecationSummary extends Record<Status, number> {
+  id: string;
+  /** The release or date that removes it. An optional rewrite has none. */
+  until?: string;
+  url?: string;
+  /** What the package's deprecation workflow does with it. */
+  handler?: string;
+}
+
+export interface AddonReport {
+  name: string;
+  version: string;
+  deprecations: { id: string; until?: string; places: string[] }[];
+  /** Files that could not be checked. */
+  unchecked: string[];
+}
+
+export interface Commit {
+  transform: string;
+  hash: string;
+}
+
 export interface Report {
   version: 1;
   summary: Record<'scanned' | 'changed' | Status | 'failed', number>;
   findings: Finding[];
   errors: ReportError[];
+  deprecations: DeprecationSummary[];
   /** The files that changed, or would. */
   changedFiles: string[];
   /** What concerns the run as a whole, such as addons that are not installed. */
   notices: string[];
   /** In a dry run: the unified diff. */
   diff?: string;
+  /** With `addons`: the installed addons that use something deprecated. */
+  addons?: AddonReport[];
+  /** With `commit`: the commits made, oldest first. */
+  commits?: Commit[];
 }
 
 export function compareText(a: string, b: string): number {
@@ -43,6 +71,12 @@ export function compareText(a: string, b: string): number {
 
 function byPlace(a: ReportError, b: ReportError): number {
   return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+}
+
+export function countByStatus(findings: Finding[]): Record<Status, number> {
+  const counts = { fixed: 0, manual: 0, kept: 0 };
+  for (const { status } of findings) counts[status]++;
+  return counts;
 }
 
 export function buildReport(
@@ -54,8 +88,7 @@ export function buildReport(
     notices,
   }: Pick<Report, 'findings' | 'errors' | 'changedFiles' | 'notices'>,
 ): Report {
-  const count = (status: Status): number =>
-    findings.filter((finding) => finding.status === status).length;
+  const ids = [...new Set(findings.map(({ deprecation }) => deprecation))].sort();
   const distinctErrors = [
     ...new Map(errors.map((error) => [JSON.stringify(error), error])).values(),
   ];
@@ -64,13 +97,16 @@ export function buildReport(
     summary: {
       scanned,
       changed: changedFiles.length,
-      fixed: count('fixed'),
-      manual: count('manual'),
-      kept: count('kept'),
+      ...countByStatus(findings),
       failed: new Set(errors.map(({ file }) => file)).size,
     },
     findings: findings.toSorted(byPlace),
     errors: distinctErrors.sort(byPlace),
+    deprecations: ids.map((id) => {
+      const { until, url } = describeDeprecation(id) ?? {};
+      const counts = countByStatus(findings.filter(({ deprecation }) => deprecation === id));
+      return { id, ...(until && { until }), ...(url && { url }), ...counts };
+    }),
     changedFiles: changedFiles.toSorted(),
     notices: [...new Set(notices)].sort(),
   };

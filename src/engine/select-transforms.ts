@@ -13,6 +13,11 @@ export function transformNamed(name: string, alsoSuggest: string[] = []): Transf
 
 /** The transforms of a run, in run order. */
 export function selectTransforms(options: RunOptions): Transform[] {
-  const named = options.transforms?.map((name) => transformNamed(name));
-  return transforms.filter((transform) => named?.includes(transform) ?? transform.isDefault);
+  const [named, only, skip] = [options.transforms, options.only, options.skip].map((names) =>
+    names?.map((name) => transformNamed(name)),
+  );
+  return transforms.filter(
+    (each) =>
+      named?.includes(each) ?? ((only?.includes(each) ?? each.isDefault) && !skip?.includes(each)),
+  );
 }

@@ -10,7 +10,7 @@ import { UsageError } from './usage-error.js';
 
 export interface SourceOptions extends Omit<
   RunOptions,
-  'paths' | 'dryRun' | 'ignore' | 'jobs' | 'maxFileSize'
+  'paths' | 'dryRun' | 'ignore' | 'jobs' | 'maxFileSize' | 'allowDirty' | 'commit' | 'addons'
 > {
   /** Tells the kind of file and its place in a project. It need not exist. */
   path: string;
@@ -35,9 +35,14 @@ export function transformSource(
   const path = absolutePath(options.cwd, given);
   const document = new Document(path, Buffer.from(source));
   const project = new Project(options, new Files(new Map([[path, document.text]])));
-  const { findings, error } = transformFile(document, selectTransforms(options), {
+  const spanning = selectTransforms(options).find(({ editsOtherFiles }) => editsOtherFiles);
+  if (spanning && options.transforms)
+    throw new UsageError(`${spanning.name} changes several files at once. Use run().`);
+  const transforms = selectTransforms(options).filter(({ editsOtherFiles }) => !editsOtherFiles);
+  const { findings, error } = transformFile(document, transforms, {
     project,
     notice: () => {},
+    isSweep: !options.transforms,
   });
   if (error) {
     const { line = 1, column = 1, message } = error;

@@ -1,0 +1,1 @@
+self.deprecationWorkflow.config = { workflow: [{ handler: 'silence', matchId: 'ember.partial' }] };

@@ -1,0 +1,6 @@
+self.deprecationWorkflow = self.deprecationWorkflow || {};
+self.deprecationWorkflow.config = {
+  workflow: [
+    { handler: 'silence', matchId: 'this-property-fallback' },
+  ],
+};

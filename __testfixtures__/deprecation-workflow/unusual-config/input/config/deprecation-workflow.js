@@ -1,0 +1,2 @@
+self.deprecationWorkflow.config = { workflow: [] };
+self.deprecationWorkflow.config.workflow.push(entry);

@@ -1,0 +1,75 @@
+// The tables of `migrate` and `scan`, within 80 columns.
+import { transforms } from '../../transforms/index.js';
+import { countByStatus, type Report } from '../engine/report.js';
+import { plural, printable, wrap, type Colors } from './terminal.js';
+
+/** The first column is text, and the rest are aligned right. */
+function table(rows: (string | number)[][]): string[] {
+  const cells = rows.map((row) => row.map((cell) => printable(String(cell))));
+  const width = (column: number): number =>
+    Math.max(...cells.map((row) => row[column]?.length ?? 0));
+  return cells.map((row) =>
+    row
+      .map((cell, column) => (column === 0 ? cell.padEnd(width(0)) : cell.padStart(width(column))))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export function transformTable({ findings }: Report, wrote: boolean, { bold }: Colors): string[] {
+  const rows = transforms.flatMap(({ name }) => {
+    const { fixed, manual } = countByStatus(findings.filter(({ transform }) => transform === name));
+    return fixed + manual > 0 ? [[name, fixed, manual]] : [];
+  });
+  const [head = '', ...body] = table([
+    ['Transform', wrote ? 'Fixed' : 'Would fix', 'Needs a person'],
+    ...rows,
+  ]);
+  return rows.length > 0 ? [bold(head), ...body] : [];
+}
+
+export function deprecationTable({ deprecations }: Report, { bold, dim }: Colors): string[] {
+  const open = deprecations.filter(({ fixed, manual }) => fixed + manual > 0);
+  const [head = '', ...body] = table([
+    ['Deprecation', 'Until', 'Uses', 'Automatic'],
+    ...open.map(({ id, until, fixed, manual }) => [
+      // A longer id stands in full in the link below it.
+      id.length > 52 ? `${id.slice(0, 51)}…` : id,
+      until?.replace(/\.0$/, '') ?? '-',
+      fixed + manual,
+      `${Math.floor((100 * fixed) / (fixed + manual))}%`,
+    ]),
+  ]);
+  const lines = open.flatMap(({ url, handler }, index) => [
+    body[index] ?? '',
+    ...(handler ? [dim(`  workflow: ${printable(handler)}`)] : []),
+    ...(url ? [dim(`  ${url}`)] : []),
+  ]);
+  return open.length > 0 ? [bold(head), ...lines] : [];
+}
+
+export function addonList(
+  { addons }: Report,
+  verbose: boolean,
+  { bold, yellow }: Colors,
+): string[] {
+  if (!addons) return [];
+  if (addons.length === 0)
+    return ['No installed addon uses anything that this tool knows to be deprecated.'];
+  return [
+    bold('Installed addons that will break on the upgrade; update or replace them:'),
+    ...addons.flatMap(({ name, version, deprecations, unchecked }) => [
+      yellow(printable(`  ${name} ${version}`)),
+      ...deprecations.flatMap(({ id, until, places }) => [
+        ...wrap(`${id}: ${plural(places.length, 'use')}, until ${until}`, '    '),
+        ...(verbose ? places.map((place) => `      ${printable(place)}`) : []),
+      ]),
+      ...(unchecked.length > 0
+        ? wrap(
+            `${plural(unchecked.length, 'file')} could not be checked, such as ${unchecked[0]}`,
+            '    ',
+          )
+        : []),
+    ]),
+  ];
+}
