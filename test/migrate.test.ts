@@ -67,6 +67,16 @@ test('each package has its own Ember, and one with none is passed over', async (
   expect(texts()).toEqual(['{{@a}}', '{{@a}}', '{{this.a}}']);
 });
 
+test('before Ember 2.0, migrate leaves no-implicit-this out and says why', async () => {
+  const { cwd, read } = workspace({
+    'package.json': { devDependencies: { 'ember-cli': '1.13.8' } },
+    'bower.json': { dependencies: { ember: '1.13.13' } },
+    [INDEX]: '{{#each a in b}}{{title}}{{/each}}',
+  });
+  expect((await run({ cwd })).notices).toEqual([expect.stringContaining('may proxy a bare name')]);
+  expect(read(INDEX)).toBe('{{#each b as |a|}}{{title}}{{/each}}');
+});
+
 test('a long list is cut, and no line of prose passes 80 columns', () => {
   const { cli } = workspace({ ...FILES, [INDEX]: '{{partial "x"}}\n'.repeat(12) });
   const { stderr } = cli('migrate', '--dry-run');

@@ -4,12 +4,8 @@ import type * as t from '@babel/types';
 import { ARGUMENT_OBSTACLES } from '../src/ember/arguments.js';
 import { isReservedArgument } from '../src/ember/built-ins.js';
 import type { Project } from '../src/ember/project.js';
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual } from '../src/syntax/edits.js';
 import {
   calleeName,

@@ -16,12 +16,8 @@ import {
   type Verdict,
 } from '../src/ember/built-in-arguments.js';
 import { hasTestSelectors } from '../src/ember/fallback.js';
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, remove, replace } from '../src/syntax/edits.js';
 import { plainName, type Call, type Element, type Scope } from '../src/syntax/template-index.js';
 import { isChained, withLeadingSpace } from '../src/syntax/template-spans.js';

@@ -7,13 +7,10 @@ import {
   readMicrosyntax,
   type ClassPart,
 } from '../src/ember/class-microsyntax.js';
-import { isEmber1, isLeaked, propertyMeaning } from '../src/ember/fallback.js';
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { isEmber1 } from '../src/ember/ember-1.js';
+import { isLeaked, propertyMeaning } from '../src/ember/fallback.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual, remove, replace } from '../src/syntax/edits.js';
 import { findPair, type Call, type Scope } from '../src/syntax/template-index.js';
 import { quoteIn, withLeadingSpace } from '../src/syntax/template-spans.js';

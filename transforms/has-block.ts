@@ -1,11 +1,7 @@
 // `hasBlock` and `hasBlockParams` → `has-block` and `has-block-params`, called where Ember needs
 // a call. Leaves `this.hasBlock`, which is an ordinary property.
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { SYNTAX_SINCE } from '../src/ember/built-ins.js';
 import { fixed, manual, replace } from '../src/syntax/edits.js';
 import type { Reference } from '../src/syntax/template-index.js';

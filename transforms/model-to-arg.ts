@@ -3,12 +3,8 @@
 import { ownerOf } from '../src/ember/owner.js';
 import { modelObstacle } from '../src/ember/route-model.js';
 import { isReadInTeardown } from '../src/ember/teardown.js';
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { writtenProperties } from '../src/ember/template-writes.js';
 import { fixed, kept } from '../src/syntax/edits.js';
 import { replacePathPrefix, replaceTagPrefix } from '../src/syntax/template-spans.js';

@@ -4,12 +4,8 @@ import { ARGUMENT_OBSTACLES, argumentObstacle } from '../src/ember/arguments.js'
 import { isReservedArgument } from '../src/ember/built-ins.js';
 import { classOf, readClass, type EmberClass } from '../src/ember/classes.js';
 import { maySetAnything, ownsProperty, withSubclasses } from '../src/ember/own-state.js';
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, kept } from '../src/syntax/edits.js';
 import { replacePathPrefix, replaceTagPrefix } from '../src/syntax/template-spans.js';
 import type { Edit, Usage } from '../src/types.js';

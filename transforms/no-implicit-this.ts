@@ -3,13 +3,10 @@
 import { ARGUMENT_OBSTACLES, argumentObstacle } from '../src/ember/arguments.js';
 import { KEYWORDS, STATEMENT_KEYWORDS } from '../src/ember/built-ins.js';
 import { readClass } from '../src/ember/classes.js';
+import { isEmber1 } from '../src/ember/ember-1.js';
 import { meaningOf } from '../src/ember/fallback.js';
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual } from '../src/syntax/edits.js';
 import type { Reference } from '../src/syntax/template-index.js';
 import { replacePathPrefix } from '../src/syntax/template-spans.js';
@@ -40,6 +37,12 @@ export default templateTransform({
   reasons,
   trigger: /\{\{/,
   findInTemplate(context) {
+    if (context.isSweep && isEmber1(context.home)) {
+      context.notice(
+        'no-implicit-this was left out: before Ember 2.0 a controller may proxy a bare name to its model, and such a name must become model.name, not this.name. Run it once the app is on 2.0.',
+      );
+      return [];
+    }
     const candidates = context.template.index.references.filter(
       (reference) => reference.isFree && !belongsToAnotherTransform(reference),
     );

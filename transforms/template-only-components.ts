@@ -5,7 +5,7 @@ import { invocations, isNeedlessClass } from '../src/ember/needless-class.js';
 import { ownerOf } from '../src/ember/owner.js';
 import { packageTransform, type PackageContext } from '../src/ember/package-transform.js';
 import type { Package } from '../src/ember/package.js';
-import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual } from '../src/syntax/edits.js';
 import { isInside } from '../src/syntax/files.js';
 import { setJsonValue } from '../src/syntax/json.js';

@@ -1,12 +1,9 @@
 // `{{#with x as |y|}}` → `{{#let x as |y|}}{{#if y}}`, which keeps the test and the `{{else}}`.
 import type { ASTv1 } from '@glimmer/syntax';
-import { isEmber1, isLeaked } from '../src/ember/fallback.js';
-import {
-  EMBER_TOO_OLD,
-  needsNewerEmber,
-  templateTransform,
-  type TemplateContext,
-} from '../src/ember/template-transform.js';
+import { maySwitchContext } from '../src/ember/ember-1.js';
+import { isLeaked } from '../src/ember/fallback.js';
+import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, replace } from '../src/syntax/edits.js';
 import { indentAt, lineEndAt, lineStart } from '../src/syntax/lines.js';
 import { plainName, type Call } from '../src/syntax/template-index.js';
@@ -33,10 +30,8 @@ export default templateTransform({
     context.template.index.calls.flatMap((call) => {
       const { node, name } = call;
       if (name !== 'with' || node.type !== 'BlockStatement') return [];
-      // Without a block param, Ember 1.x switches context: that is listed with its own deprecation.
-      return isEmber1(context.home) && node.program.blockParams.length === 0
-        ? []
-        : judge(call, node, context);
+      // A block that switches context is listed with its own deprecation.
+      return maySwitchContext(node, context.home) ? [] : judge(call, node, context);
     }),
 });
 

@@ -40,6 +40,13 @@ export function isReservedArgument(name: string): boolean {
 
 /** The release in which each piece of syntax that a transform may write first worked. */
 export const SYNTAX_SINCE = {
+  'as |name|': '1.10',
+  'inject.controller': '1.10',
+  'name={{value}}': '1.11',
+  '{ get, set }': '1.12',
+  LinkComponent: '1.13',
+  'computed.or as a value': '1.13',
+  'static positionalParams': '1.13',
   '(if)': '1.11',
   '(concat)': '1.13',
   '(has-block)': '2.10',

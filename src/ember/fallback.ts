@@ -1,9 +1,9 @@
 // Where Ember reads a bare name as a property of `this`.
 import { memoizeWeakly } from '../syntax/lazy.js';
-import { switchesContext } from '../syntax/legacy-blocks.js';
 import type { Call, Reference, Scope } from '../syntax/template-index.js';
 import { BUILT_IN_COMPONENTS, KEYWORDS, STATEMENT_KEYWORDS } from './built-ins.js';
 import { classOf } from './classes.js';
+import { isEmber1, maySwitchContext } from './ember-1.js';
 import type { Package } from './package.js';
 import { registrationsIn } from './registrations.js';
 import type { TemplateContext } from './template-transform.js';
@@ -27,6 +27,8 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
   const { head, path, role, call, isFree } = reference;
   const isDotted = path.tail.length > 0;
   if (isLeaked(head, call.scope, context.home)) return 'other';
+  // The first argument of a 1.x `unbound` names a helper, and that of `view` may name a global class.
+  if (isFree && isLegacyName(reference, context.home)) return 'other';
   if (!isFree || BUILD_TIME_CALLS.has(call.name ?? '') || isTestSelector(reference, context.home))
     return 'other';
   // From 3.25, `key=has-block` calls the keyword; a positional `has-block` is still a property.
@@ -45,6 +47,9 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
     const resolved = resolveName(head, call, context);
     if (resolved) return resolved;
   }
+  // A `this.` here would hide from the next run that the block may switch context.
+  if (call.name === 'with' && !isEmber1(context.home) && maySwitchContext(call.node, context.home))
+    return 'legacy-scope';
   return propertyMeaning(head, call.scope, context);
 }
 
@@ -58,7 +63,8 @@ export function propertyMeaning(name: string, scope: Scope, context: TemplateCon
     return isCertain ? 'other' : 'caller-local';
   }
   const scopes = [scope, ...callers.map((caller) => caller.scope)];
-  if (scopes.some((each) => maySwitchContext(each, context.home))) return 'legacy-scope';
+  if (scopes.some(({ blocks }) => blocks.some(({ node }) => maySwitchContext(node, context.home))))
+    return 'legacy-scope';
   if (isEmber1(context.home) && (name === 'view' || name === 'controller')) return 'legacy-scope';
   // `this.a/b` does not compile.
   return name.includes('/') ? 'unknown-name' : 'property';
@@ -67,18 +73,6 @@ export function propertyMeaning(name: string, scope: Scope, context: TemplateCon
 /** From 3.26, `{{#with}}` compiles to a `let` around both branches. */
 export function isLeaked(name: string, { leaked }: Scope, home: Package): boolean {
   return leaked?.includes(name) === true && home.sourceVersion.atLeast('3.26');
-}
-
-export function isEmber1(home: Package): boolean {
-  return !home.sourceVersion.atLeast('2.0');
-}
-
-/** With no version to go by, a block that names no item is taken to be Ember 1.x's. */
-function maySwitchContext(scope: Scope, home: Package): boolean {
-  const isVersionKnown = (home.emberVersion() ?? home.project.targetVersion) !== undefined;
-  return (
-    (!isVersionKnown || isEmber1(home)) && scope.blocks.some(({ node }) => switchesContext(node))
-  );
 }
 
 /** What a whole mustache resolves to before Ember tries `this`. */
@@ -141,5 +135,14 @@ export function hasTestSelectors(home: Package): boolean {
     !home.manifest ||
     home.family().some((member) => member.dependencyNames().includes(addon)) ||
     home.addons().found.some(({ name }) => name === addon)
+  );
+}
+
+function isLegacyName({ path, role, call: { name, node } }: Reference, home: Package): boolean {
+  if (role !== 'argument') return false;
+  if (name === 'unbound')
+    return path === node.params[0] && (node.params.length > 1 || node.type === 'BlockStatement');
+  return (
+    /^[A-Z]/.test(path.original) && path.tail.length > 0 && (isEmber1(home) || name === 'view')
   );
 }

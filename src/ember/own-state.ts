@@ -7,17 +7,19 @@ import { classOf, type EmberClass } from './classes.js';
 import type { Package } from './package.js';
 import { SCRIPT_PATH } from './template-users.js';
 
-const componentClasses = memoizeWeakly((home: Package): EmberClass[] =>
+const templateOwners = memoizeWeakly((home: Package): EmberClass[] =>
   home
     .sourceFiles(SCRIPT_PATH)
-    .filter((path) => home.project.packageOf(path).moduleAt(path)?.type === 'component')
+    .filter((path) =>
+      /^(component|controller)$/.test(home.project.packageOf(path).moduleAt(path)?.type ?? ''),
+    )
     .map((path) => classOf(home.project, path)),
 );
 
 /** The classes, and those that extend them and so may inherit their template. */
 export function withSubclasses(home: Package, classes: EmberClass[]): EmberClass[] {
   const bodies = new Set(classes.map(({ parts }) => parts[0]?.node));
-  const heirs = componentClasses(home).filter(({ parts }) =>
+  const heirs = templateOwners(home).filter(({ parts }) =>
     parts.some(({ node }) => bodies.has(node)),
   );
   return [...new Set([...classes, ...heirs])];

@@ -1,14 +1,14 @@
-// Deprecations that are only listed are rows of data. This turns template rows into a transform.
+// Deprecations that are only listed are rows of data.
 import type { ASTv1 } from '@glimmer/syntax';
 import { manual } from '../syntax/edits.js';
 import type { Call } from '../syntax/template-index.js';
-import type { Usage } from '../types.js';
+import type { Span, Usage } from '../types.js';
 import type { TemplateContext } from './template-transform.js';
 
 export interface Row<Find> {
   deprecation: string;
-  /** Names the usage in a message. */
-  what: string;
+  /** Names the usage in a message. Default: its own first words. */
+  what?: string;
   advice: string;
   /** Text without which the row finds nothing. */
   trigger: RegExp;
@@ -36,13 +36,16 @@ export function describeRows(rows: Record<string, Row<unknown>>): {
 export function listRows<Find>(
   rows: Record<string, Row<Find>>,
   text: string,
-  offsets: (find: Find) => number[],
+  spans: (find: Find) => Span[],
 ): Usage[] {
   return Object.entries(rows).flatMap(([reason, { deprecation, what, trigger, find }]) =>
-    (trigger.test(text) ? offsets(find) : []).map((at) => ({
-      ...manual(at, reason, `${what} is deprecated.`),
-      deprecation,
-    })),
+    (trigger.test(text) ? spans(find) : []).map(({ start, end }) => {
+      const name = what ?? `\`${text.slice(start, end).replace(/(?<=^.{50}).+|[\r\n].*/s, '…')}\``;
+      return {
+        ...manual(start, reason, `${name} is deprecated${what ? '' : ' in this form'}.`),
+        deprecation,
+      };
+    }),
   );
 }
 
@@ -51,9 +54,7 @@ export function listTemplateRows(
   context: TemplateContext,
 ): Usage[] {
   const { template } = context;
-  return listRows(rows, template.text, (find) =>
-    find(context).map((node) => template.span(node).start),
-  );
+  return listRows(rows, template.text, (find) => find(context).map((node) => template.span(node)));
 }
 
 /** Finds the callee of each call of `name` that passes `test`. */

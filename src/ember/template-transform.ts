@@ -1,9 +1,7 @@
 // Lets a transform think of one template at a time, wherever that template stands.
-import { manual } from '../syntax/edits.js';
 import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../syntax/embedded-templates.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Context, Transform, Usage } from '../types.js';
-import { SYNTAX_SINCE } from './built-ins.js';
 import { ownerOf, UNKNOWN_OWNER, type Owner } from './owner.js';
 import type { Package } from './package.js';
 import { plainHandlebarsFolder } from './plain-handlebars.js';
@@ -83,25 +81,4 @@ function ownerOfHosted(file: SourceFile, hosted: HostedTemplate, home: Package):
   return module?.type === 'component'
     ? { kind: 'component', name, classFiles: [file.path] }
     : UNKNOWN_OWNER;
-}
-
-export const EMBER_TOO_OLD = {
-  'ember-too-old':
-    'The rewrite needs a newer Ember. Upgrade first, or name the Ember that the output will run on with --ember-version.',
-};
-
-/** The usage to report in place of a fix, if the target Ember lacks `syntax`. */
-export function needsNewerEmber(
-  { targetVersion }: Package,
-  syntax: keyof typeof SYNTAX_SINCE,
-  at: number,
-  replacement: string,
-): Usage<'ember-too-old'> | undefined {
-  const since = SYNTAX_SINCE[syntax];
-  if (targetVersion.atLeast(since)) return undefined;
-  return manual(
-    at,
-    'ember-too-old',
-    `${replacement} needs Ember ${since}, and the target is ${targetVersion.toString()}; see --ember-version.`,
-  );
 }

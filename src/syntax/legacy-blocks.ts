@@ -1,5 +1,6 @@
 // Ember 1.x's blocks, which named their item with a keyword or not at all.
 import type { ASTv1 } from '@glimmer/syntax';
+import type { CallNode } from './template-index.js';
 
 export interface LegacyAlias {
   name: ASTv1.PathExpression;
@@ -7,11 +8,13 @@ export interface LegacyAlias {
 }
 
 /** Reads `{{#each name in value}}` and `{{#with value as name}}`. */
-export function legacyAlias({ path, params }: ASTv1.BlockStatement): LegacyAlias | undefined {
-  if (params.length !== 3 || path.type !== 'PathExpression') return undefined;
-  const [first, keyword, last] = params;
+export function legacyAlias({ path, params: all }: CallNode): LegacyAlias | undefined {
+  // `{{#unbound each …}}` takes the helper as its first argument.
+  const isUnbound = path.type === 'PathExpression' && path.original === 'unbound';
+  const [callee, first, keyword, last, ...more] = isUnbound ? all : [path, ...all];
+  if (more.length > 0 || callee?.type !== 'PathExpression') return undefined;
   if (!first || !last || keyword?.type !== 'PathExpression') return undefined;
-  const form = `${path.original} ${keyword.original}`;
+  const form = `${callee.original} ${keyword.original}`;
   if (form === 'each in' && first.type === 'PathExpression') return { name: first, value: last };
   if (form === 'with as' && last.type === 'PathExpression') return { name: last, value: first };
   return undefined;
@@ -19,7 +22,10 @@ export function legacyAlias({ path, params }: ASTv1.BlockStatement): LegacyAlias
 
 /** Whether Ember 1.x would make the block's item the `this` of its body. */
 export function switchesContext(block: ASTv1.BlockStatement): boolean {
-  const name = block.path.type === 'PathExpression' ? block.path.original : '';
+  const [callee, next] = [block.path, block.params[0]].map((node) =>
+    node?.type === 'PathExpression' ? node.original : '',
+  );
+  const name = callee === 'unbound' ? next : callee;
   const namesItsItem = block.program.blockParams.length > 0 || legacyAlias(block) !== undefined;
   return (name === 'each' || name === 'with') && !namesItsItem;
 }

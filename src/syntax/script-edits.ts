@@ -53,7 +53,7 @@ export function removeCode(script: Script, spans: Span[], moved: Span[] = []): E
   const runs: Span[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     const last = runs.at(-1);
-    const isJoined = last && /^[ \t]*(\r\n?|\n)?[ \t]*$/.test(text.slice(last.end, start));
+    const isJoined = last && text.slice(last.end, start).trim() === '';
     if (isJoined) last.end = Math.max(last.end, end);
     else runs.push({ start, end });
   }
@@ -67,8 +67,7 @@ export function removeCode(script: Script, spans: Span[], moved: Span[] = []): E
 
 function withSpace({ text, ast }: Script, { start, end }: Span): Span {
   const line = lineStart(text, start);
-  const [following = '', spaces = '', next = ''] =
-    /^([ \t]*)(\r\n?|\n|\/[/*]|$)?/.exec(text.slice(end)) ?? [];
+  const [following = '', spaces = '', next = ''] = /^([ \t]*)([\r\n]*)/.exec(text.slice(end)) ?? [];
   const endsLine = /^[\r\n]/.test(next) || end + spaces.length === text.length;
   const before = text.slice(line, start);
   if (/\S/.test(before)) {
@@ -79,7 +78,16 @@ function withSpace({ text, ast }: Script, { start, end }: Span): Span {
       ? { start: 0, end: end + following.length }
       : { start, end: end + spaces.length };
   const lineBreak = line - (text.startsWith('\r\n', line - 2) ? 2 : 1);
-  if (endsLine) return { start: lineBreak, end: end + spaces.length };
+  if (endsLine) {
+    // The blank line that set the code apart goes too, where it would open a block or be doubled.
+    const isSetApart = /([{[(]|[\r\n])[ \t]*$/.test(
+      text.slice(Math.max(0, lineBreak - 80), lineBreak),
+    );
+    const blank = isSetApart
+      ? /^(\r\n|\r(?!\n)|\n)(?=[\r\n])/.exec(text.slice(end + spaces.length))?.[0]
+      : undefined;
+    return { start: lineBreak, end: end + spaces.length + (blank?.length ?? 0) };
+  }
   // Closing punctuation joins the line above, unless a comment there would swallow it.
   const isAfterComment = ast.comments?.some(
     ({ type, end }) => type === 'CommentLine' && end === lineBreak,
@@ -115,21 +123,8 @@ export function statementSpan(script: Script, statement: t.Node): Span {
   return { start, end: start + script.text.slice(start, end - 1).trimEnd().length };
 }
 
-/** Removes whole statements, and the blank lines that would then open the file or stand doubled. */
+/** Removes whole statements with the comments inside them. */
 export function removeStatements(script: Script, statements: t.Node[]): Edit[] {
   const spans = statements.map((statement) => statementSpan(script, statement));
-  const edits = removeCode(script, spans, spans);
-  const { text } = script;
-  for (const [index, edit] of edits.entries()) {
-    const previous = edits[index - 1];
-    const isFirst = edit.start === 0 || (previous?.start === 0 && previous.end >= edit.start);
-    const blank = isFirst
-      ? /^(\r\n?|\n)+/
-      : /[\r\n]$/.test(text.slice(0, edit.start))
-        ? /^(\r\n?|\n)(?=[\r\n]|$)/
-        : undefined;
-    edit.start = Math.max(edit.start, previous?.end ?? 0);
-    edit.end += blank?.exec(text.slice(edit.end))?.[0].length ?? 0;
-  }
-  return edits;
+  return removeCode(script, spans, spans);
 }

@@ -104,7 +104,7 @@ export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): Templ
     index.calls.push(call);
     const isValue = node.type === 'MustacheStatement' && !hasArguments(node);
     visitExpression(node.path, isValue ? 'value' : 'callee', call);
-    const alias = node.type === 'BlockStatement' ? legacyAlias(node) : undefined;
+    const alias = legacyAlias(node);
     for (const param of alias ? [alias.value] : node.params) {
       visitExpression(param, 'argument', call);
     }

@@ -1,0 +1,8 @@
+import Ember from 'ember';
+
+export default Ember.Controller.extend({
+  needs: ['a'],
+  find(name) {
+    return this.get('controllers.' + name);
+  }
+});

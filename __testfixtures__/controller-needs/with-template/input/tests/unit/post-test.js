@@ -1,0 +1,1 @@
+moduleFor('controller:post', { needs: ['controller:comments'] });

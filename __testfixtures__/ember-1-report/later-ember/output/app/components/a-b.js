@@ -1,0 +1,5 @@
+export default Ember.Component.extend({
+  didInsertElement() {
+    this.set('a', this.get('template'));
+  },
+});

@@ -1,0 +1,4 @@
+export function initialize(container) {
+  container.lookup('clock:main');
+  later(() => container.lookup('clock:main'));
+}

@@ -1,0 +1,3 @@
+export function initialize({ container }) {
+  container.lookup('clock:main');
+}

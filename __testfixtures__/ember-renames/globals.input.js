@@ -1,0 +1,3 @@
+Ember.keys(a);
+Em.create(null);
+Other.keys(a);

@@ -1,0 +1,3 @@
+Object.keys(a);
+Object.create(null);
+Other.keys(a);

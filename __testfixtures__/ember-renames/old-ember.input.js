@@ -1,0 +1,1 @@
+Ember.LinkView.reopen({});

@@ -1,0 +1,1 @@
+export default Ember.Component.extend({}).reopenClass({ positionalParams: ['a'] });

@@ -1,0 +1,1 @@
+Ember.Component.extend({ positionalParams: ['a'] });

@@ -1,0 +1,26 @@
+// No transform writes what the target Ember lacks.
+import { manual } from '../syntax/edits.js';
+import type { Usage } from '../types.js';
+import { SYNTAX_SINCE } from './built-ins.js';
+import type { Package } from './package.js';
+
+export const EMBER_TOO_OLD = {
+  'ember-too-old':
+    'The rewrite needs a newer Ember. Upgrade first, or name the Ember that the output will run on with --ember-version.',
+};
+
+/** The usage to report in place of a fix, if the target Ember lacks `syntax`. */
+export function needsNewerEmber(
+  { targetVersion }: Package,
+  syntax: keyof typeof SYNTAX_SINCE,
+  at: number,
+  replacement: string,
+): Usage<'ember-too-old'> | undefined {
+  const since = SYNTAX_SINCE[syntax];
+  if (targetVersion.atLeast(since)) return undefined;
+  return manual(
+    at,
+    'ember-too-old',
+    `${replacement} needs Ember ${since}, and the target is ${targetVersion.toString()}; give --ember-version ${since} if you upgrade in the same change.`,
+  );
+}

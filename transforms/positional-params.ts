@@ -1,0 +1,66 @@
+// Moves `positionalParams` from `extend` to `reopenClass`.
+import { EMBER_1 } from '../src/deprecations.js';
+import { classicMembers } from '../src/ember/class-bodies.js';
+import { mayBeEmber1 } from '../src/ember/ember-1.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
+import { fixed, insert, manual } from '../src/syntax/edits.js';
+import { indentAt, lineEndAt, lineStart } from '../src/syntax/lines.js';
+import { listItemSpans, removeCode } from '../src/syntax/script-edits.js';
+import { calleeName, memberValue, stringValue } from '../src/syntax/script-nodes.js';
+import { spanOf } from '../src/syntax/script.js';
+import type { Transform } from '../src/types.js';
+
+const reasons = {
+  'unusual-form':
+    'The list is computed, in a mixin, or also used elsewhere in the file. Set it with reopenClass on each component yourself.',
+  ...EMBER_TOO_OLD,
+};
+
+const positionalParams: Transform<keyof typeof reasons> = {
+  name: 'positional-params',
+  summary: 'positionalParams moves from extend to reopenClass',
+  deprecations: [`${EMBER_1}set-code-positionalparams-code-as-a-static-property-on-the-class`],
+  isDefault: true,
+  fileKinds: ['script'],
+  reasons,
+  mayApply: ({ text, path }, { project }) =>
+    text.includes('positionalParams') && mayBeEmber1(project.packageOf(path)),
+  find(file, { project }) {
+    const script = file.script();
+    const { text } = script;
+    const members = classicMembers(script, 'positionalParams');
+    const isUsedElsewhere =
+      /(\.|['"])positionalParams(?!['"]\s*:)|reopenClass\([^]*positionalParams/.test(text);
+    return members.map(({ member, body, call }) => {
+      const span = spanOf(member);
+      const value = memberValue(member);
+      const names = value?.type === 'ArrayExpression' ? value.elements : [value];
+      if (
+        isUsedElsewhere ||
+        calleeName(call) === 'create' ||
+        names.some((name) => stringValue(name) === undefined)
+      ) {
+        return manual(span.start, 'unusual-form', '`positionalParams` cannot be moved as it is.');
+      }
+      const { end } = spanOf(call);
+      const lineEnd = lineEndAt(text, span.end);
+      const isOnOwnLine = text.slice(lineStart(text, span.start), span.start).trim() === '';
+      const [open, close] = isOnOwnLine
+        ? [lineEnd + indentAt(text, span.start), lineEnd + indentAt(text, end - 1)]
+        : [' ', ' '];
+      const edits = [
+        ...removeCode(script, listItemSpans(script, body.properties, [member]), [span]),
+        insert(end, `.reopenClass({${open}${script.source(member)}${close}})`),
+      ];
+      return (
+        needsNewerEmber(
+          project.packageOf(file.path),
+          'static positionalParams',
+          span.start,
+          'A static `positionalParams`',
+        ) ?? fixed(span.start, '`positionalParams` moves to `reopenClass`.', edits)
+      );
+    });
+  },
+};
+export default positionalParams;
