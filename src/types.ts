@@ -21,6 +21,31 @@ export type FileEdit =
 
 export type Status = 'fixed' | 'manual' | 'kept';
 
+/** What a library's authors declared. It goes into the finding as it is. */
+export interface Details {
+  replacement?: string;
+  since?: string;
+  /** The version that removes it. */
+  removal?: string;
+  /** The value for `--accept` that would apply the replacement. */
+  accept?: string;
+}
+
+/** The options of the transforms for libraries. */
+export interface LibraryOptions {
+  /** The installed packages whose deprecations count. */
+  package?: string[];
+  /** The path of a Custom Elements Manifest. */
+  manifest?: string;
+  /** Replacements to apply though they are not proven: `Old`, or `Old=New`. */
+  accept?: string[];
+  symbol?: string;
+  replacement?: string;
+  removal?: string;
+  warn?: 'once' | 'moodle';
+  release?: string;
+}
+
 /** What a transform says of one place. Its edits apply together or not at all. */
 export interface Usage<Reason extends string = string> {
   status: Status;
@@ -33,6 +58,9 @@ export interface Usage<Reason extends string = string> {
   reason?: Reason;
   /** Defaults to the transform's first deprecation. */
   deprecation?: string;
+  details?: Details;
+  /** Usages with the same group share edits, so ignoring one keeps them all. */
+  group?: object;
   edits?: Edit[];
   /** Written in this order, before `edits`. Any first part must leave work that a rerun finishes. */
   fileEdits?: FileEdit[];
@@ -40,6 +68,7 @@ export interface Usage<Reason extends string = string> {
 
 export interface Context {
   project: Project;
+  options?: LibraryOptions;
   /** Tells the user something about the whole run. Repeats are shown once. */
   notice: (message: string) => void;
   /** Set in `migrate` and `scan`, which pass over what a transform run by name would take on. */
@@ -68,6 +97,14 @@ export interface Transform<Reason extends string = string> {
   isPerPackage?: boolean;
   /** Every reason for leaving a usage alone, each with what a person should do. */
   reasons: Readonly<Record<Reason, string>>;
+  /** The options that only this transform and its kin take. */
+  options?: readonly (keyof LibraryOptions)[];
+  /** Throws a `UsageError` if the options make no sense. */
+  validate?: (context: Context) => void;
+  /** The error to give if a whole run finds nothing in any script. */
+  mustFind?: (options: LibraryOptions) => string;
+  /** What it keeps is what the user asked for, so the summary lists it. */
+  listsKept?: boolean;
   /** A cheap test that saves the parse. */
   mayApply: (file: SourceFile, context: Context) => boolean;
   find: (file: SourceFile, context: Context) => Usage<Reason>[];

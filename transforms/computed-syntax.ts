@@ -102,8 +102,9 @@ function judge(script: Script, call: t.CallExpression, home: Package): Found[] {
         movesKeys ? [] : [replace(spanOf(key), keyText(script, key))],
       ),
       deprecation: IDS.leaf,
+      group: movesKeys ? call : undefined,
     }));
-  return whole ? [whole, ...leaves] : leaves;
+  return whole ? [{ ...whole, group: call }, ...leaves] : leaves;
 }
 
 function keyText(script: Script, key: t.Node): string {

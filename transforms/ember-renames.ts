@@ -172,7 +172,9 @@ function withRemovals(script: Script, usages: Found[], dropped: t.ObjectProperty
   const sharing = usages.filter(({ at }) => offsets.includes(at));
   const edits = [...sharing.flatMap((usage) => usage.edits ?? []), ...removals];
   return usages.map((usage) =>
-    sharing.includes(usage) ? { ...usage, edits: usage === sharing[0] ? edits : [] } : usage,
+    sharing.includes(usage)
+      ? { ...usage, group: sharing, edits: usage === sharing[0] ? edits : [] }
+      : usage,
   );
 }
 

@@ -59,6 +59,17 @@ function defineProgram(): Command {
     .option('--allow-dirty', 'overwrite files that have uncommitted changes')
     .option('--commit', 'make one git commit for each transform')
     .option('--addons', 'also report on installed addons')
+    .optionsGroup('For deprecated-imports and custom-elements:')
+    .option('--package <name>', 'the package whose deprecations count', collectNames)
+    .option('--manifest <file>', 'a Custom Elements Manifest')
+    .option('--accept <Old[=New]>', 'apply an unproven replacement; may be repeated', collectNames)
+    .optionsGroup('For mark-deprecated:')
+    .option('--symbol <name>', 'an export, or Class.method')
+    .option('--replacement <name>', 'what to use instead')
+    .option('--removal <version>', 'the version that will remove it')
+    .option('--warn <once|moodle>', 'also warn at run time')
+    .optionsGroup('For removals-due:')
+    .option('--release <version>', "the release to check (default: the package's)")
     .addHelpText('after', USAGE)
     .exitOverride();
 }

@@ -1,8 +1,12 @@
 import { describeError } from '../engine/file-error.js';
 import { resolveOptions } from '../engine/options.js';
 import { execute } from '../engine/run.js';
-import { transformNamed } from '../engine/select-transforms.js';
-import { UsageError } from '../engine/usage-error.js';
+import {
+  refuseForeignOptions,
+  selectTransforms,
+  transformNamed,
+} from '../engine/select-transforms.js';
+import { UsageError } from '../usage-error.js';
 import { parseArguments, type Request } from './arguments.js';
 import { formatList } from './list.js';
 import { progressBar } from './progress.js';
@@ -36,6 +40,8 @@ async function perform({ command, options: given }: Request): Promise<number> {
   if (transforms && (given.only ?? given.skip))
     throw new UsageError('--only and --skip go with migrate and scan.');
   const options = resolveOptions({ ...given, transforms });
+  const selected = selectTransforms(options);
+  refuseForeignOptions(given, selected);
   const isScan = command === 'scan';
   const wrote = !isScan && !options.dryRun && !options.check;
   if (given.commit && !wrote)
@@ -56,6 +62,7 @@ async function perform({ command, options: given }: Request): Promise<number> {
   process.stderr.write(
     formatText(report, {
       command,
+      listsKept: selected.some((transform) => transform.listsKept),
       verbose: options.verbose ?? false,
       wrote,
       colors: colorsFor(process.stderr),

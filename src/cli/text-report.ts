@@ -5,6 +5,7 @@ import { plural, printable, wrap, type Colors } from './terminal.js';
 export interface TextOptions {
   command: string;
   verbose: boolean;
+  listsKept: boolean;
   wrote: boolean;
   colors: Colors;
 }
@@ -18,11 +19,12 @@ export function formatText(report: Report, options: TextOptions): string {
   const sections = [
     ...report.notices.map((notice) => wrap(`Note: ${notice}`).map(colors.dim)),
     ...(verbose ? byReason(withStatus('fixed'), 'Fixed', options) : []),
-    ...(verbose ? byReason(withStatus('kept'), 'Kept', options) : []),
+    ...(verbose || options.listsKept ? byReason(withStatus('kept'), 'Kept', options) : []),
     command === 'migrate' ? transformTable(report, wrote, colors) : [],
     command === 'scan' ? deprecationTable(report, colors) : [],
     ...byReason(withStatus('manual'), 'Needs a person', options),
     addonList(report, verbose, colors),
+    suggestions(report),
     report.errors.map(
       (error) => `${colors.red('error')} ${place(error)}: ${printable(error.message)}`,
     ),
@@ -95,4 +97,15 @@ function nextStep(
     'keep it clean with "undeprecate scan --check" in CI',
   ];
   return `${made}Next: ${steps.filter(Boolean).join(', then ')}.`;
+}
+
+function suggestions({ findings }: Report): string[] {
+  const lines = findings.flatMap(({ accept, replacement }) => {
+    if (accept === undefined) return [];
+    const word = /^[\w.=@/:-]+$/.test(accept) ? accept : `'${accept.replaceAll("'", `'\\''`)}'`;
+    return printable(`  --accept ${word}   # → ${replacement}`);
+  });
+  return lines.length > 0
+    ? ['Once you have checked a suggestion, apply it with:', ...new Set(lines)]
+    : [];
 }

@@ -6,11 +6,11 @@ import { lazyPackage } from '../syntax/lazy.js';
 import { describeError, type FileError } from './file-error.js';
 import { Gitignore } from './gitignore.js';
 import type { Options } from './options.js';
-import { suggest, UsageError } from './usage-error.js';
+import { suggest, UsageError } from '../usage-error.js';
 
 const picomatch = lazyPackage<typeof import('picomatch')>('picomatch');
 
-const NEVER_SOURCE = new Set(['node_modules', 'bower_components', '.git']);
+const NEVER_SOURCE = new Set(['node_modules', 'bower_components', 'site-packages', '.git']);
 const GENERATED = new Set(['dist', 'tmp', 'vendor']);
 /** Below these folders, `vendor` is a route or a component like any other. */
 const EMBER_SOURCE =

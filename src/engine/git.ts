@@ -9,7 +9,7 @@ import type { Transform } from '../types.js';
 import type { Document } from './document.js';
 import type { Options } from './options.js';
 import type { Commit } from './report.js';
-import { UsageError } from './usage-error.js';
+import { UsageError } from '../usage-error.js';
 
 function git(root: string, args: string[], { input = '', env = {} } = {}): string {
   try {

@@ -4,7 +4,7 @@ import type { Usage } from '../types.js';
 export const IGNORED = 'ignored';
 
 const COMMENT =
-  /\{\{~?!(?:--)?\s*undeprecate-ignore(?![\w-])[^]*?\}\}|(?:\/\/|\/\*|<!--)\s*undeprecate-ignore(?![\w-])/g;
+  /\{\{~?!(?:--)?\s*undeprecate-ignore(?![\w-])[^]*?\}\}|(?:\/\/|\/\*|<!--|#)\s*undeprecate-ignore(?![\w-])/g;
 
 /** Turns each usage on the line after an `undeprecate-ignore` comment into a kept one. */
 export function honourIgnoreComments(text: string, usages: Usage[]): Usage[] {
@@ -15,11 +15,15 @@ export function honourIgnoreComments(text: string, usages: Usage[]): Usage[] {
       (match) => lines.positionOf(match.index + match[0].length).line + 1,
     ),
   );
+  const ignored = usages.filter(
+    ({ at, alsoAt = [], path }) =>
+      path === undefined &&
+      [at, ...alsoAt].some((offset) => ignoredLines.has(lines.positionOf(offset).line)),
+  );
   return usages.map((usage) => {
-    const { at, alsoAt, deprecation, path } = usage;
-    if (path !== undefined) return usage;
-    const isIgnored = [at, ...(alsoAt ?? [])].some((offset) =>
-      ignoredLines.has(lines.positionOf(offset).line),
+    const { at, alsoAt, deprecation, group } = usage;
+    const isIgnored = ignored.some(
+      (other) => other === usage || (group !== undefined && other.group === group),
     );
     const message = 'An undeprecate-ignore comment stands on the line before.';
     return isIgnored

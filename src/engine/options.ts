@@ -3,9 +3,10 @@ import { statSync } from 'node:fs';
 import { absolutePath, attempt, BrokenFileError, Files, realPath } from '../syntax/files.js';
 import type { JsonObject } from '../syntax/json.js';
 import { Lines } from '../syntax/lines.js';
-import { suggest, UsageError } from './usage-error.js';
+import type { LibraryOptions } from '../types.js';
+import { suggest, UsageError } from '../usage-error.js';
 
-export interface RunOptions {
+export interface RunOptions extends LibraryOptions {
   /** The transforms to run, in the order of `undeprecate list`. Default: what `migrate` runs. */
   transforms?: string[];
   /** Without `transforms`: migrate with these transforms only. */
@@ -52,7 +53,17 @@ const LIST: Rule = [
   (value) => Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== ''),
 ];
 
+const TEXT: Rule = ['a string', (value) => typeof value === 'string' && value !== ''];
+const RELEASE: Rule = [
+  'a version such as "v10" or "2.1.0"',
+  (value) => typeof value === 'string' && /^v?\d+(\.\d+){0,2}([-+][\w.-]+)?$/.test(value),
+];
+
 const RULES: Record<string, Rule> = {
+  package: LIST,
+  manifest: TEXT,
+  accept: LIST,
+  release: RELEASE,
   paths: LIST,
   ignore: LIST,
   helpers: LIST,
@@ -79,11 +90,19 @@ const RULES: Record<string, Rule> = {
 const CALLER_RULES: Record<string, Rule> = {
   ...RULES,
   transforms: LIST,
+  symbol: [
+    'a name, or Class.method',
+    (value) =>
+      typeof value === 'string' && /^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)?$/u.test(value),
+  ],
+  replacement: TEXT,
+  removal: RELEASE,
+  warn: ['once or moodle', (value) => value === 'once' || value === 'moodle'],
   cwd: ['a path', (value) => typeof value === 'string'],
 };
 const CONFIG_RULES: Record<string, Rule> = {
   ...RULES,
-  $schema: ['a string', (value) => typeof value === 'string'],
+  $schema: TEXT,
   version: ['1, the only format that this release reads', (value) => value === 1],
 };
 

@@ -4,6 +4,7 @@ import { Files } from '../syntax/files.js';
 import { memoize } from '../syntax/lazy.js';
 import { kindOf } from '../syntax/source-file.js';
 import type { Context, Transform } from '../types.js';
+import { UsageError } from '../usage-error.js';
 import { ChangeSet } from './change-set.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { findFiles } from './find-files.js';
@@ -51,10 +52,12 @@ export async function makePlan(
   const shared: Omit<Context, 'project'> = {
     notice: (text) => void notices.push(text),
     isSweep: !options.transforms,
+    options,
     survey: memoize((home) => survey(home, options)),
   };
   const passes = intoPasses(transforms);
   let project = new Project(options);
+  for (const { validate } of transforms) validate?.({ ...shared, project });
   let stepsSeen = 0;
   const failed = new Set<string>();
 
@@ -75,6 +78,15 @@ export async function makePlan(
       progress?.(index + done / targets.length, passes.length);
       if (!failed.has(path) && !visit(path, pass, { ...shared, project }, plan)) failed.add(path);
     }
+  }
+  for (const { name, mustFind } of transforms) {
+    if (!mustFind || errors.length > 0) continue;
+    if (
+      ![...plan.findings.values()]
+        .flat()
+        .some(({ transform, file }) => transform === name && kindOf(file) === 'script')
+    )
+      throw new UsageError(mustFind(options));
   }
   for (const path of failed) discard(plan, path);
   return await Promise.resolve(plan);
@@ -116,6 +128,7 @@ function visit(
     changes.apply(path, pass[0]?.name ?? '', outcome.fileEdits);
     return !outcome.error;
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     errors.push({ path, message: `${failure}: ${describeError(error)}` });
     return false;
   }

@@ -1,7 +1,7 @@
 import { describeDeprecation } from '../deprecations.js';
-import type { Status } from '../types.js';
+import type { Details, Status } from '../types.js';
 
-export interface Finding {
+export interface Finding extends Details {
   transform: string;
   deprecation: string;
   /** Relative to `cwd`, with `/`. */

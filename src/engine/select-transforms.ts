@@ -1,7 +1,7 @@
 import { transforms } from '../../transforms/index.js';
 import type { Transform } from '../types.js';
 import type { RunOptions } from './options.js';
-import { suggest, UsageError } from './usage-error.js';
+import { suggest, UsageError } from '../usage-error.js';
 
 export function transformNamed(name: string, alsoSuggest: string[] = []): Transform {
   const found = transforms.find((transform) => transform.name === name);
@@ -20,4 +20,13 @@ export function selectTransforms(options: RunOptions): Transform[] {
     (each) =>
       named?.includes(each) ?? ((only?.includes(each) ?? each.isDefault) && !skip?.includes(each)),
   );
+}
+
+/** An option that no selected transform reads would do nothing, in silence. */
+export function refuseForeignOptions(given: RunOptions, selected: Transform[]): void {
+  for (const key of new Set(transforms.flatMap(({ options }) => options ?? []))) {
+    const takers = transforms.filter(({ options }) => options?.includes(key));
+    if (given[key] === undefined || takers.some((taker) => selected.includes(taker))) continue;
+    throw new UsageError(`--${key} goes with ${takers.map(({ name }) => name).join(' and ')}.`);
+  }
 }

@@ -3,6 +3,7 @@ import { applyEdits, sortEdits } from '../syntax/edits.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Context, Edit, FileEdit, Transform, Usage } from '../types.js';
+import { UsageError } from '../usage-error.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { honourIgnoreComments } from './ignore-comments.js';
@@ -27,7 +28,7 @@ export function transformFile(
   try {
     for (const transform of transforms) {
       if (!file.kind || !transform.fileKinds.includes(file.kind)) continue;
-      if (file.kind === 'template') refuseBinary(file);
+      if (file.kind !== 'script') refuseBinary(file);
       if (!transform.mayApply(file, context)) continue;
       const usages = honourIgnoreComments(file.text, transform.find(file, context));
       outcome.findings.push(
@@ -45,6 +46,7 @@ export function transformFile(
     }
     return outcome;
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     const position = error instanceof ParseError ? document.originalPosition(error.offset) : {};
     const fileError = { ...toFileError(error, document.path), ...position };
     document.steps.length = stepsBefore;
@@ -96,5 +98,6 @@ function toFindings(
     ...(reason && { reason }),
     message,
     ...(advice && { advice }),
+    ...Object.fromEntries(Object.entries(usage.details ?? {}).filter(([, value]) => value)),
   }));
 }

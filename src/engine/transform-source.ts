@@ -6,7 +6,7 @@ import { resolveOptions, type RunOptions } from './options.js';
 import type { Finding } from './report.js';
 import { selectTransforms } from './select-transforms.js';
 import { transformFile } from './transform-file.js';
-import { UsageError } from './usage-error.js';
+import { UsageError } from '../usage-error.js';
 
 export interface SourceOptions extends Omit<
   RunOptions,
@@ -39,11 +39,9 @@ export function transformSource(
   if (spanning && options.transforms)
     throw new UsageError(`${spanning.name} changes several files at once. Use run().`);
   const transforms = selectTransforms(options).filter(({ editsOtherFiles }) => !editsOtherFiles);
-  const { findings, error } = transformFile(document, transforms, {
-    project,
-    notice: () => {},
-    isSweep: !options.transforms,
-  });
+  const context = { project, options, notice: () => {}, isSweep: !options.transforms };
+  for (const { validate } of transforms) validate?.(context);
+  const { findings, error } = transformFile(document, transforms, context);
   if (error) {
     const { line = 1, column = 1, message } = error;
     throw new Error(`${project.relative(error.path)}:${line}:${column}: ${message}`);

@@ -55,5 +55,13 @@ function ownOptions(flags: Record<string, unknown>): Omit<SourceOptions, 'path'>
     emberVersion: typeof version === 'number' ? String(version) : text('ember-version'),
     helpers: list('helpers'),
     components: list('components'),
+    package: list('package'),
+    accept: list('accept'),
+    manifest: text('manifest'),
+    symbol: text('symbol'),
+    replacement: text('replacement'),
+    removal: text('removal'),
+    release: text('release'),
+    warn: text('warn') as SourceOptions['warn'],
   };
 }

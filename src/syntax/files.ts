@@ -76,9 +76,9 @@ export class Files {
     return this.isFile(path) ? attempt(() => decode(readFileSync(path)).text) : undefined;
   }
 
-  json(path: string): JsonObject | undefined {
-    return this.parsed(path, parseJsonObject);
-  }
+  readonly json = memoize((path: string): JsonObject | undefined =>
+    this.parsed(path, parseJsonObject),
+  );
 
   private parsed<T>(path: string, parse: (text: string) => T): T | undefined {
     const text = this.read(path);
@@ -98,7 +98,7 @@ export class Files {
     return this.entries(folder).flatMap((entry) => {
       const path = `${folder}/${entry.name}`;
       if (!entry.isDirectory()) return [path];
-      return entry.name === 'node_modules' ? [] : this.listOnDisk(path);
+      return entry.name === 'node_modules' || entry.name === '.git' ? [] : this.listOnDisk(path);
     });
   }
 }

@@ -1,4 +1,4 @@
-// Where a name comes from: through imports, `require`, destructuring and constant aliases.
+// Where a name comes from: through imports, `require`, AMD, destructuring and constant aliases.
 import type { Binding } from '@babel/traverse';
 import type * as t from '@babel/types';
 import * as nodes from './script-nodes.js';
@@ -33,6 +33,12 @@ export function originOf(
   if (imported)
     return { module: imported.source, path: imported.name === '*' ? [] : [imported.name] };
 
+  const amd = binding.kind === 'param' ? binding.path.parentPath?.parent : undefined;
+  if (nodes.isCall(amd) && /^(define|require)$/.test(nodes.dottedName(amd.callee) ?? '')) {
+    const modules = amd.arguments.find((argument) => argument.type === 'ArrayExpression');
+    const module = nodes.stringValue(modules?.elements[Number(binding.path.key)]);
+    return module === undefined ? undefined : { module, path: [] };
+  }
   const declarator = binding.path.node;
   if (!binding.constant || seen.includes(binding)) return undefined;
   if (declarator.type !== 'VariableDeclarator' || !declarator.init) return undefined;

@@ -1,4 +1,6 @@
+import { parseCss } from './css.js';
 import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates.js';
+import { attempt } from './files.js';
 import { parseJsonObject } from './json.js';
 import { Script } from './script.js';
 import { Template } from './template.js';
@@ -7,6 +9,10 @@ const EXTENSIONS = {
   template: /\.(hbs|handlebars)$/i,
   script: /\.([cm]?[jt]s|g[jt]s|[jt]sx|jux)$/i,
   manifest: /(^|\/)package\.json$/,
+  metadata: /(^|\/)(metadata|(web|mobile)Metadata)\.json$/,
+  html: /\.html?$/i,
+  css: /\.css$/i,
+  python: /\.py$/i,
 };
 
 export type FileKind = keyof typeof EXTENSIONS;
@@ -48,7 +54,9 @@ export class SourceFile {
     const next = new SourceFile(this.path, text);
     if (this.kind === 'script') next.script();
     if (this.path.endsWith('.json')) parseJsonObject(text);
-    if (this.kind === 'template' || this.parsedTemplates) next.templates();
+    if (this.parsedTemplates ?? (this.kind === 'template' && attempt(() => this.templates())))
+      next.templates();
+    if (this.kind === 'css') parseCss(text);
     return next;
   }
 }

@@ -1,4 +1,4 @@
-import { lazyPackage } from '../syntax/lazy.js';
+import { lazyPackage } from './syntax/lazy.js';
 
 const levenshtein = lazyPackage<typeof import('fastest-levenshtein')>('fastest-levenshtein');
 

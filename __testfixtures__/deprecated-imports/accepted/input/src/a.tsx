@@ -1,0 +1,3 @@
+import { Card, Tray, Badge, Shout } from "kit";
+
+export const a = <Card><Tray /><Shout color="red" /></Card>;

@@ -1,0 +1,3 @@
+import { Card, Pill as Chip } from 'kit';
+
+export const b = (ContentCard) => <Card><Chip /></Card>;

@@ -1,0 +1,1 @@
+const { ContentCard: Card } = require('kit');

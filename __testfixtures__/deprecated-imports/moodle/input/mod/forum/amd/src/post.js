@@ -1,0 +1,4 @@
+import {cut, trim, gone} from 'core/text';
+import 'core/old';
+
+cut('abc', 2);

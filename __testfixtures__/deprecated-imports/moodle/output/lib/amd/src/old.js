@@ -1,0 +1,3 @@
+import emit from '@moodle/lms/core/deprecated';
+
+emit('core/old', {reason: 'No longer needed'});

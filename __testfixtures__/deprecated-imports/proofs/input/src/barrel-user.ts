@@ -1,0 +1,3 @@
+import { print } from './index';
+
+print(1, 'px');

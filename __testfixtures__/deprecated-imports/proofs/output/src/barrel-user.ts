@@ -1,0 +1,3 @@
+import { format } from './lib';
+
+format(1, 'px');

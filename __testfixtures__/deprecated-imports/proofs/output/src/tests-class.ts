@@ -1,0 +1,3 @@
+import { Cache } from './lib';
+
+export const isCache = (x) => x instanceof Cache;

@@ -1,0 +1,5 @@
+export default class Modal {
+    show() {
+        this.open();
+    }
+}

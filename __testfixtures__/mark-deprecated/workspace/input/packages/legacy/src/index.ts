@@ -1,0 +1,3 @@
+import { Card as WebCard } from 'web';
+
+export const OldCard = WebCard;

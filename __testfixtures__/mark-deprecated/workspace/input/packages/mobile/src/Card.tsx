@@ -1,0 +1,4 @@
+/** A box. */
+function Card() {}
+
+export { Card };

@@ -1,0 +1,6 @@
+/**
+ * A box.
+ */
+export const Card = memo(() => null);
+
+export const CardBody = () => null;

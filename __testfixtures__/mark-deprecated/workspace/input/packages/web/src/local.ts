@@ -1,0 +1,1 @@
+const Card = 1;

@@ -1,0 +1,7 @@
+import { Card as WebCard } from 'web';
+
+/**
+ * @deprecated Use ContentCard instead. This will be removed in a future major release.
+ * @deprecationExpectedRemoval v10
+ */
+export const OldCard = WebCard;

@@ -1,0 +1,8 @@
+/**
+ * A box.
+ * @deprecated Use ContentCard instead. This will be removed in a future major release.
+ * @deprecationExpectedRemoval v10
+ */
+function Card() {}
+
+export { Card };

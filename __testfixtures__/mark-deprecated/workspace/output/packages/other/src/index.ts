@@ -1,0 +1,2 @@
+/** @deprecated @deprecationExpectedRemoval v9 */
+export class Card {}

@@ -1,0 +1,2 @@
+export * from './Card';
+export { Card as Box } from './Card';

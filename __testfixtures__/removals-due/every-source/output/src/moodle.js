@@ -1,0 +1,3 @@
+define(['core/deprecated'], function (deprecated) {
+  deprecated('core/old', { since: '5.2' });
+});

@@ -1,0 +1,127 @@
+// The custom elements that a run knows, and the verdict on one use of one of their members.
+import { dasherize } from '../ember/layout.js';
+import type { Package } from '../ember/package.js';
+import { fixed, manual, replace } from '../syntax/edits.js';
+import { absolutePath } from '../syntax/files.js';
+import type { Piece } from '../syntax/markup.js';
+import type { Context, Usage } from '../types.js';
+import { UsageError } from '../usage-error.js';
+import { acceptance, describe, detailsOf, type Declaration } from './declaration.js';
+import { readManifest, type CustomElement, type Member } from './manifest.js';
+
+export type Catalog = Map<string, CustomElement>;
+
+export const ELEMENT_REASONS = {
+  'no-replacement':
+    'The authors name no one replacement of the same kind on this element. Follow their message, or give one with --accept Old=New.',
+  'type-differs':
+    'The replacement has another type, so the value may need to change too. Check it, then give the --accept below.',
+  'already-set': 'The replacement is set here too, or may be. Decide which value holds.',
+  'unknown-element':
+    'This may reach elements other than the one that declares it. Rename it yourself, with every place that reads it.',
+  'deprecated-element': "The whole element is deprecated. Follow its authors' message.",
+};
+export type ElementUsage = Usage<keyof typeof ELEMENT_REASONS>;
+
+/** The path of the manifest that a package names. */
+export function manifestPathOf({ root, manifest }: Package): string | undefined {
+  return typeof manifest?.customElements === 'string'
+    ? absolutePath(root, manifest.customElements)
+    : undefined;
+}
+
+const catalogs = new WeakMap<Package, Catalog>();
+
+export function catalogFor(home: Package, context: Context): Catalog {
+  const catalog = catalogs.get(home) ?? readCatalog(home, context);
+  catalogs.set(home, catalog);
+  return catalog;
+}
+
+/** By default: the package's own manifest and those of its dependencies. */
+function readCatalog(home: Package, { project, options = {} }: Context): Catalog {
+  const packages = options.package ?? (options.manifest ? [] : home.dependencyNames());
+  const owners = [
+    ...((options.package ?? options.manifest) ? [] : [home]),
+    ...packages.flatMap((name) => home.installed(name) ?? []),
+  ];
+  const paths = [
+    ...(options.manifest ? [absolutePath(project.cwd, options.manifest)] : []),
+    ...owners.flatMap((owner) => manifestPathOf(owner) ?? []),
+  ];
+  const elements = paths.flatMap((path) => {
+    const manifest = project.files.json(path);
+    if (Array.isArray(manifest?.modules)) return readManifest(path, manifest);
+    if (!options.package && !options.manifest) return [];
+    throw new UsageError(
+      `${project.relative(path)} is ${manifest ? 'not a Custom Elements Manifest' : 'missing'}.`,
+    );
+  });
+  return new Map(elements.map((element) => [element.tag, element]));
+}
+
+export function listed(
+  at: number,
+  reason: keyof typeof ELEMENT_REASONS,
+  deprecation: Declaration,
+  accept?: string,
+): ElementUsage {
+  return {
+    ...manual(at, reason, describe(deprecation)),
+    deprecation: deprecation.what,
+    details: { ...detailsOf(deprecation), accept },
+  };
+}
+
+export interface MemberUse {
+  element: CustomElement;
+  member: Member | undefined;
+  name: Piece;
+  /** Whether a member is, or may be, set on the same element already. */
+  isSet: (member: Member) => boolean;
+}
+
+export const sameName = (a: string, b: string): boolean => dasherize(a) === dasherize(b);
+
+export function judgeMember(
+  { element, member, name, isSet }: MemberUse,
+  { options }: Context,
+): ElementUsage[] {
+  const deprecation = member?.deprecation;
+  if (!deprecation) return [];
+  const accepted = acceptance(options?.accept, [
+    member.name,
+    dasherize(member.name),
+    deprecation.what,
+  ]);
+  const isOtherKind =
+    member.kind !== 'CSS property' && /CSS (custom )?property/.test(deprecation.message);
+  const wanted = accepted?.replacement ?? (isOtherKind ? undefined : deprecation.replacement);
+  const successor = element.members.find(
+    (other) =>
+      other.kind === member.kind &&
+      !other.deprecation &&
+      wanted !== undefined &&
+      sameName(other.name, wanted),
+  );
+  // The name goes into markup, code or CSS as it is.
+  if (!successor || !/^[\w-][\w:.-]*$/.test(successor.name))
+    return [listed(name.start, 'no-replacement', deprecation)];
+  if (isSet(successor)) return [listed(name.start, 'already-set', deprecation)];
+  if (successor.type !== member.type && !accepted)
+    return [listed(name.start, 'type-differs', deprecation, deprecation.what)];
+
+  // JSX may write an event with a capital: `onCalciteBlockOpen`.
+  const isCapitalized = member.kind === 'event' && name.text !== member.name;
+  const text = isCapitalized
+    ? successor.name.replace(/^./, (first) => first.toUpperCase())
+    : successor.name;
+  const edit = replace({ start: name.start, end: name.start + name.text.length }, text);
+  return [
+    {
+      ...fixed(name.start, `\`${member.name}\` → \`${successor.name}\``, [edit]),
+      deprecation: deprecation.what,
+      details: detailsOf(deprecation),
+    },
+  ];
+}

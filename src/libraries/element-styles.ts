@@ -1,0 +1,126 @@
+// Deprecated parts, attributes and custom properties of custom elements, in CSS.
+import type { Container as CssContainer, Node as CssNode, Rule } from 'postcss';
+import type selectorParser from 'postcss-selector-parser';
+import { parseCss } from '../syntax/css.js';
+import { attempt } from '../syntax/files.js';
+import { lazyPackage } from '../syntax/lazy.js';
+import type { Piece } from '../syntax/markup.js';
+import type { Context } from '../types.js';
+import { judgeMember, listed, type Catalog, type ElementUsage } from './element-catalog.js';
+import type { CustomElement, Member, MemberKind } from './manifest.js';
+
+const selectors = lazyPackage<typeof selectorParser>('postcss-selector-parser');
+
+/** A style sheet, or with `tag`, the `style` attribute of an element. */
+export type Style = Piece & { tag?: string };
+
+interface Mention {
+  kind: MemberKind;
+  name: Piece;
+  /** The one element that it is sure to be about. */
+  tag: string | undefined;
+  isRead?: boolean;
+}
+
+export function judgeStyles(styles: Style[], catalog: Catalog, context: Context): ElementUsage[] {
+  const mentions = styles.filter(({ text }) => /--|::part|\[/.test(text)).flatMap(mentionsIn);
+  return mentions.flatMap(({ kind, name, tag, isRead }) => {
+    const memberOf = ({ members }: CustomElement): Member | undefined =>
+      members.find((member) => member.kind === kind && member.name === name.text);
+    const element = catalog.get(tag ?? '');
+    const member = element && memberOf(element);
+    // A custom property is inherited, so a rename must not cut it off from those who read it.
+    const isInherited =
+      kind === 'CSS property' &&
+      (isRead || mentions.some((other) => other.isRead && other.name.text === name.text));
+    if (element && member && !isInherited) {
+      const isSet = (successor: Member): boolean =>
+        kind === 'CSS property' &&
+        mentions.some(
+          (other) =>
+            !other.isRead && other.name.text === successor.name && (other.tag ?? tag) === tag,
+        );
+      return judgeMember({ element, member, name, isSet }, context);
+    }
+    const mayReach = kind === 'CSS property' || (kind === 'part' && tag === undefined);
+    const deprecation = mayReach
+      ? [...catalog.values()].map(memberOf).find((each) => each?.deprecation)?.deprecation
+      : undefined;
+    return deprecation ? [listed(name.start, 'unknown-element', deprecation)] : [];
+  });
+}
+
+function mentionsIn({ text, start: base, tag: owner }: Style): Mention[] {
+  const mentions: Mention[] = [];
+  const startOf = (node: CssNode): number => base + (node.source?.start?.offset ?? 0);
+  const root = owner === undefined ? parseCss(text, base) : attempt(() => parseCss(text));
+  root?.walk((node) => {
+    if (node.type === 'rule') mentions.push(...selectorMentions(node, startOf(node)));
+    if (node.type !== 'decl') return;
+    if (node.prop.startsWith('--')) {
+      mentions.push({
+        kind: 'CSS property',
+        name: { text: node.prop, start: startOf(node) },
+        tag: owner ?? subjectOf(node.parent),
+      });
+    }
+    for (const { 1: name = '', 0: call, index } of node
+      .toString()
+      .matchAll(/\bvar\(\s*(--[\w-]+)/g)) {
+      mentions.push({
+        kind: 'CSS property',
+        name: { text: name, start: startOf(node) + index + call.length - name.length },
+        tag: undefined,
+        isRead: true,
+      });
+    }
+  });
+  return mentions;
+}
+
+function parseSelectors(rule: Rule): selectorParser.Root | undefined {
+  return attempt(() => selectors()().astSync(rule.raws.selector?.raw ?? rule.selector));
+}
+
+/** The element that a compound selector names, looking back from `node`. */
+function tagAt(node: selectorParser.Node | undefined, rule: Rule): string | undefined {
+  for (let current = node; current && current.type !== 'combinator'; current = current.prev()) {
+    if (current.type === 'tag') return current.value.toLowerCase();
+    if (current.type === 'nesting') return subjectOf(rule.parent);
+  }
+  return undefined;
+}
+
+/** The one element that every selector of the enclosing rule styles. */
+function subjectOf(container: CssContainer | undefined): string | undefined {
+  if (container?.type === 'atrule') return subjectOf(container.parent as CssContainer | undefined);
+  if (container?.type !== 'rule') return undefined;
+  const rule = container as Rule;
+  const [tag, ...others] = new Set(
+    parseSelectors(rule)?.nodes.map(({ last }) => tagAt(last, rule)),
+  );
+  return others.length === 0 ? tag : undefined;
+}
+
+function selectorMentions(rule: Rule, start: number): Mention[] {
+  const mentions: Mention[] = [];
+  parseSelectors(rule)?.walk((node) => {
+    if (node.type === 'attribute') {
+      const name = {
+        text: node.attribute,
+        start: start + node.sourceIndex + node.offsetOf('attribute'),
+      };
+      mentions.push({ kind: 'attribute', name, tag: tagAt(node, rule) });
+    }
+    if (node.type !== 'pseudo' || node.value !== '::part') return;
+    node.walkTags(
+      (part) =>
+        void mentions.push({
+          kind: 'part',
+          name: { text: part.value, start: start + part.sourceIndex },
+          tag: tagAt(node, rule),
+        }),
+    );
+  });
+  return mentions;
+}

@@ -1,0 +1,161 @@
+// Points one file's imports at their successors, without collisions.
+import type * as t from '@babel/types';
+import { insert, remove, replace } from '../syntax/edits.js';
+import { lineEndAt } from '../syntax/lines.js';
+import {
+  listItemSpans,
+  quoted,
+  quoteNear,
+  removeCode,
+  removeStatements,
+} from '../syntax/script-edits.js';
+import { renameUses, rivalsOf } from '../syntax/script-renames.js';
+import { spanOf, type Script } from '../syntax/script.js';
+import type { Edit } from '../types.js';
+import type { ImportSite } from './import-sites.js';
+import type { Successor } from './successor.js';
+import type { Symbols } from './symbols.js';
+
+type Import = Extract<ImportSite, { form: 'import' }>;
+
+const isTypeOnly = (node: t.Node, parent: t.Node): boolean =>
+  [node, parent].some((each) => 'importKind' in each && each.importKind === 'type');
+
+export class ImportRewriter {
+  /** The local names given out so far, and what each stands for. */
+  private readonly claimed = new Map<string, { node: t.Node | undefined; isType: boolean }>();
+  private readonly leaving = new Map<
+    t.ImportDeclaration,
+    { specifiers: t.Node[]; lines: string[] }
+  >();
+
+  constructor(
+    private readonly script: Script,
+    private readonly symbols: Symbols,
+  ) {}
+
+  /** Undefined where this form cannot name another module. */
+  rewrite(site: ImportSite, successor: Successor): Edit[] | undefined {
+    if (site.form === 'import') return this.rewriteImport(site, successor);
+    const { name } = successor;
+    if (successor.specifier !== site.specifier) return undefined;
+    if (site.form === 'member') return [replace(spanOf(site.node), name)];
+    if (site.form === 'destructured')
+      return [
+        site.node.shorthand
+          ? insert(spanOf(site.node).start, `${name}: `)
+          : replace(spanOf(site.node.key), name),
+      ];
+    const { local, exported } = site.node;
+    return [
+      replace(spanOf(local), local.start === exported.start ? `${name} as ${local.name}` : name),
+    ];
+  }
+
+  /** The edits to import statements that lose specifiers. They belong to all that `isMoved`. */
+  sharedEdits(): Edit[] {
+    const { script } = this;
+    const emptied: t.Node[] = [];
+    const edits = [...this.leaving].flatMap(([statement, { specifiers, lines }]) => {
+      const span = spanOf(statement);
+      const lineEnd = lineEndAt(script.text, span.end);
+      const named = statement.specifiers.filter(({ type }) => type !== 'ImportDefaultSpecifier');
+      const [first] = statement.specifiers;
+      if (specifiers.length === statement.specifiers.length) {
+        if (lines.length > 0) return [replace(span, lines.join(lineEnd))];
+        emptied.push(statement);
+        return [];
+      }
+      const comment = /^[ \t]*\/\/.*/.exec(script.text.slice(span.end))?.[0] ?? '';
+      const losesDefault = first?.type === 'ImportDefaultSpecifier' && specifiers.includes(first);
+      return [
+        ...(losesDefault
+          ? [
+              remove({
+                start: spanOf(first).start,
+                end: spanOf(first).start + script.text.slice(spanOf(first).start).search(/[{*]/),
+              }),
+            ]
+          : []),
+        ...removeCode(
+          script,
+          listItemSpans(
+            script,
+            named,
+            specifiers.filter((node) => node.type !== 'ImportDefaultSpecifier'),
+          ),
+        ),
+        insert(span.end + comment.length, lines.map((line) => lineEnd + line).join('')),
+      ];
+    });
+    return [...edits, ...removeStatements(script, emptied)];
+  }
+
+  isMoved({ node }: ImportSite): boolean {
+    return [...this.leaving.values()].some(({ specifiers }) => specifiers.includes(node));
+  }
+
+  private rewriteImport(site: Import, successor: Successor): Edit[] {
+    const { node, statement, binding } = site;
+    const { name, specifier } = successor;
+    const choice = this.chooseName(site, successor);
+    const local = choice === 'keep' ? node.local.name : name;
+    const renames = binding && local !== node.local.name ? renameUses(binding, local) : [];
+    const text = local === name ? name : `${name} as ${local}`;
+    if (choice !== 'reuse' && specifier === site.specifier && node.type === 'ImportSpecifier') {
+      return [
+        replace({ start: spanOf(node.imported).start, end: spanOf(node).end }, text),
+        ...renames,
+      ];
+    }
+    const entry = this.leaving.get(statement) ?? { specifiers: [], lines: [] };
+    this.leaving.set(statement, entry);
+    entry.specifiers.push(node);
+    const source = quoted(specifier, quoteNear(this.script, statement));
+    const end = this.script.source(statement).endsWith(';') ? ';' : '';
+    if (choice !== 'reuse')
+      entry.lines.push(
+        `import ${isTypeOnly(node, statement) ? 'type ' : ''}{ ${text} } from ${source}${end}`,
+      );
+    return renames;
+  }
+
+  /** `keep` leaves the local name, as an alias of the successor. */
+  private chooseName(
+    { node, statement, binding, name: old }: Import,
+    { name, definition }: Successor,
+  ): 'keep' | 'rename' | 'reuse' {
+    const { script } = this;
+    const isAliased = node.type === 'ImportSpecifier' && node.local.name !== old;
+    // JSX takes a lower-case name for an HTML element, and the names in a `<template>` are not tracked.
+    const isPinned =
+      (/^[a-z]/.test(name) && binding?.referencePaths.some((path) => path.isJSXIdentifier())) ||
+      script.templateTags.length > 0;
+    if (!binding || isAliased || isPinned) return 'keep';
+    const isType = isTypeOnly(node, statement);
+    const [target] = definition.nodes;
+    const rivals = rivalsOf(binding, name).filter((rival) => rival !== binding);
+    const claim = this.claimed.get(name);
+    if (rivals.length === 0 && !claim) {
+      // Babel's scopes hold no types, so a type of that name shows in the text only.
+      if (
+        new RegExp(`\\b(type|interface|enum|namespace)\\s+${name.replaceAll('$', '\\$')}\\b`).test(
+          script.text,
+        )
+      )
+        return 'keep';
+      this.claimed.set(name, { node: target, isType });
+      return 'rename';
+    }
+    const isSuccessor = rivals.every(
+      (rival) =>
+        rival !== 'global' &&
+        rival.kind === 'module' &&
+        (isType || !isTypeOnly(rival.path.node, rival.path.parent)) &&
+        this.symbols.local(script, name)?.nodes[0] === target,
+    );
+    return isSuccessor && (!claim || (claim.node === target && (isType || !claim.isType)))
+      ? 'reuse'
+      : 'keep';
+  }
+}

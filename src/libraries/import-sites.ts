@@ -1,0 +1,124 @@
+// Every place where a script takes a name from another module.
+import type { Binding } from '@babel/traverse';
+import type * as t from '@babel/types';
+import { dottedName, keyName, stringValue } from '../syntax/script-nodes.js';
+import { originOf } from '../syntax/script-origins.js';
+import { bindingAt, findNodes, pathOf } from '../syntax/script-query.js';
+import { usesOf } from '../syntax/script-renames.js';
+import { importedName, type Script } from '../syntax/script.js';
+import type { Export } from './successor.js';
+
+export type ImportSite = Export &
+  (
+    | {
+        form: 'import';
+        node: t.ImportSpecifier | t.ImportDefaultSpecifier;
+        statement: t.ImportDeclaration;
+        binding?: Binding;
+      }
+    | { form: 're-export'; node: t.ExportSpecifier }
+    /** The name in `namespace.Name`. */
+    | { form: 'member'; node: t.Node }
+    | { form: 'destructured'; node: t.ObjectProperty; binding?: Binding }
+  );
+
+export function importSites(script: Script): ImportSite[] {
+  const declared = script.ast.program.body.flatMap((statement): ImportSite[] => {
+    if (statement.type === 'ExportNamedDeclaration' && statement.source) {
+      const specifier = statement.source.value;
+      return statement.specifiers.flatMap((node) =>
+        node.type === 'ExportSpecifier'
+          ? { form: 're-export', specifier, name: node.local.name, node }
+          : [],
+      );
+    }
+    if (statement.type !== 'ImportDeclaration') return [];
+    return statement.specifiers.flatMap((node) =>
+      node.type === 'ImportNamespaceSpecifier'
+        ? []
+        : {
+            form: 'import',
+            specifier: statement.source.value,
+            name: importedName(node),
+            node,
+            statement,
+            binding: bindingAt(script, node, node.local.name),
+          },
+    );
+  });
+  return /\*\s*as\b|\b(require|import|define)\s*\(/.test(script.text)
+    ? [...declared, ...throughNamespaces(script)]
+    : declared;
+}
+
+function throughNamespaces(script: Script): ImportSite[] {
+  const moduleOf = (owner: t.Node): string | undefined => {
+    const imported =
+      owner.type === 'JSXIdentifier' && bindingAt(script, owner, owner.name)?.kind === 'module'
+        ? script.imports.get(owner.name)
+        : undefined;
+    const origin = imported
+      ? { module: imported.source, path: imported.name === '*' ? [] : [imported.name] }
+      : originOf(script, owner);
+    return origin?.path.length === 0 ? origin.module : undefined;
+  };
+  const pairs = [
+    ...[...findNodes(script, 'MemberExpression'), ...findNodes(script, 'OptionalMemberExpression')]
+      .filter(({ computed }) => !computed)
+      .map(({ object, property }) => [object, property] as const),
+    ...findNodes(script, 'JSXMemberExpression').map(
+      ({ object, property }) => [object, property] as const,
+    ),
+    ...findNodes(script, 'TSQualifiedName').map(({ left, right }) => [left, right] as const),
+  ];
+  const members = pairs.flatMap(([owner, node]): ImportSite[] => {
+    const specifier = moduleOf(owner);
+    return specifier === undefined
+      ? []
+      : [{ form: 'member', specifier, name: script.source(node), node }];
+  });
+  const destructured = findNodes(script, 'VariableDeclarator').flatMap(
+    ({ id, init }): ImportSite[] => {
+      const specifier = id.type === 'ObjectPattern' && init ? moduleOf(init) : undefined;
+      return (id.type === 'ObjectPattern' && specifier !== undefined ? id.properties : []).flatMap(
+        (node) => {
+          const name = keyName(node);
+          if (node.type !== 'ObjectProperty' || name === undefined || specifier === undefined)
+            return [];
+          return {
+            form: 'destructured',
+            specifier,
+            name,
+            node,
+            binding: bindingAt(script, node, dottedName(node.value) ?? ''),
+          };
+        },
+      );
+    },
+  );
+  return [...members, ...destructured];
+}
+
+/** The nodes at which the imported thing is used. */
+export function usesAt(script: Script, site: ImportSite): t.Node[] {
+  if (site.form === 'member') return [pathOf(script, site.node).parent];
+  return site.form === 're-export' || !site.binding
+    ? []
+    : usesOf(site.binding).map(({ node }) => node);
+}
+
+/** The specifier of each module that is loaded, with the node that names it. */
+export function loadedModules(script: Script): { specifier: string; node: t.Node }[] {
+  const sources = [
+    ...script.ast.program.body.map((statement) =>
+      'source' in statement ? statement.source : undefined,
+    ),
+    ...findNodes(script, 'CallExpression').map(({ callee, arguments: [first] }) =>
+      callee.type === 'Import' || dottedName(callee) === 'require' ? first : undefined,
+    ),
+  ];
+  return sources.flatMap((node) => {
+    const specifier = stringValue(node);
+    return node && specifier !== undefined ? { specifier, node } : [];
+  });
+}

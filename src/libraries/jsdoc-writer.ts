@@ -1,0 +1,36 @@
+// Adds tags to a node's JSDoc, or gives it one.
+import type * as t from '@babel/types';
+import { insert, replace } from '../syntax/edits.js';
+import { indentAt, lineEndAt, lineStart } from '../syntax/lines.js';
+import { decoratorsOf } from '../syntax/script-nodes.js';
+import { spanOf, type Script } from '../syntax/script.js';
+import type { Edit } from '../types.js';
+import { jsdocOf } from './jsdoc.js';
+
+export function addTags({ text }: Script, node: t.Node, tags: string[]): Edit {
+  const comment = jsdocOf(node);
+  const start = comment ? spanOf(comment).start : insertionPoint(node);
+  const lineBreak = lineEndAt(text, start) + indentAt(text, start);
+  // Nothing in a tag may end the comment or start a line.
+  const lines = tags
+    .map((tag) => `* ${tag.replace(/\s+/g, ' ').replaceAll('*/', '*\\/')}${lineBreak} `)
+    .join('');
+  if (!comment) return insert(start, `/**${lineBreak} ${lines}*/${lineBreak}`);
+  const { end } = spanOf(comment);
+  if (text.slice(lineStart(text, end), end - 2).trim() === '') return insert(end - 2, lines);
+  const words = comment.value.slice(1).trimEnd();
+  const opening = /[\r\n]/.test(words) ? words : words && `${lineBreak} * ${words.trim()}`;
+  return replace(spanOf(comment), `/**${opening}${lineBreak} ${lines}*/`);
+}
+
+/** Above the decorators, and above a linter's comment that must stay next to its line. */
+function insertionPoint(node: t.Node): number {
+  const inner = ('declaration' in node && node.declaration) || node;
+  const last = node.leadingComments?.at(-1);
+  const isDirective =
+    last && /disable-next-line|@ts-(ignore|expect-error)|prettier-ignore/.test(last.value);
+  return Math.min(
+    spanOf(isDirective ? last : node).start,
+    ...decoratorsOf(inner).map((decorator) => spanOf(decorator).start - 1),
+  );
+}

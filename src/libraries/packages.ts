@@ -1,0 +1,51 @@
+// The packages of a repository, and those that `--package` names.
+import { posix } from 'node:path';
+import type { Package } from '../ember/package.js';
+import type { Project } from '../ember/project.js';
+import { attempt, upwardsFrom } from '../syntax/files.js';
+import { dig } from '../syntax/json.js';
+import { lazyPackage, memoizeWeakly } from '../syntax/lazy.js';
+import type { Context } from '../types.js';
+import { suggest, UsageError } from '../usage-error.js';
+
+const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
+
+/** Every package at or below the working folder, installed ones aside. */
+export const workspacePackages = memoizeWeakly((project: Project): Package[] =>
+  project.files
+    .list(project.cwd)
+    .filter((path) => path.endsWith('/package.json'))
+    .flatMap((path) => project.packageAt(posix.dirname(path), { lenient: true }) ?? []),
+);
+
+/** A workspace package counts whether or not it is linked. */
+export function findPackage(home: Package, name: string): Package | undefined {
+  return home.installed(name) ?? workspacePackages(home.project).find((each) => each.name === name);
+}
+
+export function requirePackages({ project, options }: Context): Package[] {
+  const home = project.packageOf(`${project.cwd}/package.json`);
+  return (options?.package ?? []).map((name) => {
+    const found =
+      findPackage(home, name) ??
+      workspacePackages(project).flatMap((each) => each.installed(name) ?? [])[0];
+    if (found) return found;
+    throw new UsageError(
+      `the package "${name}" is not installed. ${suggest(name, home.dependencyNames(), 'Install it first.')}`,
+    );
+  });
+}
+
+/** The version in the nearest `package.json` or `pyproject.toml` that has one. */
+export function versionAt({ files }: Project, path: string): string | undefined {
+  for (const folder of upwardsFrom(posix.dirname(path))) {
+    const text = path.endsWith('.py') ? files.read(`${folder}/pyproject.toml`) : undefined;
+    const python = text === undefined ? undefined : attempt(() => toml().parse(text));
+    const version =
+      dig(python, 'project', 'version') ??
+      dig(python, 'tool', 'poetry', 'version') ??
+      files.json(`${folder}/package.json`)?.version;
+    if (typeof version === 'string') return version;
+  }
+  return undefined;
+}
