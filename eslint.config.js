@@ -22,6 +22,7 @@ export default ts.config(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layer(['src/engine/**'], ['cli']),
   layer(['transforms/**'], ['cli', 'engine']),
   layer(['src/{ember,jux,libraries}/**'], ['cli', 'engine', 'transforms']),

@@ -1,18 +1,36 @@
+// Bundles the source, since loading its many small modules would take longer than most runs.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { build } from 'esbuild';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const shared = { outdir: 'dist', platform: 'node', target: 'node20.19' };
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
-chmodSync('dist/lib/src/cli/bin.js', 0o755);
+await build({
+  ...shared,
+  entryPoints: {
+    adapter: 'src/stock/adapter.ts',
+    bin: 'src/cli/bin.ts',
+    index: 'src/index.ts',
+    registry: 'transforms/index.ts',
+    worker: 'src/engine/worker.ts',
+  },
+  bundle: true,
+  format: 'esm',
+  packages: 'external',
+  splitting: true,
+});
+await build({ ...shared, entryPoints: ['src/stock/entry.cts'], outExtension: { '.js': '.cjs' } });
+chmodSync('dist/bin.js', 0o755);
 
 // The stock runners `require` a transform, and expect the function itself.
-const { transforms } = await import('../dist/lib/transforms/index.js');
+const { transforms } = await import('../dist/registry.js');
 mkdirSync('dist/transforms');
 writeFileSync('dist/transforms/package.json', '{ "type": "commonjs" }\n');
 for (const { name } of transforms.filter(({ editsOtherFiles }) => !editsOtherFiles)) {
-  const code = `module.exports = require('../lib/src/stock/entry.cjs').stockTransform('${name}');\n`;
+  const code = `module.exports = require('../entry.cjs').stockTransform('${name}');\n`;
   writeFileSync(`dist/transforms/${name}.js`, code);
 }

@@ -62,7 +62,6 @@ export interface Usage<Reason extends string = string> {
   /** Usages with the same group share edits, so ignoring one keeps them all. */
   group?: object;
   edits?: Edit[];
-  /** Written in this order, before `edits`. Any first part must leave work that a rerun finishes. */
   fileEdits?: FileEdit[];
 }
 

@@ -122,17 +122,14 @@ function convert(
     legacy,
     locks.flatMap(({ edits }) => edits ?? []),
   );
-  // A run that was cut short leaves both files, the new one as it would be written now.
-  if (text === undefined || (modern && modern.script.text !== text)) {
+  if (text === undefined || modern) {
     const message = modern ? 'There are two configs.' : 'The file does more than set the config.';
     return [{ ...manual(0, 'unusual-config', message), path }, ...locks.map(asFileEdit)];
   }
   const target = workflowPaths(context.home).modern;
   return [
     ...locks.map((usage) => ({ ...usage, edits: undefined })),
-    ...(modern
-      ? []
-      : [changing('The config becomes a module.', { kind: 'create', path: target, text })]),
+    changing('The config becomes a module.', { kind: 'create', path: target, text }),
     ...switchOn(context.home, true),
     changing('The legacy config goes.', { kind: 'delete', path }),
   ];

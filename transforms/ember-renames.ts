@@ -77,15 +77,23 @@ export default emberRenames;
 
 /** `Object.keys` and `Thing.create` are everywhere, and worth no parse. */
 function mayName(text: string): boolean {
-  const local =
-    /import\s+(?:\*\s+as\s+)?([\w$]+)[^;]*?['"]ember['"]/.exec(text)?.[1]?.replaceAll('$', '\\$') ??
-    'Ember';
-  const isAliased = new RegExp(
-    `=\\s*(window\\.)?(Em|Ember|${local}|require\\(.ember.\\))(?![\\w.])`,
-  ).test(text);
-  const owner = isAliased ? '\\b' : `\\b(Em|Ember|${local})\\W+`;
-  return new RegExp(`${owner}(keys|create|oneWay)\\b|\\b(any|immediateObserver|LinkView)\\b`).test(
-    text,
+  const imported = /import\s+(?:\*\s+as\s+)?([\w$]+)[^;]*?['"]ember['"]/.exec(text)?.[1];
+  const aliases = [
+    ...text.matchAll(
+      /(?<![\w$])([\w$]+) ?= ?(?:(?:window\.)?Em(?:ber)?(?:\.computed)?(?![\w.])|require\(.ember.\))/g,
+    ),
+  ].map(([, name]) => name);
+  const owners = ['Em', 'Ember', imported, ...aliases];
+  const members = [...text.matchAll(/\W(?:keys|create|oneWay|any)\b/g)];
+  return (
+    /\b(immediateObserver|LinkView)\b|computed\W+any\b/.test(text) ||
+    [...text.matchAll(/[{,]\s*(keys|create|oneWay|any)\b[^;()=]*\}\s*=\s*([\w$]+)/g)].some(
+      ([, name, owner]) =>
+        name === 'any' || owners.includes(owner) || /^(window|require)$/.test(owner ?? ''),
+    ) ||
+    members.some(({ index }) =>
+      owners.includes(/([\w$]+)\W*$/.exec(text.slice(Math.max(0, index - 80), index))?.[1] ?? ''),
+    )
   );
 }
 

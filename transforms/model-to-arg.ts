@@ -34,6 +34,7 @@ export default templateTransform({
   isDefault: true,
   reasons,
   trigger: /this\.model\b/,
+  suits: (path, home) => home.moduleAt(path)?.type === 'template',
   findInTemplate(context) {
     const { template, home, file } = context;
     const owner = context.owner();

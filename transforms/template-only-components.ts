@@ -43,7 +43,6 @@ export default packageTransform({
     }
     const classes = newClasses(home);
     const blockers = classes.filter(({ status }) => status === 'manual');
-    // In this order, the app renders the same wherever a run is cut short.
     return blockers.length > 0 ? blockers : [...classes, ...turnOn(context), ...deletions(home)];
   },
 });

@@ -48,10 +48,10 @@ function defineProgram(): Command {
     )
     .option('--helpers <a,b>', 'helpers that files do not show', collectNames)
     .option('--components <a,b>', 'components that files do not show', collectNames)
-    .option('--jobs <n>', 'the most threads to use', (value) =>
+    .option('--jobs <n>', 'how many threads to use (default: as many as pay)', (value) =>
       /^\d+$/.test(value) ? Number(value) : value,
     )
-    .option('--max-file-size <size>', 'the largest file to read (default: 2mb)')
+    .option('--max-file-size <size>', 'the largest file to read (default: 2mb; templates 512kb)')
     .option('--verbose', 'list every finding')
     .optionsGroup('For migrate and scan:')
     .option('--only <a,b>', 'run only these transforms', collectNames)

@@ -51,7 +51,7 @@ export class Project {
     return lenient ? attempt(() => this.readPackage(root)) : this.readPackage(root);
   }
 
-  packageOf(path: string): Package {
+  readonly packageOf = memoize((path: string): Package => {
     const nearest = this.nearestPackage(posix.dirname(path));
     const base = nearest?.root ?? '';
     const below = path.slice(base.length);
@@ -59,10 +59,12 @@ export class Project {
     const layoutRoot = LAYOUT_ROOT.exec(below)?.[1];
     if (layoutRoot !== undefined) return this.impliedPackage(base + layoutRoot);
     return nearest ?? this.impliedPackage(this.cwd);
-  }
+  });
 
   /** A path as the user sees it. */
   relative(path: string): string {
-    return posix.relative(this.cwd, path);
+    return path.startsWith(`${this.cwd}/`)
+      ? path.slice(this.cwd.length + 1)
+      : posix.relative(this.cwd, path);
   }
 }

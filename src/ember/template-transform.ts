@@ -1,5 +1,6 @@
 // Lets a transform think of one template at a time, wherever that template stands.
 import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../syntax/embedded-templates.js';
+import { once } from '../syntax/lazy.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Context, Transform, Usage } from '../types.js';
 import { ownerOf, UNKNOWN_OWNER, type Owner } from './owner.js';
@@ -19,6 +20,8 @@ interface TemplateTransform<Reason extends string> extends Omit<
 > {
   /** Text without which the transform has nothing to do. */
   trigger: RegExp;
+  /** Saves the parse of a file whose place in the project rules it out. */
+  suits?: (path: string, home: Package) => boolean;
   /** Offsets in its usages count from the start of the template. */
   findInTemplate: (context: TemplateContext) => Usage<NoInfer<Reason>>[];
 }
@@ -27,21 +30,27 @@ export const BUILDS_TEMPLATE = 'builds a template at run time, so that template 
 
 export function templateTransform<Reason extends string>({
   trigger,
+  suits = () => true,
   findInTemplate,
   ...description
 }: TemplateTransform<Reason>): Transform<Reason> {
   return {
     ...description,
     fileKinds: ['template', 'script'],
-    mayApply: (file, context) => trigger.test(file.text) && holdsEmberTemplates(file, context),
+    mayApply: (file, context) =>
+      trigger.test(file.text) &&
+      holdsEmberTemplates(file, context) &&
+      suits(file.path, context.project.packageOf(file.path)),
     find(file, context) {
       const { templates, dynamicAt } = file.templates();
       if (dynamicAt.length > 0)
         context.notice(`${context.project.relative(file.path)} ${BUILDS_TEMPLATE}`);
       return templates.flatMap((hosted) => {
         const home = context.project.packageOf(file.path);
-        const owner = (): Owner => ownerOfHosted(file, hosted, home);
-        return findInTemplate({ ...context, ...hosted, file, home, owner }).map((usage) => ({
+        const owner = once(() => ownerOfHosted(file, hosted, home));
+        const usages = findInTemplate({ ...context, ...hosted, file, home, owner });
+        if (file.kind === 'template') return usages;
+        return usages.map((usage) => ({
           ...usage,
           at: hosted.toFileOffset(usage.at),
           alsoAt: usage.alsoAt?.map(hosted.toFileOffset),

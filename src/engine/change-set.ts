@@ -1,16 +1,18 @@
 // Every file that a run has read, and which of their changes stand or fall together.
 import { existsSync } from 'node:fs';
+import { Files } from '../syntax/files.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { FileEdit } from '../types.js';
 import { Document } from './document.js';
+import { compareText } from './report.js';
 import { applyStep } from './transform-file.js';
 
 export class ChangeSet {
   private readonly documents = new Map<string, Document>();
-  /** Files that one rewrite spans, in the order in which to write them. */
+  /** The files that one rewrite spans. */
   private readonly groups = new Map<string, string[]>();
 
-  constructor(private readonly maxFileSize: number) {}
+  constructor(private readonly maxFileSize: number | undefined) {}
 
   open(path: string, { mayBeNew = false } = {}): Document {
     const isNew = mayBeNew && !existsSync(path);
@@ -44,6 +46,11 @@ export class ChangeSet {
     }
   }
 
+  /** The project's files, with `pending` in place. What was read here is not read again. */
+  view(pending: Map<string, string | null>): Files {
+    return new Files(pending, (path) => this.documents.get(path)?.originalText ?? undefined);
+  }
+
   groupOf(path: string): string[] {
     return this.groups.get(path) ?? [path];
   }
@@ -57,7 +64,9 @@ export class ChangeSet {
 
   /** Sorted by path. */
   changed(): Document[] {
-    return [...this.documents.keys()].sort().flatMap((path) => this.changedAmong([path]));
+    return [...this.documents.values()]
+      .filter(({ isChanged }) => isChanged)
+      .sort((a, b) => compareText(a.path, b.path));
   }
 
   changedAmong(paths: string[]): Document[] {

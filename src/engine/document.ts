@@ -1,7 +1,12 @@
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { decode, encode, type Encoding } from '../syntax/encoding.js';
 import { Lines } from '../syntax/lines.js';
+import { kindOf } from '../syntax/source-file.js';
 import type { Edit } from '../types.js';
+
+/** Glimmer's time grows with the square of a template's size. */
+const MAX_TEMPLATE_SIZE = 512 * 1024;
+const MAX_FILE_SIZE = 2 * 1024 * 1024;
 
 /** One transform's change to one file. */
 export interface Step {
@@ -15,7 +20,7 @@ export interface Step {
 /** A file as it was read, and what the transforms have made of it since. */
 export class Document {
   readonly steps: Step[] = [];
-  private readonly originalText: string | null;
+  readonly originalText: string | null;
   private readonly encoding: Encoding;
   private lines?: Lines;
 
@@ -29,7 +34,8 @@ export class Document {
     this.encoding = decoded?.encoding ?? 'utf8';
   }
 
-  static read(path: string, maxFileSize: number): Document {
+  static read(path: string, limit?: number): Document {
+    const maxFileSize = limit ?? (kindOf(path) === 'template' ? MAX_TEMPLATE_SIZE : MAX_FILE_SIZE);
     const descriptor = openSync(path, 'r');
     try {
       const { size } = fstatSync(descriptor);
@@ -38,7 +44,10 @@ export class Document {
           `its ${size} bytes are over the limit of ${maxFileSize}; raise --max-file-size or use --ignore`,
         );
       }
-      return new Document(path, readFileSync(descriptor));
+      // One byte more than expected shows a file that has grown meanwhile.
+      const bytes = Buffer.allocUnsafe(size + 1);
+      const isWhole = readSync(descriptor, bytes, 0, size + 1, 0) === size;
+      return new Document(path, isWhole ? bytes.subarray(0, size) : readFileSync(descriptor));
     } finally {
       closeSync(descriptor);
     }

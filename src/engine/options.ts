@@ -41,10 +41,9 @@ export interface OutputOptions {
   verbose?: boolean;
 }
 
-export type Options = RunOptions & OutputOptions & { cwd: string; maxFileSize: number };
+export type Options = RunOptions & OutputOptions & { cwd: string; maxFileSize?: number };
 
 export const CONFIG_FILE = 'undeprecate.config.json';
-const DEFAULT_MAX_FILE_SIZE = '2mb';
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
 const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
@@ -118,7 +117,7 @@ export function resolveOptions(given: RunOptions & OutputOptions): Options {
   const config = readConfig(cwd);
   validate(config, CONFIG_RULES, `${CONFIG_FILE}: `);
   const merged: RunOptions & OutputOptions = { ...config, ...stated };
-  return { ...merged, cwd, maxFileSize: toBytes(merged.maxFileSize ?? DEFAULT_MAX_FILE_SIZE) };
+  return { ...merged, cwd, maxFileSize: toBytes(merged.maxFileSize) || undefined };
 }
 
 function readConfig(cwd: string): JsonObject {

@@ -1,17 +1,20 @@
 // Works out every change of a run in memory. Nothing is written here.
+import { isTemplatePath } from '../ember/layout.js';
 import { Project } from '../ember/project.js';
-import { Files } from '../syntax/files.js';
 import { memoize } from '../syntax/lazy.js';
 import { kindOf } from '../syntax/source-file.js';
 import type { Context, Transform } from '../types.js';
 import { UsageError } from '../usage-error.js';
 import { ChangeSet } from './change-set.js';
+import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { findFiles } from './find-files.js';
 import type { Options } from './options.js';
 import type { Finding } from './report.js';
 import { survey } from './survey.js';
-import { transformFile } from './transform-file.js';
+import { shareWork } from './threads.js';
+import { transformFile, type FileOutcome } from './transform-file.js';
+import type { WorkerSetup } from './worker.js';
 
 export interface Plan {
   changes: ChangeSet;
@@ -19,6 +22,8 @@ export interface Plan {
   paths: string[];
   /** By the file whose visit brought them. */
   findings: Map<string, Finding[]>;
+  /** The files whose visit failed. Nothing is written to them. */
+  failed: Set<string>;
   errors: FileError[];
   notices: string[];
 }
@@ -46,50 +51,94 @@ export async function makePlan(
   transforms: Transform[],
   progress?: Progress,
 ): Promise<Plan> {
-  const { paths, errors, notices } = findFiles(options, reads(transforms));
   const changes = new ChangeSet(options.maxFileSize);
-  const plan: Plan = { changes, paths, findings: new Map(), errors, notices };
+  let project = new Project(options, changes.view(new Map()));
   const shared: Omit<Context, 'project'> = {
-    notice: (text) => void notices.push(text),
-    isSweep: !options.transforms,
     options,
+    notice: (text) => void plan.notices.push(text),
+    isSweep: !options.transforms,
     survey: memoize((home) => survey(home, options)),
   };
-  const passes = intoPasses(transforms);
-  let project = new Project(options);
+  const plan: Plan = {
+    ...findFiles(options, reads(transforms)),
+    changes,
+    findings: new Map(),
+    failed: new Set(),
+  };
   for (const { validate } of transforms) validate?.({ ...shared, project });
-  let stepsSeen = 0;
-  const failed = new Set<string>();
 
+  const passes = intoPasses(transforms);
   for (const [index, pass] of passes.entries()) {
     // Each pass sees the project as the passes before it left it.
-    const changed = changes.changed();
-    const steps = changed.reduce((sum, { steps }) => sum + steps.length, 0);
-    if (steps !== stepsSeen) {
-      project = new Project(
-        options,
-        new Files(new Map(changed.map(({ path, text }) => [path, text]))),
-      );
-      stepsSeen = steps;
-    }
-    const wanted = paths.filter(reads(pass));
-    const targets = pass[0]?.isPerPackage ? manifestsOf(wanted, project, plan) : wanted;
-    for (const [done, path] of targets.entries()) {
-      progress?.(index + done / targets.length, passes.length);
-      if (!failed.has(path) && !visit(path, pass, { ...shared, project }, plan)) failed.add(path);
-    }
+    const pending = new Map(changes.changed().map(({ path, text }) => [path, text]));
+    if (pending.size > 0) project = new Project(options, changes.view(pending));
+    const setup = { options, transforms: pass.map(({ name }) => name), pending };
+    await runPass(plan, pass, { ...shared, project }, setup, (share) =>
+      progress?.(index + share, passes.length),
+    );
   }
   for (const { name, mustFind } of transforms) {
-    if (!mustFind || errors.length > 0) continue;
-    if (
-      ![...plan.findings.values()]
-        .flat()
-        .some(({ transform, file }) => transform === name && kindOf(file) === 'script')
-    )
+    const isFound = (finding: Finding): boolean =>
+      finding.transform === name && kindOf(finding.file) === 'script';
+    if (mustFind && plan.errors.length === 0 && ![...plan.findings.values()].flat().some(isFound))
       throw new UsageError(mustFind(options));
   }
-  for (const path of failed) discard(plan, path);
-  return await Promise.resolve(plan);
+  for (const path of plan.failed) discard(plan, path);
+  return plan;
+}
+
+async function runPass(
+  plan: Plan,
+  pass: Transform[],
+  context: Context,
+  setup: WorkerSetup,
+  progress: (share: number) => void,
+): Promise<void> {
+  const { changes, findings, failed } = plan;
+  const [{ name = '', isPerPackage, editsOtherFiles } = {}] = pass;
+  const fail = (path: string, error: FileError): void => {
+    plan.errors.push(error);
+    failed.add(path);
+  };
+  const attemptOn = <T>(path: string, failure: string, action: () => T): T[] => {
+    try {
+      return [action()];
+    } catch (error) {
+      fail(path, { path, message: `${failure}: ${describeError(error)}` });
+      return [];
+    }
+  };
+  const wanted = plan.paths.filter(reads(pass));
+  const documents = (isPerPackage ? manifestsOf(wanted, context.project, plan) : wanted)
+    .filter((path) => !failed.has(path))
+    .flatMap((path) => attemptOn(path, 'cannot be read', () => changes.open(path)))
+    .filter(({ text }) => text !== null);
+  const templates = documents.filter(({ path }) => isTemplatePath(path));
+
+  let done = 0;
+  function record({ path }: Document, outcome: FileOutcome): void {
+    if (outcome.error) fail(path, outcome.error);
+    if (outcome.findings.length > 0)
+      findings.set(path, [...(findings.get(path) ?? []), ...outcome.findings]);
+    attemptOn(path, 'a file that changes with it failed', () =>
+      changes.apply(path, name, outcome.fileEdits),
+    );
+    progress(++done / documents.length);
+  }
+  await shareWork({
+    documents: [...new Set([...templates, ...documents])],
+    setup: editsOtherFiles ? undefined : setup,
+    here: (document) =>
+      record(
+        document,
+        transformFile(document, pass, context, (other) => changes.open(other, { mayBeNew: true })),
+      ),
+    arrived(document, outcome) {
+      document.steps.push(...outcome.steps);
+      outcome.notices.forEach(context.notice);
+      record(document, outcome);
+    },
+  });
 }
 
 /** Drops what was planned for a file that failed, and for those that change with it. */
@@ -107,29 +156,4 @@ function manifestsOf(paths: string[], project: Project, { errors }: Plan): strin
     }
   });
   return [...new Set(manifests)].filter((path) => project.files.isFile(path));
-}
-
-function visit(
-  path: string,
-  pass: Transform[],
-  context: Context,
-  { changes, findings, errors }: Plan,
-): boolean {
-  let failure = 'cannot be read';
-  try {
-    const document = changes.open(path);
-    if (document.text === null) return true;
-    const outcome = transformFile(document, pass, context, (other) =>
-      changes.open(other, { mayBeNew: true }),
-    );
-    if (outcome.error) errors.push(outcome.error);
-    findings.set(path, [...(findings.get(path) ?? []), ...outcome.findings]);
-    failure = 'a file that changes with it failed';
-    changes.apply(path, pass[0]?.name ?? '', outcome.fileEdits);
-    return !outcome.error;
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    errors.push({ path, message: `${failure}: ${describeError(error)}` });
-    return false;
-  }
 }

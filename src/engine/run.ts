@@ -7,6 +7,7 @@ import { attempt } from '../syntax/files.js';
 import { unifiedDiff } from './diff.js';
 import { describeError } from './file-error.js';
 import { checkRepositories, commitSteps } from './git.js';
+import { finishJournal } from './journal.js';
 import type { Options } from './options.js';
 import { makePlan, type Plan, type Progress } from './plan.js';
 import { buildReport, type AddonReport, type Report } from './report.js';
@@ -19,11 +20,17 @@ export async function execute(
   progress?: Progress,
 ): Promise<{ report: Report; diff?: Buffer }> {
   const transforms = selectTransforms(options);
+  const mayWrite = !options.dryRun && !options.check;
+  const { notices, finished } = finishJournal(options.cwd, mayWrite);
   const plan = await makePlan(options, transforms, progress);
+  plan.notices.push(...notices);
   const extras: Partial<Report> = {};
-  if (!options.dryRun && !options.check) {
-    checkRepositories(plan.changes.changed(), options);
-    writePlan(plan);
+  if (mayWrite) {
+    checkRepositories(
+      plan.changes.changed().filter(({ path }) => !finished.includes(path)),
+      options,
+    );
+    writePlan(plan, options.cwd);
     try {
       if (options.commit) extras.commits = commitSteps(plan.changes.changed(), transforms);
     } catch (error) {

@@ -1,5 +1,5 @@
 // One file through a list of transforms: transform, apply edits, verify, and on to the next.
-import { applyEdits, sortEdits } from '../syntax/edits.js';
+import { sortEdits } from '../syntax/edits.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Context, Edit, FileEdit, Transform, Usage } from '../types.js';
@@ -68,7 +68,7 @@ export function applyStep(
 ): SourceFile {
   if (edits.length === 0) return file;
   try {
-    const next = file.withText(applyEdits(file.text, edits));
+    const next = file.withEdits(edits);
     document.steps.push({ transform, edits: sortEdits(edits), text: next.text });
     return next;
   } catch (error) {
@@ -89,15 +89,22 @@ function toFindings(
   const { status, reason, message } = usage;
   const advice = reason === undefined ? undefined : transform.reasons[reason];
   const file = project.relative(document.path);
-  return [usage.at, ...(usage.alsoAt ?? [])].map((at) => ({
-    transform: transform.name,
-    deprecation: usage.deprecation ?? transform.deprecations[0] ?? transform.name,
-    file,
-    ...document.originalPosition(at),
-    status,
-    ...(reason && { reason }),
-    message,
-    ...(advice && { advice }),
-    ...Object.fromEntries(Object.entries(usage.details ?? {}).filter(([, value]) => value)),
-  }));
+  const deprecation = usage.deprecation ?? transform.deprecations[0] ?? transform.name;
+  const details =
+    usage.details && Object.fromEntries(Object.entries(usage.details).filter(([, value]) => value));
+  return [usage.at, ...(usage.alsoAt ?? [])].map((at) => {
+    const { line, column } = document.originalPosition(at);
+    const finding: Finding = {
+      transform: transform.name,
+      deprecation,
+      file,
+      line,
+      column,
+      status,
+      message,
+    };
+    return reason || details
+      ? { ...finding, ...(reason && { reason }), ...(advice && { advice }), ...details }
+      : finding;
+  });
 }

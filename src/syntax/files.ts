@@ -39,7 +39,11 @@ export class BrokenFileError extends Error {
 
 export class Files {
   /** `pending` holds texts that earlier transforms produced; `null` marks a deleted file. */
-  constructor(private readonly pending: ReadonlyMap<string, string | null> = new Map()) {}
+  constructor(
+    private readonly pending: ReadonlyMap<string, string | null> = new Map(),
+    /** The text of a file that the caller has read already. */
+    private readonly known?: (path: string) => string | undefined,
+  ) {}
 
   private readonly entries = memoize(
     (folder: string): Dirent[] => attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [],
@@ -73,8 +77,12 @@ export class Files {
 
   read(path: string): string | undefined {
     if (this.pending.has(path)) return this.pending.get(path) ?? undefined;
-    return this.isFile(path) ? attempt(() => decode(readFileSync(path)).text) : undefined;
+    return this.known?.(path) ?? this.readFromDisk(path);
   }
+
+  private readonly readFromDisk = memoize((path: string): string | undefined =>
+    this.isFile(path) ? attempt(() => decode(readFileSync(path)).text) : undefined,
+  );
 
   readonly json = memoize((path: string): JsonObject | undefined =>
     this.parsed(path, parseJsonObject),
@@ -91,6 +99,7 @@ export class Files {
 
   isFile(path: string): boolean {
     if (this.pending.has(path)) return this.pending.get(path) !== null;
+    if (this.known?.(path) !== undefined) return true;
     return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
   }
 

@@ -1,7 +1,14 @@
 // Small readers of Babel nodes. They load no library, so they suit code that every run reaches.
 import type * as t from '@babel/types';
 
-const NOT_CHILDREN = /^(loc|extra|(leading|trailing|inner)Comments|comments)$/;
+const NOT_CHILDREN = new Set([
+  'loc',
+  'extra',
+  'comments',
+  'leadingComments',
+  'trailingComments',
+  'innerComments',
+]);
 
 /** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
 export function walk(
@@ -10,8 +17,9 @@ export function walk(
   parent?: t.Node,
 ): void {
   if (visit(root, parent) === false) return;
-  for (const [key, value] of Object.entries(root)) {
-    if (typeof value !== 'object' || value === null || NOT_CHILDREN.test(key)) continue;
+  for (const key of Object.keys(root)) {
+    const value: unknown = root[key as keyof t.Node];
+    if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
     for (const child of (Array.isArray(value) ? value : [value]) as (t.Node | null)[]) {
       if (typeof child?.type === 'string') walk(child, visit, root);
     }

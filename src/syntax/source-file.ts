@@ -1,7 +1,10 @@
+import type { Edit } from '../types.js';
 import { parseCss } from './css.js';
+import { applyEdits } from './edits.js';
 import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates.js';
 import { attempt } from './files.js';
 import { parseJsonObject } from './json.js';
+import { leavesValidPaths } from './path-edits.js';
 import { Script } from './script.js';
 import { Template } from './template.js';
 
@@ -47,6 +50,15 @@ export class SourceFile {
       this.kind === 'script'
         ? findEmbeddedTemplates(this.script())
         : { templates: [wholeFile(this.text)], dynamicAt: [] });
+  }
+
+  /** Like `withText`, and quicker where only paths in a template change. */
+  withEdits(edits: readonly Edit[]): SourceFile {
+    const text = applyEdits(this.text, edits);
+    const template = this.kind === 'template' && this.parsedTemplates?.templates[0]?.template;
+    return template && leavesValidPaths(template, edits)
+      ? new SourceFile(this.path, text)
+      : this.withText(text);
   }
 
   /** The next version of this file. Throws unless it parses in every way that this one did. */

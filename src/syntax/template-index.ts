@@ -100,7 +100,17 @@ export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): Templ
     site: Omit<Call, 'node' | 'name'>,
   ): Call<Node> {
     const name = plainName(node.path);
-    const call = { node, name: name && !site.scope.binds(name) ? name : undefined, ...site };
+    const { place, scope, outer, pair, element, attribute } = site;
+    const call = {
+      node,
+      name: name && !scope.binds(name) ? name : undefined,
+      place,
+      scope,
+      outer,
+      pair,
+      element,
+      attribute,
+    };
     index.calls.push(call);
     const isValue = node.type === 'MustacheStatement' && !hasArguments(node);
     visitExpression(node.path, isValue ? 'value' : 'callee', call);
@@ -108,7 +118,7 @@ export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): Templ
     for (const param of alias ? [alias.value] : node.params) {
       visitExpression(param, 'argument', call);
     }
-    for (const pair of node.hash.pairs) visitExpression(pair.value, 'argument', call, pair);
+    for (const each of node.hash.pairs) visitExpression(each.value, 'argument', call, each);
     return call;
   }
 

@@ -1,0 +1,45 @@
+// Replaces one file in one step. write-file-atomic would not do: on a disk that fills up, it takes
+// a short write for a whole one and renames the stump into place.
+import * as fs from 'node:fs';
+import { posix } from 'node:path';
+import { attempt } from '../syntax/files.js';
+
+export function bytesAt(path: string): Buffer | null {
+  return fs.existsSync(path) ? fs.readFileSync(path) : null;
+}
+
+/** Throws where writing would lose something, or go against the file's permissions. */
+export function assertWritable(path: string, expected: Buffer | null): void {
+  const onDisk = bytesAt(path);
+  if (onDisk && expected ? !onDisk.equals(expected) : onDisk !== expected) {
+    throw new Error('it changed on disk after it was read; run again');
+  }
+  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+  if (!stats) return;
+  if (stats.isSymbolicLink()) throw new Error('it is a link, and would be replaced by a file');
+  // A rename would replace a read-only file without complaint, and root may write anything.
+  if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
+  fs.accessSync(path, fs.constants.W_OK);
+}
+
+/** Keeps the file's mode and owner. Null deletes it. */
+export function replaceFile(path: string, bytes: Buffer | null): void {
+  if (!bytes) return fs.rmSync(path, { force: true });
+  const folder = posix.dirname(path);
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  if (!stats) fs.mkdirSync(folder, { recursive: true });
+  // The name is fixed, so a rerun clears away what a killed run left.
+  const draft = `${folder}/.${posix.basename(path).slice(-60)}.undeprecate-draft`;
+  if (fs.lstatSync(draft, { throwIfNoEntry: false })) fs.rmSync(draft);
+  try {
+    fs.writeFileSync(draft, bytes, { flag: 'wx', mode: stats?.mode });
+    if (stats) {
+      attempt(() => fs.chownSync(draft, stats.uid, stats.gid));
+      fs.chmodSync(draft, stats.mode);
+    }
+    fs.renameSync(draft, path);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}

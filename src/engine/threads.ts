@@ -1,0 +1,84 @@
+// Shares a pass between this thread and workers, once it is clear that they will pay.
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import type { Document } from './document.js';
+import type { FileState, RemoteOutcome, WorkerSetup } from './worker.js';
+
+/** A worker loads the parsers, warms them up and learns the project for itself: less work than this does not repay that. */
+const WORK_PER_THREAD_MS = 4000;
+const BATCH_SIZE = 12;
+const BATCHES_IN_FLIGHT = 3;
+const SLICE_MS = 10;
+
+export interface Work {
+  /** The costly ones first. */
+  documents: Document[];
+  setup: WorkerSetup | undefined;
+  here: (document: Document) => void;
+  arrived: (document: Document, outcome: RemoteOutcome) => void;
+}
+
+/** `--jobs` is taken at its word. Otherwise the pace so far decides. */
+function workersFor(jobs: number | undefined, done: number, left: number, elapsed: number): number {
+  if (jobs !== undefined) return Math.min(jobs - 1, left);
+  // The first second goes on warming up, and would promise too much.
+  if (elapsed < 1000) return 0;
+  return Math.min(
+    availableParallelism() - 1,
+    Math.floor(((elapsed / done) * left) / WORK_PER_THREAD_MS / 2),
+  );
+}
+
+export async function shareWork({ documents, setup, here, arrived }: Work): Promise<void> {
+  const start = performance.now();
+  let next = 0;
+  let helpers: Promise<void> | undefined;
+  const take = (count: number): Document[] =>
+    documents.slice(next, (next = Math.min(documents.length, next + count)));
+
+  async function help(threads: number, workerData: WorkerSetup): Promise<void> {
+    const { Tinypool } = await import('tinypool');
+    const filename = new URL('worker.js', import.meta.url).href;
+    const pool = new Tinypool({
+      filename,
+      workerData,
+      minThreads: threads,
+      maxThreads: threads,
+      concurrentTasksPerWorker: BATCHES_IN_FLIGHT,
+    });
+    const lane = async (): Promise<void> => {
+      for (let batch = take(BATCH_SIZE); batch.length > 0; batch = take(BATCH_SIZE)) {
+        // A small Buffer shares its memory with others, and all of that would be sent.
+        const states = batch.map(({ path, originalBytes, steps }): FileState => ({
+          path,
+          originalBytes: originalBytes && new Uint8Array(originalBytes),
+          steps,
+        }));
+        const outcomes = (await pool.run(states).catch(() => [])) as RemoteOutcome[];
+        // Where a worker failed, this thread does the work, and meets any real error itself.
+        batch.forEach((document, index) =>
+          outcomes[index] ? arrived(document, outcomes[index]) : here(document),
+        );
+      }
+    };
+    await Promise.all(Array.from({ length: threads * BATCHES_IN_FLIGHT }, lane)).finally(() =>
+      pool.destroy(),
+    );
+  }
+
+  try {
+    while (next < documents.length) {
+      const threads = helpers
+        ? 0
+        : workersFor(setup?.options.jobs, next, documents.length - next, performance.now() - start);
+      if (setup && threads > 0) helpers = help(threads, setup);
+      if (helpers) await setImmediate();
+      const sliceEnd = performance.now() + SLICE_MS;
+      do take(1).forEach(here);
+      while (next < documents.length && performance.now() < sliceEnd);
+    }
+  } finally {
+    next = documents.length;
+    await helpers;
+  }
+}
