@@ -9,43 +9,51 @@ import { asBytes, readCases } from './support/fixtures.js';
 import { ROOT, workspace } from './support/workspace.js';
 
 const RUNNERS = {
-  jscodeshift: [
-    '--run-in-band',
-    '--fail-on-error',
-    '--extensions=js,jux,ts,tsx,gjs,gts,hbs,html,css',
-  ],
-  'ember-template-recast': [],
+  jscodeshift: {
+    files: /\.([jt]sx?|jux|g[jt]s|hbs|html|css)$/,
+    flags: [
+      '--run-in-band',
+      '--fail-on-error',
+      '--extensions=js,jsx,jux,ts,tsx,gjs,gts,hbs,html,css',
+    ],
+  },
+  'ember-template-recast': { files: /\.hbs$/, flags: [] },
 };
 const singleFile = transforms.filter(({ editsOtherFiles }) => !editsOtherFiles);
 
-/** A transform's cases that need no option, each in a folder of its own. */
-function casesOf(name, isWanted) {
+/** Runs every case that needs no option at once; where there is none, the first with its options. */
+async function expectSameOutput(runner, name) {
   const { cases } = readCases(join(ROOT, '__testfixtures__', name));
-  const plain = cases.filter(
-    ({ options, errors, input, output }) =>
-      !options &&
-      !errors &&
-      Object.keys(input).every((file) => input[file] === output[file] || isWanted(file)),
-  );
-  const merge = (side) =>
+  const plain = cases.filter(({ options, errors }) => !options && !errors);
+  const chosen = plain.length > 0 ? plain : cases.slice(0, 1);
+  const [input, output] = ['input', 'output'].map((side) =>
     Object.fromEntries(
-      plain.flatMap((each) =>
+      chosen.flatMap((each) =>
         Object.entries(each[side]).map(([file, text]) => [`${each.name}/${file}`, text]),
       ),
-    );
-  return { input: merge('input'), output: merge('output') };
-}
-
-async function expectSameOutput(runner, name, isWanted) {
-  const { input, output } = casesOf(name, isWanted);
-  const { cwd, tree } = workspace(asBytes(input));
+    ),
+  );
+  // ember-template-recast parses a file before it asks us, and a partial stops it.
   const files = Object.keys(input).filter(
-    (file) => isWanted(file) && !/node_modules|\.json$/.test(file),
+    (file) =>
+      RUNNERS[runner].files.test(file) &&
+      !file.includes('node_modules') &&
+      !input[file].includes('{{>'),
   );
   expect(files).not.toEqual([]);
-  const args = [...files, '-t', join(ROOT, 'dist/transforms', `${name}.js`), ...RUNNERS[runner]];
-  await promisify(execFile)(join(ROOT, 'node_modules/.bin', runner), args, { cwd });
-  expect(tree()).toEqual(output);
+
+  const { cwd, tree } = workspace(asBytes(input));
+  const flags = Object.entries(chosen[0].options ?? {}).map(([key, value]) => `--${key}=${value}`);
+  const module = join(ROOT, 'dist/transforms', `${name}.js`);
+  await promisify(execFile)(
+    join(ROOT, 'node_modules/.bin', runner),
+    [...files, '-t', module, ...RUNNERS[runner].flags, ...flags],
+    { cwd },
+  );
+  expect(tree()).toEqual({
+    ...input,
+    ...Object.fromEntries(files.map((file) => [file, output[file]])),
+  });
 }
 
 test('each transform that edits one file at a time is built as a module', () => {
@@ -54,10 +62,10 @@ test('each transform that edits one file at a time is built as a module', () => 
 });
 
 test.each(singleFile)('jscodeshift runs $name', ({ name }) =>
-  expectSameOutput('jscodeshift', name, () => true),
+  expectSameOutput('jscodeshift', name),
 );
 
 test.each(singleFile.filter(({ fileKinds }) => fileKinds[0] === 'template'))(
   'ember-template-recast runs $name',
-  ({ name }) => expectSameOutput('ember-template-recast', name, (file) => file.endsWith('.hbs')),
+  ({ name }) => expectSameOutput('ember-template-recast', name),
 );

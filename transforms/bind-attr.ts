@@ -4,7 +4,8 @@ import { EMBER_1 } from '../src/deprecations.js';
 import { MICROSYNTAX_REASONS, readMicrosyntax } from '../src/ember/class-microsyntax.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
-import { fixed, insert, manual, remove, replace } from '../src/syntax/edits.js';
+import { fixed, insert, manual, replace } from '../src/syntax/edits.js';
+import { isPlainPath } from '../src/syntax/path-edits.js';
 import type { Call } from '../src/syntax/template-index.js';
 import { withLeadingSpace } from '../src/syntax/template-spans.js';
 import type { Edit, Usage } from '../src/types.js';
@@ -16,8 +17,6 @@ const reasons = {
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons>;
-
-const PATH = /^(?!\d|(true|false|null|undefined)$)[\w$-]+(\.(?!\d)[\w$-]+)*$/;
 
 export default templateTransform({
   name: 'bind-attr',
@@ -65,7 +64,7 @@ function judge({ node, place, element, scope }: Call, context: TemplateContext):
     );
     if (key !== 'class') {
       // As a whole mustache, a helper would win over the property.
-      if (!PATH.test(text) || home.registry().isHelper(text))
+      if (!isPlainPath(text) || home.registry().isHelper(text))
         return manual(at, 'unusual-binding', `\`${key}\` is not bound to a plain path.`);
       attributes.push(`${space}${key}={{${text}}}`);
       continue;
@@ -100,7 +99,7 @@ function judge({ node, place, element, scope }: Call, context: TemplateContext):
   edits.push(
     result
       ? replace(span, pad(span.start - 1, /\s/) + result + pad(span.end, /[\s>]/))
-      : remove(withLeadingSpace(template, node)),
+      : replace(withLeadingSpace(template, node), pad(span.end, /[\s>]/)),
   );
   return (
     needsNewerEmber(home, 'name={{value}}', at, 'A bound attribute') ??

@@ -5,7 +5,7 @@ import { modelObstacle } from '../src/ember/route-model.js';
 import { isReadInTeardown } from '../src/ember/teardown.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
-import { writtenProperties } from '../src/ember/template-writes.js';
+import { writesProperty } from '../src/ember/template-writes.js';
 import { fixed, kept } from '../src/syntax/edits.js';
 import { replacePathPrefix, replaceTagPrefix } from '../src/syntax/template-spans.js';
 import type { Edit, Usage } from '../src/types.js';
@@ -79,8 +79,5 @@ function writesModel({ template, home, project, file }: TemplateContext): boolea
       owner.kind === 'partial' && owner.callers.some((caller) => caller.path === file.path);
     return (isIncluded && project.files.template(path)) || [];
   });
-  return [template, ...partials].some((each) => {
-    const written = writtenProperties(each, home);
-    return written.has('model') || written.has(undefined);
-  });
+  return [template, ...partials].some((each) => writesProperty(each, home, 'model'));
 }

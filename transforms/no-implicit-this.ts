@@ -52,7 +52,7 @@ export default templateTransform({
 });
 
 function belongsToAnotherTransform({ head, path }: Reference): boolean {
-  return head === 'attrs' || /^hasBlock(Params)?$/.test(path.original);
+  return head === 'attrs' || (/^hasBlock(Params)?$/.test(head) && path.tail.length === 0);
 }
 
 function noteMissingAddons({ home, notice }: TemplateContext): void {
@@ -84,7 +84,7 @@ function judge(reference: Reference, context: TemplateContext): Found {
 
 /** `{{this/foo}}` is a bare `foo` to Ember. */
 function prefix(reference: Reference, { template }: TemplateContext, text: string): Edit[] {
-  return replacePathPrefix(template, reference, /^this\//, text);
+  return replacePathPrefix(template, reference, /^this\s*\/\s*/, text);
 }
 
 function qualify(reference: Reference, context: TemplateContext, at: number): Found {

@@ -1,9 +1,9 @@
 // Whether a property of a component's `this` can be read as an `@argument` instead.
-import { memoizeWeakly } from '../syntax/lazy.js';
+import { memoize, memoizeWeakly } from '../syntax/lazy.js';
 import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
 import { addedComponentMembers } from './component-members.js';
 import type { TemplateContext } from './template-transform.js';
-import { writtenProperties } from './template-writes.js';
+import { writesProperty } from './template-writes.js';
 
 export const ARGUMENT_OBSTACLES = {
   'reserved-name': 'This name cannot follow @. Rename the argument here and in every caller.',
@@ -24,7 +24,7 @@ const CLAUSES: Record<ArgumentObstacle, string> = {
 };
 
 const written = memoizeWeakly(({ template, home }: TemplateContext) =>
-  writtenProperties(template, home),
+  memoize((name: string) => writesProperty(template, home, name)),
 );
 
 export function argumentObstacle(
@@ -35,6 +35,6 @@ export function argumentObstacle(
   if (isReservedArgument(name)) reason = 'reserved-name';
   else if (COMPONENT_MEMBERS.has(name)) reason = 'component-member';
   else if (addedComponentMembers(context.home).has(name)) reason = 'injected';
-  else if (written(context).has(name) || written(context).has(undefined)) reason = 'written-to';
+  else if (written(context)(name)) reason = 'written-to';
   return reason && { reason, clause: CLAUSES[reason] };
 }

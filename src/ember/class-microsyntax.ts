@@ -1,5 +1,6 @@
 // `isOn:on:off :wide`, the class syntax of `classBinding` and `{{bind-attr}}`.
 import type * as t from '@babel/types';
+import { isPlainPath } from '../syntax/path-edits.js';
 import * as nodes from '../syntax/script-nodes.js';
 import type { Scope } from '../syntax/template-index.js';
 import { classOf } from './classes.js';
@@ -31,7 +32,8 @@ export function readMicrosyntax(
   const q = (text: string): string => quote + text + quote;
   for (const item of source.split(/\s+/).filter(Boolean)) {
     const [match, path = '', yes, no] = ITEM.exec(item) ?? [];
-    if (match === undefined || /(^|\.)\d+$/.test(path)) return { reason: 'unusual-binding', item };
+    if (match === undefined || (path !== '' && !isPlainPath(path)))
+      return { reason: 'unusual-binding', item };
     if (path === '') parts.push({ text: yes ?? '' });
     else if (yes === undefined) {
       if (!isBoolean(path, scope, context)) return { reason: 'bare-binding', item };

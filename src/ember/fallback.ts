@@ -34,7 +34,8 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
   // From 3.25, `key=has-block` calls the keyword; a positional `has-block` is still a property.
   if (
     reference.pair &&
-    /^has-block(-params)?$/.test(path.original) &&
+    !isDotted &&
+    /^has-block(-params)?$/.test(head) &&
     context.home.sourceVersion.atLeast('3.25')
   )
     return 'other';
@@ -138,11 +139,12 @@ export function hasTestSelectors(home: Package): boolean {
   );
 }
 
-function isLegacyName({ path, role, call: { name, node } }: Reference, home: Package): boolean {
+function isLegacyName(
+  { head, path, role, call: { name, node } }: Reference,
+  home: Package,
+): boolean {
   if (role !== 'argument') return false;
   if (name === 'unbound')
     return path === node.params[0] && (node.params.length > 1 || node.type === 'BlockStatement');
-  return (
-    /^[A-Z]/.test(path.original) && path.tail.length > 0 && (isEmber1(home) || name === 'view')
-  );
+  return /^[A-Z]/.test(head) && path.tail.length > 0 && (isEmber1(home) || name === 'view');
 }

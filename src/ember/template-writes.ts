@@ -14,7 +14,7 @@ export function propertyOf({ head, isFree, path }: Reference): string | undefine
 }
 
 /** Whether the path is that property itself, and not something inside it. */
-export function isWholeProperty({ head, path }: Reference): boolean {
+function isWholeProperty({ head, path }: Reference): boolean {
   return path.tail.length === (head === 'this' ? 1 : 0);
 }
 
@@ -35,7 +35,7 @@ function receiverOf({ role, call }: Reference): string | undefined {
 }
 
 /** Whether a reference is handed to something that may assign to it. */
-export function isWritten(reference: Reference, home: Package): boolean {
+function isWritten(reference: Reference, home: Package): boolean {
   const { call, path, role } = reference;
   if (role === 'argument' && call.node.params[0] === path) {
     // `set` is ember-set-helper's, which once took the path itself.
@@ -60,15 +60,17 @@ export function isWritten(reference: Reference, home: Package): boolean {
 /** Helpers that take an object and the name of a property to change. */
 const SETS_BY_NAME = /^(set|toggle|toggle-action|ref|get)$/;
 
-export function writtenProperties(template: Template, home: Package): Set<string | undefined> {
-  const written = new Set<string | undefined>();
-  for (const reference of template.index.references) {
-    const property = propertyOf(reference);
-    const { name, node, outer } = reference.call;
-    if (property && isWholeProperty(reference) && isWritten(reference, home)) written.add(property);
-    if (reference.path.original !== 'this' || !SETS_BY_NAME.test(name ?? '')) continue;
-    if (name === 'get' && outer?.name !== 'mut') continue;
-    written.add(node.params.find((param) => param.type === 'StringLiteral')?.value);
-  }
-  return written;
+export function writesProperty(template: Template, home: Package, property: string): boolean {
+  return template.index.references.some((reference) => {
+    if (propertyOf(reference) === property)
+      return isWholeProperty(reference) && isWritten(reference, home);
+    const { name = '', node, outer } = reference.call;
+    const isThis = reference.head === 'this' && reference.path.tail.length === 0;
+    if (!isThis || !SETS_BY_NAME.test(name) || (name === 'get' && outer?.name !== 'mut'))
+      return false;
+    // A computed name may be any.
+    return (
+      (node.params.find((param) => param.type === 'StringLiteral')?.value ?? property) === property
+    );
+  });
 }

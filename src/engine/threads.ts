@@ -5,7 +5,7 @@ import type { Document } from './document.js';
 import type { FileState, RemoteOutcome, WorkerSetup } from './worker.js';
 
 /** A worker loads the parsers, warms them up and learns the project for itself: less work than this does not repay that. */
-const WORK_PER_THREAD_MS = 4000;
+const WORK_PER_WORKER_MS = 15_000;
 const BATCH_SIZE = 12;
 const BATCHES_IN_FLIGHT = 3;
 const SLICE_MS = 10;
@@ -25,7 +25,7 @@ function workersFor(jobs: number | undefined, done: number, left: number, elapse
   if (elapsed < 1000) return 0;
   return Math.min(
     availableParallelism() - 1,
-    Math.floor(((elapsed / done) * left) / WORK_PER_THREAD_MS / 2),
+    Math.floor(((elapsed / done) * left) / WORK_PER_WORKER_MS),
   );
 }
 

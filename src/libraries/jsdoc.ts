@@ -9,11 +9,12 @@ const commentParser = lazyPackage<typeof import('comment-parser')>('comment-pars
 
 export const REMOVAL_TAG = 'deprecationExpectedRemoval';
 
+const isJsdoc = ({ type, value }: t.Comment): boolean =>
+  type === 'CommentBlock' && value.startsWith('*');
+
 /** The JSDoc comment that stands right before a node. */
 export function jsdocOf(node: t.Node): t.Comment | undefined {
-  return node.leadingComments?.findLast(
-    ({ type, value }) => type === 'CommentBlock' && value.startsWith('*'),
-  );
+  return node.leadingComments?.findLast(isJsdoc);
 }
 
 export function readJsdoc(script: Script, node: t.Node, what: string): Declaration | undefined {
@@ -21,8 +22,7 @@ export function readJsdoc(script: Script, node: t.Node, what: string): Declarati
   const last = jsdocOf(node);
   const stacked = (node.leadingComments ?? []).filter(
     (each) =>
-      each === last ||
-      (each.value.startsWith('*') && each.loc?.end.line === (last?.loc?.start.line ?? 0) - 1),
+      each === last || (isJsdoc(each) && each.loc?.end.line === (last?.loc?.start.line ?? 0) - 1),
   );
   const comment = stacked.find(({ value }) => value.includes('@deprecated'));
   if (!comment) return undefined;
@@ -40,7 +40,7 @@ export function readJsdoc(script: Script, node: t.Node, what: string): Declarati
     parse(source, { tokenizers: [tokenizers.tag(), tokenizers.description('compact')] })[0]?.tags ??
     [];
   const [deprecated, removal] = ['deprecated', REMOVAL_TAG].map((name) =>
-    tags.find(({ tag }) => tag === name),
+    tags.findLast(({ tag }) => tag === name),
   );
   if (!deprecated) return undefined;
   const stated = readMessage(deprecated.description);

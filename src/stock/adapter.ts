@@ -42,8 +42,10 @@ export function stockTransform(name: string): StockTransform {
 
 /** The runner's flags that are ours. */
 function ownOptions(flags: Record<string, unknown>): Omit<SourceOptions, 'path'> {
-  const text = (flag: string): string | undefined =>
-    typeof flags[flag] === 'string' ? flags[flag] : undefined;
+  const text = (flag: string): string | undefined => {
+    const value = flags[flag];
+    return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+  };
   const list = (flag: string): string[] | undefined => text(flag)?.split(',');
   const version = flags['ember-version'];
   if (typeof version === 'number' && /^\d+(\.[12])?$/.test(String(version))) {
@@ -52,7 +54,7 @@ function ownOptions(flags: Record<string, unknown>): Omit<SourceOptions, 'path'>
     );
   }
   return {
-    emberVersion: typeof version === 'number' ? String(version) : text('ember-version'),
+    emberVersion: text('ember-version'),
     helpers: list('helpers'),
     components: list('components'),
     package: list('package'),

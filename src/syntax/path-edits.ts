@@ -3,9 +3,13 @@ import type { Edit } from '../types.js';
 import { sortEdits } from './edits.js';
 import type { Template } from './template.js';
 
-/** Handlebars reads each such text as one path. The words left out it would read as literals. */
 const PLAIN_PATH =
-  /^(this\.|@)((?!(this|true|false|null|undefined)(\.|$))[A-Za-z_][\w-]*(\.(?!$)|$))+$/;
+  /^(this\.|@)?((?!(this|true|false|null|undefined)(\.|$))[A-Za-z_$][\w$-]*(\.(?!$)|$))+$/;
+
+/** Whether Handlebars reads the text as one path wherever a path may stand. */
+export function isPlainPath(text: string): boolean {
+  return PLAIN_PATH.test(text) && !/^else\b/.test(text);
+}
 
 /**
  * Whether each edit lies within one path, and leaves a plain path there. The tokens around it are
@@ -23,7 +27,7 @@ export function leavesValidPaths(template: Template, edits: readonly Edit[]): bo
     while ((spans[next]?.end ?? Infinity) <= edit.start) next++;
     const span = spans[next++];
     if (!span || edit.start < span.start || edit.end > span.end) return false;
-    return PLAIN_PATH.test(
+    return isPlainPath(
       text.slice(span.start, edit.start) + edit.text + text.slice(edit.end, span.end),
     );
   });

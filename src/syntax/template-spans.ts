@@ -76,7 +76,8 @@ export function replaceTagPrefix(
 ): Edit[] {
   const { start, end } = template.span(element);
   const starts = [start + 1];
-  if (!element.selfClosing) starts.push(template.text.lastIndexOf('</', end - 1) + 2);
+  if (!element.selfClosing)
+    starts.push(template.text.lastIndexOf(element.tag, end - element.tag.length));
   return starts.map((at) =>
     swapPrefix(template, { start: at, end: at + element.tag.length }, prefix, text),
   );

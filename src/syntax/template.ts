@@ -19,6 +19,7 @@ export class Template {
     private readonly isSupplied: (name: string) => boolean = () => false,
   ) {
     this.lines = new Lines(text);
+    refuseDeepNesting(text);
     try {
       // Glimmer's two lexers disagree about carriage returns, so it sees none. Lengths are kept.
       const unixText = text.replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
@@ -43,6 +44,22 @@ export class Template {
   source(node: ASTv1.Node): string {
     const { start, end } = this.span(node);
     return this.text.slice(start, end);
+  }
+}
+
+const MAX_DEPTH = 500;
+
+/** The parser would take minutes over such a template before it ran out of stack. */
+function refuseDeepNesting(text: string): void {
+  // Each `{{else if}}` nests one deeper, until its block closes.
+  const opened: number[] = [];
+  let [blocks, brackets] = [0, 0];
+  for (const { 0: token, index } of text.matchAll(/\{\{~?([#/]|else\s+\w)|\}\}|[()]/g)) {
+    if (token === '}}') brackets = 0;
+    else if (token.length === 1) brackets += token === '(' ? 1 : -1;
+    else if (token.endsWith('#')) opened.push(blocks++);
+    else blocks = token.endsWith('/') ? (opened.pop() ?? 0) : blocks + 1;
+    if (blocks + brackets > MAX_DEPTH) throw new ParseError('it is nested too deeply', index);
   }
 }
 

@@ -30,6 +30,7 @@ export function workspace(files = {}) {
     read: (name) => fs.readFileSync(path(name), 'utf8'),
     tree: () => readTree(cwd),
     cli: (...args) => spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: 'utf8' }),
+    rawOutput: (...args) => spawnSync(process.execPath, [BIN, ...args], { cwd }).stdout,
     commitAll() {
       git('init', '--quiet');
       git('config', 'user.name', 'Test');
