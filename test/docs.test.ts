@@ -69,10 +69,7 @@ test('each flag is on the page of the command line', () => {
   const flags = workspace()
     .cli('--help')
     .stdout.match(/--[a-z-]+/g);
-  expect(flags.filter((flag) => !read('docs/cli.md').includes(`\`${flag}`))).toEqual([
-    '--version',
-    '--help',
-  ]);
+  expect(flags.filter((flag) => !read('docs/cli.md').includes(`\`${flag}`))).toEqual([]);
 });
 
 test('each 1.x id has its row among the 48 entries', () => {

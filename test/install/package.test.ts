@@ -23,7 +23,7 @@ const SOURCES = {
       '--others',
       '--exclude-standard',
       '-z',
-      ':!__testfixtures__',
+      ':(exclude)__testfixtures__',
     );
     for (const file of files.split('\0').filter(Boolean))
       cpSync(join(ROOT, file), repository.path(file));
