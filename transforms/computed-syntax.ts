@@ -22,12 +22,12 @@ const IDS = {
 
 const reasons = {
   'unusual-form':
-    'The code does not have the known shape. Put the keys first, and split a shared function into { get, set }, yourself.',
+    'The code does not have the known shape. Put the keys first, end a key in .[], or split a shared function into { get, set }, yourself.',
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons>;
 
-const LEAF = /(?<=^.|\.)@each(?=.$)/;
+const LEAF = /(?<=^.|\.)@each(?=.$|[,}])/;
 
 const computedSyntax: Transform<keyof typeof reasons> = {
   name: 'computed-syntax',
@@ -80,7 +80,17 @@ function judge(script: Script, call: t.CallExpression, home: Package): Found[] {
     /^(property|observes)$/.test(keyName(callee) ?? '') &&
     (isFunction(receiver) || receiver?.type === 'CallExpression');
   const kind = isPrototypeForm ? keyName(callee) : emberPath(script, callee);
-  if (!/^(property|observes|computed|observer|immediateObserver)$/.test(kind ?? '')) return [];
+  if (!/^(property|observes|computed|observer|immediateObserver)$/.test(kind ?? '')) {
+    // A macro reads its key as well, and an added observer must be removed by the same key.
+    const takesKeys =
+      kind?.startsWith('computed.') || /^(add|remove)Observer$/.test(keyName(callee) ?? '');
+    return given
+      .filter((key) => takesKeys && stringValue(key) !== undefined && LEAF.test(script.source(key)))
+      .map((key) => ({
+        ...manual(spanOf(key).start, 'unusual-form', 'This key ends in `@each`.'),
+        deprecation: IDS.leaf,
+      }));
+  }
 
   const fn = isPrototypeForm ? receiver : given.at(-1);
   const isShared =
@@ -110,7 +120,7 @@ function judge(script: Script, call: t.CallExpression, home: Package): Found[] {
 function keyText(script: Script, key: t.Node): string {
   return stringValue(key) === undefined
     ? script.source(key)
-    : script.source(key).replace(LEAF, '[]');
+    : script.source(key).replace(new RegExp(LEAF, 'g'), '[]');
 }
 
 /** The keys as text to stand before the function, unless a comment would be lost. */

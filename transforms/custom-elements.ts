@@ -1,10 +1,10 @@
 // Renames what a Custom Elements Manifest deprecates, on the element that declares it, where the
 // replacement is there too, of the same kind and type, and not set already.
+import { listed } from '../src/libraries/declaration.js';
 import {
   catalogFor,
   ELEMENT_REASONS,
   judgeMember,
-  listed,
   manifestPathOf,
   sameName,
   type Catalog,
@@ -57,7 +57,11 @@ const customElements: Transform<keyof typeof ELEMENT_REASONS> = {
   },
   find(file, context) {
     const catalog = catalogFor(context.project.packageOf(file.path), context);
-    const { tags, styles } = markupOf(file);
+    const { tags, styles, customProperties = [] } = markupOf(file);
+    if (file.kind === 'html' && /<script[^>]*>[^<]*\bhtml`/.test(file.text))
+      context.notice(
+        `${context.project.relative(file.path)} has a template inside a <script>, which was not checked.`,
+      );
     const children = childrenByTag(tags);
     const inline = tags.flatMap(({ name, bindings }) =>
       valuesOf(bindings, 'style').map((value) => ({ ...value, tag: name.text })),
@@ -66,7 +70,7 @@ const customElements: Transform<keyof typeof ELEMENT_REASONS> = {
       const element = catalog.get(tag.name.text);
       return element ? judgeTag(tag, children.get(tag) ?? [], element, context) : [];
     });
-    return [...inTags, ...judgeStyles([...styles, ...inline], catalog, context)];
+    return [...inTags, ...judgeStyles([...styles, ...inline], customProperties, catalog, context)];
   },
 };
 export default customElements;
@@ -146,7 +150,20 @@ function judgeTag(
       context,
     );
   });
+  // A forwarded part keeps its name for the outside, which is a choice for a person.
+  const inExports = valuesOf(bindings, 'exportparts').flatMap(({ text, start }) =>
+    text
+      .split(',')
+      .flatMap(
+        (entry) =>
+          element.members.find(
+            ({ kind, name }) => kind === 'part' && name === entry.split(':')[0]?.trim(),
+          )?.deprecation ?? [],
+      )
+      .map((deprecation) => listed(start, 'unknown-element', deprecation)),
+  );
   return [
+    ...inExports,
     ...(element.deprecation
       ? [listed(tag.name.start, 'deprecated-element', element.deprecation)]
       : []),

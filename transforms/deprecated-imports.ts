@@ -1,7 +1,7 @@
 // Lists each use of a deprecated export or JSX prop with its authors' message, and rewrites it where
 // the old name is provably the new one, or the user accepts that.
 import type * as t from '@babel/types';
-import { acceptance, describe, detailsOf, type Declaration } from '../src/libraries/declaration.js';
+import { acceptance, detailsOf, listed } from '../src/libraries/declaration.js';
 import { ImportRewriter } from '../src/libraries/import-rewriter.js';
 import {
   importSites,
@@ -15,7 +15,7 @@ import { propsOf } from '../src/libraries/props.js';
 import { packageNameOf, resolveModule } from '../src/libraries/resolver.js';
 import { findSuccessor } from '../src/libraries/successor.js';
 import { symbolsOf, type Definition } from '../src/libraries/symbols.js';
-import { fixed, manual, replace } from '../src/syntax/edits.js';
+import { fixed, replace } from '../src/syntax/edits.js';
 import { memoize } from '../src/syntax/lazy.js';
 import { pathOf } from '../src/syntax/script-query.js';
 import { spanOf, type Script } from '../src/syntax/script.js';
@@ -56,7 +56,7 @@ const deprecatedImports: Transform<keyof typeof reasons> = {
     const modules = loadedModules(script)
       .filter(({ specifier }) => isInScope(specifier))
       .flatMap(({ specifier, node }) => judgeModule(script, specifier, node, context));
-    const rewriter = new ImportRewriter(script, types);
+    const rewriter = new ImportRewriter(script, project);
     const usages = importSites(script)
       .filter(({ specifier }) => isInScope(specifier))
       .flatMap((site) => {
@@ -75,19 +75,6 @@ const deprecatedImports: Transform<keyof typeof reasons> = {
   },
 };
 export default deprecatedImports;
-
-function listed(
-  at: number,
-  reason: keyof typeof reasons,
-  declaration: Declaration,
-  accept?: string,
-): Found {
-  return {
-    ...manual(at, reason, describe(declaration)),
-    deprecation: declaration.what,
-    details: { ...detailsOf(declaration), accept },
-  };
-}
 
 function judgeModule(
   script: Script,

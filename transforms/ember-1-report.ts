@@ -33,6 +33,8 @@ const isSelect = ({
 const isGlobal = (node: ASTv1.Expression | undefined): boolean =>
   node?.type === 'PathExpression' && /^[A-Z]/.test(node.original);
 
+const KEYWORD = /^(view|controller)(\.|$)/;
+
 const TEMPLATE_ROWS: Record<string, TemplateRow> = {
   'context-switch': {
     deprecation: `${EMBER_1}more-consistent-handlebars-scope`,
@@ -85,13 +87,20 @@ const TEMPLATE_ROWS: Record<string, TemplateRow> = {
     deprecation: `${EMBER_1}ember-view`,
     advice: 'Read the property directly, pass it in as an argument, or yield it as a block param.',
     trigger: /view|controller/,
-    find: ({ template, home }) =>
-      template.index.references
+    find({ template: { index }, home }) {
+      const inPaths = index.references
+        .filter(({ head, isFree, role }) => isFree && role !== 'callee' && KEYWORD.test(head))
+        .map(({ path }) => path);
+      const inStrings = index.calls
+        .flatMap(({ node }) => node.hash.pairs)
         .filter(
-          ({ head, isFree, role }) =>
-            isEmber1(home) && isFree && role !== 'callee' && /^(view|controller)$/.test(head),
-        )
-        .map(({ path }) => path),
+          ({ key, value }) =>
+            /^target$|Binding$/.test(key) &&
+            value.type === 'StringLiteral' &&
+            KEYWORD.test(value.value),
+        );
+      return isEmber1(home) ? [...inPaths, ...inStrings] : [];
+    },
   },
   'each-options': {
     deprecation: `${EMBER_1}view-and-controller-options-on-the-code-each-code-helper`,

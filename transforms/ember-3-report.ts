@@ -8,7 +8,7 @@ import {
   type TemplateRow,
 } from '../src/ember/report-rows.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
-import { componentOfElement, propertyOf, receiverName } from '../src/ember/template-writes.js';
+import { componentOfElement, propertyOf, receiverName } from '../src/ember/hand-overs.js';
 import { findPair, hasArguments } from '../src/syntax/template-index.js';
 
 const rows: Record<string, TemplateRow> = {

@@ -9,6 +9,7 @@ import {
   MENTIONS_EMBER,
   type EmberMember,
 } from '../src/ember/ember-namespace.js';
+import { mayBeEmber1 } from '../src/ember/ember-1.js';
 import type { Package } from '../src/ember/package.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, replace } from '../src/syntax/edits.js';
@@ -55,8 +56,11 @@ const emberRenames: Transform<keyof typeof reasons> = {
   isDefault: true,
   fileKinds: ['script'],
   reasons,
-  mayApply: ({ text }) =>
-    text.includes('createWithMixins') || (MENTIONS_EMBER.test(text) && mayName(text)),
+  mayApply: ({ path, text }, { project }) =>
+    mayBeEmber1(project.packageOf(path)) &&
+    (text.includes('createWithMixins') ||
+      (MENTIONS_EMBER.test(text) &&
+        /\b(keys|create|any|oneWay|immediateObserver|LinkView)\b/.test(text))),
   find(file, { project }) {
     const script = file.script();
     const home = project.packageOf(file.path);
@@ -74,28 +78,6 @@ const emberRenames: Transform<keyof typeof reasons> = {
   },
 };
 export default emberRenames;
-
-/** `Object.keys` and `Thing.create` are everywhere, and worth no parse. */
-function mayName(text: string): boolean {
-  const imported = /import\s+(?:\*\s+as\s+)?([\w$]+)[^;]*?['"]ember['"]/.exec(text)?.[1];
-  const aliases = [
-    ...text.matchAll(
-      /(?<![\w$])([\w$]+) ?= ?(?:(?:window\.)?Em(?:ber)?(?:\.computed)?(?![\w.])|require\(.ember.\))/g,
-    ),
-  ].map(([, name]) => name);
-  const owners = ['Em', 'Ember', imported, ...aliases];
-  const members = [...text.matchAll(/\W(?:keys|create|oneWay|any)\b/g)];
-  return (
-    /\b(immediateObserver|LinkView)\b|computed\W+any\b/.test(text) ||
-    [...text.matchAll(/[{,]\s*(keys|create|oneWay|any)\b[^;()=]*\}\s*=\s*([\w$]+)/g)].some(
-      ([, name, owner]) =>
-        name === 'any' || owners.includes(owner) || /^(window|require)$/.test(owner ?? ''),
-    ) ||
-    members.some(({ index }) =>
-      owners.includes(/([\w$]+)\W*$/.exec(text.slice(Math.max(0, index - 80), index))?.[1] ?? ''),
-    )
-  );
-}
 
 /** Adds the destructured properties that are no longer needed to `dropped`. */
 function judge(

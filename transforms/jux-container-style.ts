@@ -24,7 +24,7 @@ const reasons = {
   'style-not-a-string':
     'The argument of .style() may not be a string. Put the layout before its CSS.',
   'several-styles':
-    'It is not known whether a second style replaces the first or adds to it. Merge them, and run again.',
+    'It is not known whether .style() replaces an earlier one or a style option, or adds to it. Gather them in one .style(), and run again.',
   'sync-binding':
     'The value follows state. Build the whole CSS from that state, and set it with .style().',
   'used-before-set':
@@ -79,7 +79,7 @@ function judge(script: Script, container: Container, all: Container[]): Usage<Re
   });
 
   const { creation } = container;
-  if (!creation) return list('indirect-use');
+  if (!creation || container.isForeign) return list('indirect-use');
   const created = { ...container, creation };
   const reason = opaque ? 'unknown-options' : obstacle(script, created, settings, all);
   if (reason) return list(reason);

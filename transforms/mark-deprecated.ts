@@ -12,7 +12,7 @@ import { jsonOffset, parseJsonObject, setJsonValue } from '../src/syntax/json.js
 import { dottedName, keyName, unwrap } from '../src/syntax/script-nodes.js';
 import { spanOf, type Script } from '../src/syntax/script.js';
 import type { SourceFile } from '../src/syntax/source-file.js';
-import type { Context, LibraryOptions, Transform, Usage } from '../src/types.js';
+import type { Context, Transform, Usage } from '../src/types.js';
 import { UsageError } from '../src/usage-error.js';
 
 const reasons = {
@@ -24,6 +24,9 @@ const reasons = {
 };
 type Found = Usage<keyof typeof reasons>;
 type Target = Pick<TopLevel, 'node' | 'documented'> & { isReExport?: boolean };
+
+/** A story or a test may export something of its own under the same name. */
+const NOT_THE_LIBRARY = /\.(stories|test|spec|figma)\.\w+$|\/__(stories|tests|mocks)__\//;
 
 const markDeprecated: Transform<keyof typeof reasons> = {
   name: 'mark-deprecated',
@@ -42,7 +45,7 @@ const markDeprecated: Transform<keyof typeof reasons> = {
   mayApply({ kind, path, text }, { options: { symbol = '' } = {} }) {
     const plain = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
     return kind === 'script'
-      ? text.includes(symbol.replace(/\..*/, ''))
+      ? text.includes(symbol.replace(/\..*/, '')) && !NOT_THE_LIBRARY.test(path)
       : plain(posix.basename(posix.dirname(path))) === plain(symbol);
   },
   find(file, context) {
@@ -50,7 +53,7 @@ const markDeprecated: Transform<keyof typeof reasons> = {
     const usages =
       file.kind === 'script'
         ? markScript(file.script(), symbol, context)
-        : markMetadata(file, context.options ?? {});
+        : markMetadata(file, context);
     return usages.map((usage) => ({ ...usage, deprecation: symbol }));
   },
 };
@@ -90,9 +93,22 @@ function targetsIn(script: Script, symbol: string): Target[] {
       ? imported.name === symbol || (imported.name === 'default' && head === symbol)
       : head === symbol;
   };
-  return declared
-    .filter(({ name, node, isExported }) => isExported && (name === symbol || isReExport(node)))
-    .map((each) => ({ ...each, isReExport: isReExport(each.node) }));
+  const renamed = script.ast.program.body
+    .flatMap((statement) =>
+      statement.type === 'ExportNamedDeclaration' ? statement.specifiers : [],
+    )
+    .filter(
+      (node) =>
+        node.type === 'ExportSpecifier' &&
+        dottedName(node.exported) === symbol &&
+        !['default', symbol].includes(node.local.name),
+    );
+  return [
+    ...declared
+      .filter(({ name, node, isExported }) => isExported && (name === symbol || isReExport(node)))
+      .map((each) => ({ ...each, isReExport: isReExport(each.node) })),
+    ...renamed.map((node) => ({ node, documented: [node] })),
+  ];
 }
 
 function markScript(script: Script, symbol: string, { project, options = {} }: Context): Found[] {
@@ -158,9 +174,15 @@ function tag(
     : manual(at, 'other-removal', words);
 }
 
-function markMetadata({ text }: SourceFile, { symbol = '', replacement }: LibraryOptions): Found[] {
+function markMetadata({ path, text }: SourceFile, { project, options, notice }: Context): Found[] {
+  const { symbol = '', replacement } = options ?? {};
   const warning = `This ${/^use[A-Z]/.test(symbol) ? 'hook' : 'component'} is deprecated.${replacement ? ` Please use ${replacement} instead.` : ''}`;
-  if (parseJsonObject(text).warning === warning) return [];
+  const earlier = parseJsonObject(text).warning;
+  if (earlier === warning) return [];
+  if (earlier)
+    notice(
+      `The warning in ${project.relative(path)} takes the place of ${JSON.stringify(earlier)}.`,
+    );
   return [
     fixed(
       jsonOffset(text, ['warning']),

@@ -1,7 +1,7 @@
 // `this.model` → `@model` in route templates, where the two cannot differ. `this.model` is not
 // deprecated, so what is left is kept.
 import { ownerOf } from '../src/ember/owner.js';
-import { modelObstacle } from '../src/ember/route-model.js';
+import { modelObstacle, outsideModelSetter } from '../src/ember/route-model.js';
 import { isReadInTeardown } from '../src/ember/teardown.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
@@ -46,9 +46,11 @@ export default templateTransform({
     const tooOld = needsNewerEmber(home, '@model', 0, '`@model`');
     const obstacle =
       tooOld?.reason ?? (writesModel(context) ? 'written-to' : modelObstacle(home, owner.name));
+    const setter = obstacle === 'model-is-set' ? outsideModelSetter(home, owner.name) : undefined;
+    const message = `\`this.model\` may differ from \`@model\` here${setter ? `: see ${home.project.relative(setter)}` : ''}.`;
     const judge = (at: number, reason: Reason | undefined, edits: Edit[]): Usage<Reason> =>
       reason
-        ? kept(at, reason, tooOld?.message ?? '`this.model` may differ from `@model` here.')
+        ? kept(at, reason, tooOld?.message ?? message)
         : fixed(at, '`this.model` → `@model`', edits);
     return [
       ...paths.map((reference) =>

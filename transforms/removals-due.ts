@@ -20,7 +20,7 @@ const semverCoerce = lazyPackage<typeof coerce>('semver/functions/coerce');
 const reasons = {
   'removal-due': 'This release was to remove it. Remove it, or move its removal version.',
   'no-removal-version':
-    'Nothing says when it goes. Name a removal version, so that users can plan.',
+    'No version says when it goes. Name a removal version, so that users can plan.',
 };
 
 const removalsDue: Transform<keyof typeof reasons> = {
@@ -46,8 +46,13 @@ export default removalsDue;
 
 function declarationsIn(file: SourceFile, { project }: Context): Declaration[] {
   if (file.kind === 'python') return fletDeclarations(file.path, file.text);
-  if (file.kind === 'script')
-    return [...jsdocDeclarations(file.script()), ...moodleCalls(file.script())];
+  if (file.kind === 'script') {
+    const tagged = jsdocDeclarations(file.script());
+    // A tag and a call on the same function are one declaration.
+    const isTagged = ({ what }: Declaration): boolean =>
+      tagged.some((tag) => what.split(/\W+/).filter(Boolean).at(-1) === tag.what);
+    return [...tagged, ...moodleCalls(file.script()).filter((call) => !isTagged(call))];
+  }
   const path = manifestPathOf(project.packageOf(file.path));
   const manifest = path === undefined ? undefined : project.files.json(path);
   const elements = path && manifest ? readManifest(path, manifest) : [];

@@ -14,7 +14,7 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
 }
 
 /** Control and text-direction characters, which could drive the terminal or disguise a line. */
-export const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
+const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Spells out what must not reach a terminal raw. */
 export function printable(text: string): string {

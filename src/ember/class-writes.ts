@@ -18,10 +18,14 @@ const SETS_MANY = /^(setProperties|assign|merge|mixin|reopen)$/;
 export function writesAt(node: t.Node): Write[] {
   if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') {
     const [left, value] = 'left' in node ? [node.left, node.right] : [node.argument, undefined];
-    const member = nodes.unwrap(left);
-    return nodes.isMember(member)
-      ? [{ name: nodes.keyName(member), target: member.object, value }]
-      : [];
+    const isPattern = left.type.endsWith('Pattern');
+    const members: nodes.MemberNode[] = [];
+    nodes.walk(nodes.unwrap(left), (part) => !nodes.isMember(part) || !members.push(part));
+    return members.map((member) => ({
+      name: nodes.keyName(member),
+      target: member.object,
+      value: isPattern ? undefined : value,
+    }));
   }
   if (!nodes.isCall(node)) return [];
   const method = nodes.calleeName(node) ?? '';
@@ -56,6 +60,8 @@ export const namesSetBy = memoizeWeakly((emberClass: EmberClass): Set<string | u
   const names = new Set<string | undefined>();
   for (const part of emberClass.parts) {
     const isSelf = selfTest(part.node);
+    for (const [, name] of part.script.text.matchAll(/\.prototype\.(\w+)\s*=[^=]/g))
+      names.add(name);
     nodes.walk(part.node, (node) => {
       for (const { name, target } of writesAt(node)) if (isSelf(target)) names.add(name);
       // Setting an alias sets what it points at.

@@ -121,6 +121,11 @@ export const SCRIPT_ROWS: Record<string, ScriptRow> = {
     BEFORE,
   ),
   'observes-before': calls('beforeobserver', 'observesBefore', BEFORE),
+  'observes-immediately': calls(
+    'ember-immediateobserver',
+    'observesImmediately',
+    'Use Ember.observer.',
+  ),
   freezable: members('ember-freezable', 'Freezable', 'Use Object.freeze and Object.isFrozen.'),
   'frozen-copy': calls('copyable-frozencopy', 'frozenCopy', 'Use Object.freeze on a copy.'),
   deferred: members(

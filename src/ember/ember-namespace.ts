@@ -27,15 +27,24 @@ export interface EmberMember {
 export const emberMembers = memoizeWeakly((script: Script): EmberMember[] => {
   const destructured = findNodes(script, 'ObjectProperty').filter(
     (node) =>
-      node.value.type === 'Identifier' &&
+      /^(Identifier|ObjectPattern)$/.test(node.value.type) &&
       pathOf(script, node).parent.type === 'ObjectPattern' &&
       keyName(node),
   );
   return [...findNodes(script, 'MemberExpression'), ...destructured].flatMap((node) => {
-    const path = emberPath(script, node.type === 'ObjectProperty' ? node.value : node);
+    const path =
+      node.type === 'ObjectProperty' ? destructuredPath(script, node) : emberPath(script, node);
     return path ? { path, node } : [];
   });
 });
+
+function destructuredPath(script: Script, { value }: t.ObjectProperty): string | undefined {
+  const [inner] = value.type === 'ObjectPattern' ? value.properties : [];
+  if (!inner) return emberPath(script, value);
+  return inner.type === 'ObjectProperty'
+    ? destructuredPath(script, inner)?.replace(/\.?[^.]*$/, '')
+    : undefined;
+}
 
 /** The name under which code at `node` reaches the namespace. Ember 1.x always has its global. */
 export function emberNameAt(script: Script, node: t.Node): string | undefined {

@@ -12,7 +12,7 @@ import { resolveImport } from './modules.js';
 import { ownerOf } from './owner.js';
 import type { Package } from './package.js';
 import { SCRIPT_PATH } from './template-users.js';
-import { componentOfElement, receiverName } from './template-writes.js';
+import { componentOfElement, receiverName } from './hand-overs.js';
 
 /** The family's source and tests. */
 const allFiles = memoizeWeakly((home: Package): SourceFile[] => {
@@ -69,7 +69,8 @@ export function isNeedlessClass(
     holdsOnlyEmptyTagName(home, script) &&
     !passed.some((key) => CLASSIC_ARGUMENT.test(key)) &&
     !needsThis(home, templatePath, template) &&
-    !isMentioned(home, name, script)
+    !isMentioned(home, name, script) &&
+    !mayBeReachedByChild(home, template)
   );
 }
 
@@ -140,6 +141,17 @@ function needsThis(home: Package, path: string, template: Template): boolean {
         (!/^hasBlock/.test(reference.head) &&
           !['other', 'helper'].includes(meaningOf(reference, context))),
     )
+  );
+}
+
+/** A child finds only classic components among its ancestors. */
+function mayBeReachedByChild(home: Package, { index }: Template): boolean {
+  const mayHaveChildren =
+    index.calls.some(({ name }) => name !== undefined) ||
+    index.elements.some(({ node }) => /[A-Z.@]/.test(node.tag));
+  return (
+    mayHaveChildren &&
+    allFiles(home).some(({ text }) => /\b(parentView|nearestWithProperty)\b/.test(text))
   );
 }
 

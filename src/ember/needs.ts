@@ -5,6 +5,7 @@ import { keyName, memberValue, someNode, stringValue, walk } from '../syntax/scr
 import { spanOf, type Script } from '../syntax/script.js';
 import type { Edit } from '../types.js';
 import { classicMembers, type ClassicMember } from './class-bodies.js';
+import { writesAt } from './class-writes.js';
 import { classOf, readClass, type EmberClass } from './classes.js';
 import { maySwitchContext } from './ember-1.js';
 import { isTemplatePath } from './layout.js';
@@ -98,8 +99,22 @@ export function isNameTaken(
   });
   const references =
     (templatePath && home.project.files.template(templatePath)?.index.references) || [];
+  // Its route, or an initializer, may give the controller a property from outside.
+  const { files } = home.project;
+  const route = home.registry().resolve('route', home.moduleAt(script.path)?.name ?? '');
+  const isSetByRoute =
+    route !== undefined &&
+    classOf(home.project, route).parts.some(({ node }) =>
+      someNode(node, (each) => writesAt(each).some((write) => write.name === name)),
+    );
+  const injection = new RegExp(`\\binject(ion)?\\([^,]*,\\s*['"]${name}['"]`);
+  const isInjected = home
+    .sourceFiles(/\/(instance-)?initializers\//)
+    .some((path) => injection.test(files.read(path) ?? ''));
   return (
     isInClass ||
+    isSetByRoute ||
+    isInjected ||
     references.some(
       ({ path, call }) =>
         `${path.original}.`.replace(/^(this|controller)\./, '').startsWith(`${name}.`) ||

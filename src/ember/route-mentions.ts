@@ -8,21 +8,21 @@ import { dasherize, type EmberModule } from './layout.js';
 import type { Package } from './package.js';
 import { SCRIPT_PATH } from './template-users.js';
 
-/** In both sets, `undefined` stands for a computed name. */
+/** In both, `undefined` stands for a computed name. */
 interface Mentions {
   /** Templates and controllers that a route other than their own uses. */
   shared: Set<string | undefined>;
-  /** Controllers whose `model` is set from outside. */
-  modelSetFor: Set<string | undefined>;
+  /** Controllers whose `model` is set from outside, each with a file that does it. */
+  modelSetFor: Map<string | undefined, string>;
 }
 
 const MAY_SHARE = /\.render\(|(template|controller|layout)Name/;
 const MAY_REACH_CONTROLLER =
-  /controllerFor|['"]controller:|inject as controller|inject\.controller/;
+  /controllerFor|['"]controller:|\binject\b[^;]*@ember\/controller|inject\.controller/;
 
 export const routeMentions = memoizeWeakly((home: Package): Mentions => {
   const { project } = home;
-  const found: Mentions = { shared: new Set(), modelSetFor: new Set() };
+  const found: Mentions = { shared: new Set(), modelSetFor: new Map() };
   for (const path of home.sourceFiles(SCRIPT_PATH)) {
     const text = project.files.read(path) ?? '';
     const maySetModel =
@@ -31,8 +31,8 @@ export const routeMentions = memoizeWeakly((home: Package): Mentions => {
     const script = maySetModel || MAY_SHARE.test(text) ? project.files.script(path) : undefined;
     if (!script) continue;
     const own = project.packageOf(path).moduleAt(path);
-    nodes.walk(script.ast, (node) => noteSharing(node, own, found));
-    for (const name of controllersSetBy(script, own)) found.modelSetFor.add(name);
+    nodes.walk(script.ast, (node) => noteSharing(node, own, found.shared));
+    for (const name of controllersSetBy(script, own)) found.modelSetFor.set(name, path);
   }
   return found;
 });
@@ -41,11 +41,7 @@ function nameIn(node: t.Node | undefined): string | undefined {
   return nodes.stringValue(node)?.replaceAll('.', '/');
 }
 
-function noteSharing(
-  node: t.Node,
-  own: EmberModule | undefined,
-  { shared, modelSetFor }: Mentions,
-): void {
+function noteSharing(node: t.Node, own: EmberModule | undefined, shared: Mentions['shared']): void {
   const declared = { name: nodes.keyName(node), value: nodes.memberValue(node) };
   for (const { name, value } of [declared, ...writesAt(node)]) {
     const isRouteSetting =
@@ -61,13 +57,13 @@ function noteSharing(
     nodes.propertyValue(options, key),
   );
   if (nameIn(template) !== own?.name || controller || model) shared.add(nameIn(template));
-  if (model && controller) modelSetFor.add(nameIn(controller));
+  if (model && controller) shared.add(nameIn(controller));
 }
 
 /** A write whose target cannot be told may hit any controller that the script reaches. */
 function controllersSetBy(script: Script, own: EmberModule | undefined): (string | undefined)[] {
   const reached: (string | undefined)[] = [];
-  nodes.walk(script.ast, (node) => void reached.push(...controllersReachedAt(node)));
+  nodes.walk(script.ast, (node) => void reached.push(...controllersReachedAt(script, node, own)));
   const isParameter = own?.type === 'route' && !/controller\s*=.*controllerFor/.test(script.text);
   return modelWrites(script, script.ast).flatMap(({ target }) => {
     const isOwn = isParameter && /^(this\.)?controller$/.test(nodes.dottedName(target) ?? '');
@@ -75,18 +71,30 @@ function controllersSetBy(script: Script, own: EmberModule | undefined): (string
   });
 }
 
-function controllersReachedAt(node: t.Node): (string | undefined)[] {
+function controllersReachedAt(
+  script: Script,
+  node: t.Node,
+  own: EmberModule | undefined,
+): (string | undefined)[] {
   if (nodes.isCall(node)) {
     const [method, name] = [nodes.calleeName(node), nameIn(node.arguments[0])];
     if (method === 'lookup' && name?.startsWith('controller:'))
       return [name.slice('controller:'.length)];
-    return method === 'controllerFor' ? [name] : [];
+    const isOwnName =
+      own?.type === 'route' &&
+      node.arguments[0] &&
+      nodes.dottedName(node.arguments[0]) === 'this.routeName';
+    return method === 'controllerFor' ? [isOwnName ? own.name : name] : [];
   }
   const key = dasherize(nodes.keyName(node) ?? '');
-  if (nodes.decoratorsOf(node).map(nodes.dottedName).includes('controller')) return [key];
+  const isInjection = (name = ''): boolean =>
+    name === 'controller' ||
+    (script.imports.get(name)?.source === '@ember/controller' &&
+      script.imports.get(name)?.name === 'inject');
+  if (nodes.decoratorsOf(node).map(nodes.dottedName).some(isInjection)) return [key];
   return [nodes.memberValue(node), ...nodes.decoratorsOf(node)]
     .filter(nodes.isCall)
-    .filter((call) => nodes.calleeName(call) === 'controller')
+    .filter((call) => isInjection(nodes.calleeName(call)))
     .map((call) => nameIn(call.arguments[0]) ?? key);
 }
 

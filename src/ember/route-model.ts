@@ -11,12 +11,18 @@ import { controllerNamed, modelWrites, routeMentions } from './route-mentions.js
 export type ModelObstacle =
   'setup-controller' | 'model-is-set' | 'shared-template' | 'unreadable-class';
 
+/** A file outside the route and its controller that sets the controller's model, or may. */
+export function outsideModelSetter(home: Package, name: string): string | undefined {
+  const { modelSetFor } = routeMentions(home);
+  return modelSetFor.get(name) ?? modelSetFor.get(undefined);
+}
+
 export function modelObstacle(home: Package, name: string): ModelObstacle | undefined {
   const read = (path: string | undefined): EmberClass | undefined =>
     path ? classOf(home.project, path) : undefined;
   const route = read(findModule(home, 'route', name) ?? findModule(home, 'route', 'basic'));
   const controller = read(findModule(home, 'controller', name));
-  const { shared, modelSetFor } = routeMentions(home);
+  const { shared } = routeMentions(home);
 
   if (route?.members.has('controllerName') || shared.has(name) || rendersItsOwnWay(route))
     return 'shared-template';
@@ -35,7 +41,7 @@ export function modelObstacle(home: Package, name: string): ModelObstacle | unde
     setByController?.has(undefined)
   )
     return 'model-is-set';
-  if (modelSetFor.has(name) || modelSetFor.has(undefined)) return 'model-is-set';
+  if (outsideModelSetter(home, name)) return 'model-is-set';
   return [route, controller].some((each) => each && !each.isComplete)
     ? 'unreadable-class'
     : undefined;

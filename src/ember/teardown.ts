@@ -2,9 +2,9 @@
 import { argumentKey, type Call, type Reference } from '../syntax/template-index.js';
 import type { Template } from '../syntax/template.js';
 import { classOf } from './classes.js';
+import { aliasesOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 import type { ModuleType } from './layout.js';
 import type { Package } from './package.js';
-import { componentOfElement, propertyOf, receiverName } from './template-writes.js';
 
 const HOOK =
   /\b(willDestroy(Element)?|didDestroyElement|willClearRender|willRemove|registerDestructor)\b|\bdestroy\s*(\(\s*\)\s*\{|:)/;
@@ -26,12 +26,10 @@ export function isReadInTeardown(
       return true;
     const isForwarded = (component: string | undefined, name: string | undefined): boolean =>
       component !== undefined && componentReadsLate(home, component, name, seen);
-    if (call.place !== 'modifier' && isForwarded(receiverName(call), key)) return true;
+    if (call.place !== 'modifier' && isForwarded(receiverOf(call, false, template, home), key))
+      return true;
     if (call.place === 'named-argument' && call.element) {
-      return isForwarded(
-        componentOfElement(call.element, call.scope),
-        call.attribute?.name.slice(1),
-      );
+      return isForwarded(receiverOf(call, true, template, home), call.attribute?.name.slice(1));
     }
     if (
       aliasesOf(call, argument, template).some((alias) =>
@@ -43,16 +41,6 @@ export function isReadInTeardown(
     argument = call.node;
   }
   return false;
-}
-
-/** The uses of the block param that `let` or `with` binds to an argument. */
-function aliasesOf(call: Call, argument: unknown, template: Template): Reference[] {
-  const { node, name } = call;
-  if (node.type !== 'BlockStatement' || (name !== 'let' && name !== 'with')) return [];
-  const alias = node.program.blockParams[node.params.findIndex((param) => param === argument)];
-  return template.index.references.filter(
-    ({ head, call: { scope } }) => head === alias && scope.blocks.some((block) => block === call),
-  );
 }
 
 function hasHook(home: Package, type: ModuleType, name: string | undefined): boolean {
@@ -72,12 +60,10 @@ function componentReadsLate(
   if (seen.has(`${name} ${key}`)) return false;
   seen.add(`${name} ${key}`);
   if (hasHook(home, 'component', name)) return true;
-  const path = home.registry().resolve('component-template', name);
-  const template = path ? home.project.files.template(path) : undefined;
+  const template = templateOf(home, name);
   if (!template) return false;
   // The function given to `will-destroy` can reach every argument through its class.
   if (template.index.calls.some((call) => call.name === 'will-destroy')) return true;
-  return template.index.references
-    .filter((inner) => key === undefined || inner.head === `@${key}` || propertyOf(inner) === key)
-    .some((inner) => isReadInTeardown(inner, template, home, seen));
+  const uses = key === undefined ? template.index.references : usesOfArgument(template, key);
+  return uses.some((inner) => isReadInTeardown(inner, template, home, seen));
 }

@@ -26,6 +26,8 @@ interface TemplateTransform<Reason extends string> extends Omit<
   findInTemplate: (context: TemplateContext) => Usage<NoInfer<Reason>>[];
 }
 
+export const COMPILES_AT_RUN_TIME =
+  /\bEm(ber)?\.(HTMLBars|Handlebars)\.compile\(|\bcompileTemplate\(/;
 export const BUILDS_TEMPLATE = 'builds a template at run time, so that template was not checked.';
 
 export function templateTransform<Reason extends string>({
@@ -37,10 +39,12 @@ export function templateTransform<Reason extends string>({
   return {
     ...description,
     fileKinds: ['template', 'script'],
-    mayApply: (file, context) =>
-      trigger.test(file.text) &&
-      holdsEmberTemplates(file, context) &&
-      suits(file.path, context.project.packageOf(file.path)),
+    mayApply(file, context) {
+      if (!trigger.test(file.text)) return false;
+      return (
+        holdsEmberTemplates(file, context) && suits(file.path, context.project.packageOf(file.path))
+      );
+    },
     find(file, context) {
       const { templates, dynamicAt } = file.templates();
       if (dynamicAt.length > 0)
@@ -65,7 +69,10 @@ function holdsEmberTemplates(
   { kind, path, text }: SourceFile,
   { project, notice, isSweep }: Context,
 ): boolean {
-  if (kind !== 'template') return MAY_EMBED_TEMPLATES.test(text);
+  if (kind !== 'template') {
+    if (COMPILES_AT_RUN_TIME.test(text)) notice(`${project.relative(path)} ${BUILDS_TEMPLATE}`);
+    return MAY_EMBED_TEMPLATES.test(text);
+  }
   const home = project.packageOf(path);
   if (isSweep && !project.targetVersion && !home.usesEmber()) {
     notice(

@@ -1,42 +1,23 @@
 // Which properties of its own context a template can change.
-import type { ASTv1 } from '@glimmer/syntax';
-import { argumentKey, type Call, type Reference, type Scope } from '../syntax/template-index.js';
+import { argumentKey, type Reference } from '../syntax/template-index.js';
 import type { Template } from '../syntax/template.js';
 import { namesSetBy } from './class-writes.js';
 import { classOf } from './classes.js';
-import { componentNameOfTag } from './layout.js';
+import { aliasesOf, propertyOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 import type { Package } from './package.js';
 
-/** The context property that a path starts at: `a` for `this.a.b` and for a free `a.b`. */
-export function propertyOf({ head, isFree, path }: Reference): string | undefined {
-  if (isFree) return head;
-  return head === 'this' ? path.tail[0] : undefined;
-}
-
-/** Whether the path is that property itself, and not something inside it. */
-function isWholeProperty({ head, path }: Reference): boolean {
-  return path.tail.length === (head === 'this' ? 1 : 0);
-}
-
-/** The name of the component or helper that a call hands its arguments to, where that is static. */
-export function receiverName(call: Call): string | undefined {
-  const [first] = call.node.params;
-  if (call.name === 'component') return first?.type === 'StringLiteral' ? first.value : undefined;
-  return call.name;
-}
-
-export function componentOfElement({ tag }: ASTv1.ElementNode, scope: Scope): string | undefined {
-  return /^[A-Z][^.]*$/.test(tag) && !scope.binds(tag) ? componentNameOfTag(tag) : undefined;
-}
-
-function receiverOf({ role, call }: Reference): string | undefined {
-  if (role === 'argument') return receiverName(call);
-  return call.element && componentOfElement(call.element, call.scope);
-}
-
-/** Whether a reference is handed to something that may assign to it. */
-function isWritten(reference: Reference, home: Package): boolean {
-  const { call, path, role } = reference;
+/** Whether the path itself, and not something inside it, is handed to what may assign to it. */
+function isWritten(
+  reference: Reference,
+  template: Template,
+  home: Package,
+  seen = new Set<Reference>(),
+): boolean {
+  const { call, path, role, head } = reference;
+  if (path.tail.length > (head === 'this' ? 1 : 0) || seen.has(reference)) return false;
+  seen.add(reference);
+  if (aliasesOf(call, path, template).some((alias) => isWritten(alias, template, home, seen)))
+    return true;
   if (role === 'argument' && call.node.params[0] === path) {
     // `set` is ember-set-helper's, which once took the path itself.
     return (
@@ -44,17 +25,24 @@ function isWritten(reference: Reference, home: Package): boolean {
     );
   }
   const key = argumentKey(reference);
-  const receiver = receiverOf(reference);
   if (key === undefined || call.place === 'modifier') return false;
+  const receiver = receiverOf(call, role !== 'argument', template, home);
   if (receiver && home.registry().isHelper(receiver)) return false;
 
-  const isTwoWayByCustom = key === 'value' || key === 'checked';
   const classFile = receiver && home.registry().resolve('component', receiver);
-  if (!classFile) return isTwoWayByCustom;
-  const receiverClass = classOf(home.project, classFile);
-  // Only a classic component's arguments are bound both ways.
-  if (receiverClass.base === 'glimmer-component') return false;
-  return isTwoWayByCustom || namesSetBy(receiverClass).has(key);
+  const receiverClass = classFile ? classOf(home.project, classFile) : undefined;
+  // A Glimmer component's class cannot set its arguments, but any component's template can.
+  const isBoundBothWays = receiverClass?.base !== 'glimmer-component';
+  if (
+    isBoundBothWays &&
+    (key === 'value' || key === 'checked' || (receiverClass && namesSetBy(receiverClass).has(key)))
+  )
+    return true;
+  const inner = templateOf(home, receiver, key);
+  return (
+    inner !== undefined &&
+    usesOfArgument(inner, key).some((use) => isWritten(use, inner, home, seen))
+  );
 }
 
 /** Helpers that take an object and the name of a property to change. */
@@ -62,8 +50,7 @@ const SETS_BY_NAME = /^(set|toggle|toggle-action|ref|get)$/;
 
 export function writesProperty(template: Template, home: Package, property: string): boolean {
   return template.index.references.some((reference) => {
-    if (propertyOf(reference) === property)
-      return isWholeProperty(reference) && isWritten(reference, home);
+    if (propertyOf(reference) === property) return isWritten(reference, template, home);
     const { name = '', node, outer } = reference.call;
     const isThis = reference.head === 'this' && reference.path.tail.length === 0;
     if (!isThis || !SETS_BY_NAME.test(name) || (name === 'get' && outer?.name !== 'mut'))

@@ -1,5 +1,5 @@
 // No transform writes what the target Ember lacks.
-import { manual } from '../syntax/edits.js';
+import { kept, manual } from '../syntax/edits.js';
 import type { Usage } from '../types.js';
 import { SYNTAX_SINCE } from './built-ins.js';
 import type { Package } from './package.js';
@@ -18,7 +18,9 @@ export function needsNewerEmber(
 ): Usage<'ember-too-old'> | undefined {
   const since = SYNTAX_SINCE[syntax];
   if (targetVersion.atLeast(since)) return undefined;
-  return manual(
+  // An app that stays on 1.x can do nothing about what only a later major version deprecates.
+  const isFarOff = !targetVersion.atLeast('2.0') && !since.startsWith('1.');
+  return (isFarOff ? kept : manual)(
     at,
     'ember-too-old',
     `${replacement} needs Ember ${since}, and the target is ${targetVersion.toString()}; give --ember-version ${since} if you upgrade in the same change.`,

@@ -1,7 +1,7 @@
 import { Lines } from '../syntax/lines.js';
 import type { Usage } from '../types.js';
 
-export const IGNORED = 'ignored';
+const IGNORED = 'ignored';
 
 const COMMENT =
   /\{\{~?!(?:--)?\s*undeprecate-ignore(?![\w-])[^]*?\}\}|(?:\/\/|\/\*|<!--|#)\s*undeprecate-ignore(?![\w-])/g;

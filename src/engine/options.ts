@@ -43,7 +43,7 @@ export interface OutputOptions {
 
 export type Options = RunOptions & OutputOptions & { cwd: string; maxFileSize?: number };
 
-export const CONFIG_FILE = 'undeprecate.config.json';
+const CONFIG_FILE = 'undeprecate.config.json';
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
 const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];

@@ -84,7 +84,17 @@ export async function makePlan(
       throw new UsageError(mustFind(options));
   }
   for (const path of plan.failed) discard(plan, path);
+  if (transforms.some((transform) => transform.options?.includes('accept')))
+    noteIdleAccepts(plan, options.accept ?? []);
   return plan;
+}
+
+function noteIdleAccepts({ findings, notices }: Plan, accept: string[]): void {
+  const ids = [...findings.values()].flat().map(({ deprecation }) => `.${deprecation}`);
+  for (const entry of accept) {
+    if (!ids.some((id) => id.endsWith(`.${entry.replace(/=.*/, '')}`)))
+      notices.push(`--accept ${entry} matches no deprecated usage here.`);
+  }
 }
 
 async function runPass(

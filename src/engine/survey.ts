@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { describeDeprecation } from '../deprecations.js';
 import type { Package } from '../ember/package.js';
-import { BUILDS_TEMPLATE } from '../ember/template-transform.js';
+import { BUILDS_TEMPLATE, COMPILES_AT_RUN_TIME } from '../ember/template-transform.js';
 import { kindOf } from '../syntax/source-file.js';
 import type { Survey } from '../types.js';
 import { Document } from './document.js';
@@ -27,15 +27,17 @@ export function survey(home: Package, { cwd, maxFileSize }: Options): Survey {
   const transforms = selectTransforms({});
   const result: Survey = { usages: new Map(), unchecked: [] };
 
-  for (const path of paths) {
+  // The build takes in what git ignores, too.
+  const built = home.isInstalled
+    ? []
+    : home.trees.flatMap((tree) => project.files.list(tree)).filter(isSource);
+  for (const path of new Set([...paths, ...built])) {
     let isChecked = kindOf(path) !== undefined;
     const notice = (text: string): void => void (isChecked &&= !text.endsWith(BUILDS_TEMPLATE));
     try {
-      const { findings, error } = transformFile(Document.read(path, maxFileSize), transforms, {
-        project,
-        notice,
-      });
-      isChecked &&= !error;
+      const document = Document.read(path, maxFileSize);
+      const { findings, error } = transformFile(document, transforms, { project, notice });
+      isChecked &&= !error && !COMPILES_AT_RUN_TIME.test(document.text ?? '');
       for (const { deprecation, file, line, column } of findings) {
         if (!describeDeprecation(deprecation)) continue;
         const places = result.usages.get(deprecation) ?? [];

@@ -5,6 +5,7 @@ import * as nodes from '../syntax/script-nodes.js';
 import { originOf } from '../syntax/script-origins.js';
 import { findNodes, pathOf } from '../syntax/script-query.js';
 import { spanOf, type Script } from '../syntax/script.js';
+import { reappearances } from './value-flow.js';
 
 export interface MethodCall {
   /** Undefined where the name is computed. */
@@ -19,6 +20,8 @@ export interface MethodCall {
 export interface Container {
   /** Undefined for a container that is made elsewhere. */
   creation?: nodes.CallNode | t.NewExpression;
+  /** Part of its life is out of sight, so it can only be listed. */
+  isForeign?: boolean;
   /** In source order. */
   calls: MethodCall[];
   /** Where it is handed to other code. */
@@ -55,31 +58,49 @@ export function findContainers(script: Script): Container[] {
     ...trace(script, [pathOf(script, creation)], true),
   }));
   const known = new Set(containers.flatMap(({ calls }) => calls.map(({ member }) => member)));
-  const { calls } = trace(script, madeElsewhere(script), false);
-  return [
-    ...containers,
-    { calls: calls.filter(({ member }) => !known.has(member)), handovers: [] },
-  ];
+  const foreign = madeElsewhere(script).map(({ creation, starts }) => ({
+    creation,
+    calls: trace(script, starts, false).calls.filter(({ member }) => !known.has(member)),
+    handovers: [],
+    isForeign: true,
+  }));
+  return [...containers, ...foreign];
 }
 
-/** Variables typed `Container`, and `this` in a subclass of it. */
-function madeElsewhere(script: Script): NodePath[] {
+/** Each variable typed `Container`, and each subclass of it. */
+function madeElsewhere(script: Script): { creation?: nodes.CallNode; starts: NodePath[] }[] {
   const typed = findNodes(script, 'TSTypeReference').flatMap(({ typeName }) => {
     const declared =
       isJux(script, typeName, 'Container') &&
       pathOf(script, typeName).parentPath?.parentPath?.parentPath;
     return declared && declared.isIdentifier()
-      ? (declared.scope.getBinding(declared.node.name)?.referencePaths ?? [])
+      ? { starts: declared.scope.getBinding(declared.node.name)?.referencePaths ?? [] }
       : [];
   });
-  const inSubclass = findNodes(script, 'ThisExpression')
-    .map((node) => pathOf(script, node))
-    .filter((path) => {
-      const parent = (path.findParent((outer) => outer.isClass())?.node as t.Class | undefined)
-        ?.superClass;
-      return parent && isJux(script, parent, 'Container');
+  const subclasses = [
+    ...findNodes(script, 'ClassDeclaration'),
+    ...findNodes(script, 'ClassExpression'),
+  ]
+    .filter(({ superClass }) => superClass && isJux(script, superClass, 'Container'))
+    .map((subclass) => {
+      const isOwn = (node: t.Node): boolean =>
+        pathOf(script, node).findParent((outer) => outer.isClass())?.node === subclass;
+      const instances = findNodes(script, 'NewExpression').filter(
+        ({ callee }) => subclass.id && nodes.dottedName(callee) === subclass.id.name,
+      );
+      return {
+        creation: findNodes(script, 'CallExpression').find(
+          (call) =>
+            call.callee.type === 'Super' &&
+            isOwn(call) &&
+            call.arguments[1]?.type === 'ObjectExpression',
+        ),
+        starts: [...findNodes(script, 'ThisExpression').filter(isOwn), ...instances].map((node) =>
+          pathOf(script, node),
+        ),
+      };
     });
-  return [...typed, ...inSubclass];
+  return [...typed, ...subclasses];
 }
 
 function trace(
@@ -131,33 +152,4 @@ function trace(
 function isSetOnce({ path: { node }, constantViolations }: Binding): boolean {
   const isEmpty = node.type === 'VariableDeclarator' && !node.init;
   return constantViolations.length === (isEmpty ? 1 : 0);
-}
-
-/** Where a value that is returned, passed or put in a property may turn up again in this file. */
-function reappearances(script: Script, path: NodePath, target: t.Node | undefined): NodePath[] {
-  const { parent, scope, listKey, key } = path;
-  const membersNamed = (name: string | undefined): NodePath[] =>
-    findNodes(script, 'MemberExpression')
-      .filter((member) => name !== undefined && nodes.keyName(member) === name)
-      .map((member) => pathOf(script, member));
-  if (target || /Property$/.test(parent.type)) return membersNamed(nodes.keyName(target ?? parent));
-
-  if (nodes.isCall(parent) && listKey === 'arguments' && parent.callee.type === 'Identifier') {
-    const declared = scope.getBinding(parent.callee.name)?.path.node;
-    const callee = declared?.type === 'VariableDeclarator' ? declared.init : declared;
-    const param = nodes.isFunction(callee) ? callee.params[Number(key)] : undefined;
-    if (param?.type !== 'Identifier') return [];
-    return pathOf(script, param).scope.getBinding(param.name)?.referencePaths ?? [];
-  }
-  const isReturned = parent.type === 'ReturnStatement' || parent.type === 'ArrowFunctionExpression';
-  const maker = isReturned ? path.getFunctionParent() : undefined;
-  if (!maker) return [];
-  const named = maker.isFunctionDeclaration() || maker.isMethod() ? maker.node : maker.parent;
-  const name = 'id' in named && named.id ? nodes.dottedName(named.id) : undefined;
-  const mentions = name
-    ? maker.parentPath.scope.getBinding(name)?.referencePaths
-    : membersNamed(nodes.keyName(named));
-  return (mentions ?? []).flatMap(
-    (mention) => (mention.key === 'callee' && mention.parentPath) || [],
-  );
 }

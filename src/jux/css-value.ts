@@ -30,6 +30,12 @@ export function literalCss(feature: Feature, value: t.Node | undefined): string 
   if (text !== undefined) return textCss(feature, text);
   if (node.type === 'BooleanLiteral' && feature === 'wrap') return node.value ? 'wrap' : 'nowrap';
   if (node.type === 'NumericLiteral' && feature === 'gap') return `${node.value}px`;
+  if (
+    node.type === 'UnaryExpression' &&
+    node.operator === '-' &&
+    node.argument.type === 'NumericLiteral'
+  )
+    return null;
   const isLiteral = /(?<!Template)Literal$|^(Object|Array|\w*Function)Expression$|^Spread/.test(
     node.type,
   );

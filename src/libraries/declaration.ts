@@ -1,5 +1,6 @@
 // The one model of what a library's authors declared deprecated, whatever the source.
-import type { Details } from '../types.js';
+import { manual } from '../syntax/edits.js';
+import type { Details, Usage } from '../types.js';
 
 export interface Declaration extends Omit<Details, 'accept'> {
   what: string;
@@ -53,4 +54,18 @@ export function acceptance(
 ): { replacement?: string } | undefined {
   const match = accept?.map((entry) => entry.split('=')).find(([old = '']) => names.includes(old));
   return match && { replacement: match[1] };
+}
+
+/** A usage that needs a person, in the authors' words. `accept` would apply their suggestion. */
+export function listed<Reason extends string>(
+  at: number,
+  reason: Reason,
+  declaration: Declaration,
+  accept?: string,
+): Usage<Reason> {
+  return {
+    ...manual(at, reason, describe(declaration)),
+    deprecation: declaration.what,
+    details: { ...detailsOf(declaration), accept },
+  };
 }

@@ -1,12 +1,12 @@
 // The custom elements that a run knows, and the verdict on one use of one of their members.
 import { dasherize } from '../ember/layout.js';
 import type { Package } from '../ember/package.js';
-import { fixed, manual, replace } from '../syntax/edits.js';
+import { fixed, replace } from '../syntax/edits.js';
 import { absolutePath } from '../syntax/files.js';
 import type { Piece } from '../syntax/markup.js';
 import type { Context, Usage } from '../types.js';
 import { UsageError } from '../usage-error.js';
-import { acceptance, describe, detailsOf, type Declaration } from './declaration.js';
+import { acceptance, detailsOf, listed } from './declaration.js';
 import { readManifest, type CustomElement, type Member } from './manifest.js';
 
 export type Catalog = Map<string, CustomElement>;
@@ -16,7 +16,10 @@ export const ELEMENT_REASONS = {
     'The authors name no one replacement of the same kind on this element. Follow their message, or give one with --accept Old=New.',
   'type-differs':
     'The replacement has another type, so the value may need to change too. Check it, then give the --accept below.',
-  'already-set': 'The replacement is set here too, or may be. Decide which value holds.',
+  'shared-replacement':
+    'The replacement stands for several old names, so it may do more than this one. Check it, then give the --accept below.',
+  'already-set':
+    'The replacement is set here too, or may be. Decide which value holds. CSS selectors on the old name are renamed all the same.',
   'unknown-element':
     'This may reach elements other than the one that declares it. Rename it yourself, with every place that reads it.',
   'deprecated-element': "The whole element is deprecated. Follow its authors' message.",
@@ -60,19 +63,6 @@ function readCatalog(home: Package, { project, options = {} }: Context): Catalog
   return new Map(elements.map((element) => [element.tag, element]));
 }
 
-export function listed(
-  at: number,
-  reason: keyof typeof ELEMENT_REASONS,
-  deprecation: Declaration,
-  accept?: string,
-): ElementUsage {
-  return {
-    ...manual(at, reason, describe(deprecation)),
-    deprecation: deprecation.what,
-    details: { ...detailsOf(deprecation), accept },
-  };
-}
-
 export interface MemberUse {
   element: CustomElement;
   member: Member | undefined;
@@ -97,16 +87,20 @@ export function judgeMember(
   const isOtherKind =
     member.kind !== 'CSS property' && /CSS (custom )?property/.test(deprecation.message);
   const wanted = accepted?.replacement ?? (isOtherKind ? undefined : deprecation.replacement);
-  const successor = element.members.find(
-    (other) =>
-      other.kind === member.kind &&
-      !other.deprecation &&
-      wanted !== undefined &&
-      sameName(other.name, wanted),
+  const kin = element.members.filter((other) => other.kind === member.kind);
+  const candidates = kin.filter(
+    (other) => !other.deprecation && wanted !== undefined && sameName(other.name, wanted),
   );
+  const successor = candidates.find((other) => other.name === wanted) ?? candidates[0];
   // The name goes into markup, code or CSS as it is.
   if (!successor || !/^[\w-][\w:.-]*$/.test(successor.name))
     return [listed(name.start, 'no-replacement', deprecation)];
+  if (
+    !accepted &&
+    kin.some((other) => other !== member && other.deprecation?.replacement === wanted)
+  ) {
+    return [listed(name.start, 'shared-replacement', deprecation, deprecation.what)];
+  }
   if (isSet(successor)) return [listed(name.start, 'already-set', deprecation)];
   if (successor.type !== member.type && !accepted)
     return [listed(name.start, 'type-differs', deprecation, deprecation.what)];

@@ -3,10 +3,11 @@ import type { Container as CssContainer, Node as CssNode, Rule } from 'postcss';
 import type selectorParser from 'postcss-selector-parser';
 import { parseCss } from '../syntax/css.js';
 import { attempt } from '../syntax/files.js';
-import { lazyPackage } from '../syntax/lazy.js';
+import { lazyPackage, memoize } from '../syntax/lazy.js';
 import type { Piece } from '../syntax/markup.js';
 import type { Context } from '../types.js';
-import { judgeMember, listed, type Catalog, type ElementUsage } from './element-catalog.js';
+import { listed } from './declaration.js';
+import { judgeMember, type Catalog, type ElementUsage } from './element-catalog.js';
 import type { CustomElement, Member, MemberKind } from './manifest.js';
 
 const selectors = lazyPackage<typeof selectorParser>('postcss-selector-parser');
@@ -22,8 +23,18 @@ interface Mention {
   isRead?: boolean;
 }
 
-export function judgeStyles(styles: Style[], catalog: Catalog, context: Context): ElementUsage[] {
-  const mentions = styles.filter(({ text }) => /--|::part|\[/.test(text)).flatMap(mentionsIn);
+/** `names` are custom properties that a script names in a string. */
+export function judgeStyles(
+  styles: Style[],
+  names: Piece[],
+  catalog: Catalog,
+  context: Context,
+): ElementUsage[] {
+  const mentions = [
+    ...styles.filter(({ text }) => /--|::part|\[/.test(text)).flatMap(mentionsIn),
+    ...names.map((name): Mention => ({ kind: 'CSS property', name, tag: undefined, isRead: true })),
+  ];
+  const givenTo = memoize<string, string[]>(() => []);
   return mentions.flatMap(({ kind, name, tag, isRead }) => {
     const memberOf = ({ members }: CustomElement): Member | undefined =>
       members.find((member) => member.kind === kind && member.name === name.text);
@@ -34,15 +45,19 @@ export function judgeStyles(styles: Style[], catalog: Catalog, context: Context)
       kind === 'CSS property' &&
       (isRead || mentions.some((other) => other.isRead && other.name.text === name.text));
     if (element && member && !isInherited) {
-      const isSet = (successor: Member): boolean =>
-        kind === 'CSS property' &&
-        mentions.some(
+      const isSet = (successor: Member): boolean => {
+        // Two old names may share one replacement, and only the first can have it.
+        const oldNames = givenTo(`${tag} ${successor.name}`);
+        oldNames.push(member.name);
+        const isDeclared = mentions.some(
           (other) =>
             !other.isRead && other.name.text === successor.name && (other.tag ?? tag) === tag,
         );
+        return kind === 'CSS property' && (isDeclared || oldNames[0] !== member.name);
+      };
       return judgeMember({ element, member, name, isSet }, context);
     }
-    const mayReach = kind === 'CSS property' || (kind === 'part' && tag === undefined);
+    const mayReach = kind === 'CSS property' || tag === undefined;
     const deprecation = mayReach
       ? [...catalog.values()].map(memberOf).find((each) => each?.deprecation)?.deprecation
       : undefined;
@@ -87,8 +102,19 @@ function tagAt(node: selectorParser.Node | undefined, rule: Rule): string | unde
   for (let current = node; current && current.type !== 'combinator'; current = current.prev()) {
     if (current.type === 'tag') return current.value.toLowerCase();
     if (current.type === 'nesting') return subjectOf(rule.parent);
+    // The first compound inside `:not(…)` or `:is(…)` speaks of the element outside it.
+    const outer = current.prev() ? undefined : current.parent?.parent;
+    if (outer?.type === 'pseudo' && /^:(not|is|where)$/.test(outer.value ?? ''))
+      return tagAt(outer as selectorParser.Node, rule);
   }
   return undefined;
+}
+
+/** The element that `node` must be a direct child of. */
+function parentTagAt(node: selectorParser.Node, rule: Rule): string | undefined {
+  let current: selectorParser.Node | undefined = node;
+  while (current && current.type !== 'combinator') current = current.prev();
+  return current?.value === '>' ? tagAt(current.prev(), rule) : undefined;
 }
 
 /** The one element that every selector of the enclosing rule styles. */
@@ -111,6 +137,13 @@ function selectorMentions(rule: Rule, start: number): Mention[] {
         start: start + node.sourceIndex + node.offsetOf('attribute'),
       };
       mentions.push({ kind: 'attribute', name, tag: tagAt(node, rule) });
+      if (node.attribute === 'slot' && node.operator === '=' && node.value) {
+        const slot = {
+          text: node.value,
+          start: start + node.sourceIndex + node.offsetOf('value') + Number(node.quoted),
+        };
+        mentions.push({ kind: 'slot', name: slot, tag: parentTagAt(node, rule) });
+      }
     }
     if (node.type !== 'pseudo' || node.value !== '::part') return;
     node.walkTags(

@@ -2,6 +2,7 @@
 // only warns and forwards its arguments.
 import type * as t from '@babel/types';
 import * as nodes from '../syntax/script-nodes.js';
+import { bindingAt } from '../syntax/script-query.js';
 import type { Script } from '../syntax/script.js';
 import { moodleCalls } from './moodle.js';
 import type { Definition, Symbols } from './symbols.js';
@@ -86,10 +87,19 @@ function* standIns(
       name === undefined ? undefined : symbols.local(current.script, name);
     const value = node && valueOf(node);
     if (nodes.isFunction(value) && !takesAll(value, next)) return;
+    // A copy of a variable does not follow it when it changes.
+    if (next && isReassigned(next)) return;
     isSubclass ||= value?.type.startsWith('Class') ?? false;
     isExact &&= !isSubclass && !nodes.isFunction(value);
     current = next;
   }
+}
+
+function isReassigned({ script, nodes: [node] }: Definition): boolean {
+  const name = node?.type === 'VariableDeclarator' ? nodes.dottedName(node.id) : undefined;
+  return (
+    node !== undefined && name !== undefined && bindingAt(script, node, name)?.constant === false
+  );
 }
 
 /** A caller's extra arguments must not start to arrive, nor a promise turn into a plain value. */

@@ -1,5 +1,6 @@
 // Points one file's imports at their successors, without collisions.
 import type * as t from '@babel/types';
+import type { Project } from '../ember/project.js';
 import { insert, remove, replace } from '../syntax/edits.js';
 import { lineEndAt } from '../syntax/lines.js';
 import {
@@ -14,7 +15,7 @@ import { spanOf, type Script } from '../syntax/script.js';
 import type { Edit } from '../types.js';
 import type { ImportSite } from './import-sites.js';
 import type { Successor } from './successor.js';
-import type { Symbols } from './symbols.js';
+import { symbolsOf } from './symbols.js';
 
 type Import = Extract<ImportSite, { form: 'import' }>;
 
@@ -31,7 +32,7 @@ export class ImportRewriter {
 
   constructor(
     private readonly script: Script,
-    private readonly symbols: Symbols,
+    private readonly project: Project,
   ) {}
 
   /** Undefined where this form cannot name another module. */
@@ -39,7 +40,13 @@ export class ImportRewriter {
     if (site.form === 'import') return this.rewriteImport(site, successor);
     const { name } = successor;
     if (successor.specifier !== site.specifier) return undefined;
-    if (site.form === 'member') return [replace(spanOf(site.node), name)];
+    if (site.form === 'member')
+      return [
+        replace(
+          spanOf(site.node),
+          this.script.source(site.node).replace(site.name, () => name),
+        ),
+      ];
     if (site.form === 'destructured')
       return [
         site.node.shorthand
@@ -62,7 +69,10 @@ export class ImportRewriter {
       const named = statement.specifiers.filter(({ type }) => type !== 'ImportDefaultSpecifier');
       const [first] = statement.specifiers;
       if (specifiers.length === statement.specifiers.length) {
-        if (lines.length > 0) return [replace(span, lines.join(lineEnd))];
+        const kept = this.isNeededForEffects(statement)
+          ? [`import ${script.text.slice(spanOf(statement.source).start, span.end)}`, ...lines]
+          : lines;
+        if (kept.length > 0) return [replace(span, kept.join(lineEnd))];
         emptied.push(statement);
         return [];
       }
@@ -93,6 +103,20 @@ export class ImportRewriter {
 
   isMoved({ node }: ImportSite): boolean {
     return [...this.leaving.values()].some(({ specifiers }) => specifiers.includes(node));
+  }
+
+  /** A module that does something when it loads must still be loaded. */
+  private isNeededForEffects({ source, importKind }: t.ImportDeclaration): boolean {
+    const body =
+      symbolsOf(this.project).code.moduleAt(this.script.path, source.value)?.ast.program.body ?? [];
+    return (
+      importKind !== 'type' &&
+      body.some((node) =>
+        node.type === 'ImportDeclaration'
+          ? node.specifiers.length === 0
+          : !node.type.endsWith('Declaration'),
+      )
+    );
   }
 
   private rewriteImport(site: Import, successor: Successor): Edit[] {
@@ -152,7 +176,7 @@ export class ImportRewriter {
         rival !== 'global' &&
         rival.kind === 'module' &&
         (isType || !isTypeOnly(rival.path.node, rival.path.parent)) &&
-        this.symbols.local(script, name)?.nodes[0] === target,
+        symbolsOf(this.project).types.local(script, name)?.nodes[0] === target,
     );
     return isSuccessor && (!claim || (claim.node === target && (isType || !claim.isType)))
       ? 'reuse'

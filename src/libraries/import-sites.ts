@@ -64,7 +64,7 @@ function throughNamespaces(script: Script): ImportSite[] {
   };
   const pairs = [
     ...[...findNodes(script, 'MemberExpression'), ...findNodes(script, 'OptionalMemberExpression')]
-      .filter(({ computed }) => !computed)
+      .filter((member) => keyName(member) !== undefined)
       .map(({ object, property }) => [object, property] as const),
     ...findNodes(script, 'JSXMemberExpression').map(
       ({ object, property }) => [object, property] as const,
@@ -75,28 +75,31 @@ function throughNamespaces(script: Script): ImportSite[] {
     const specifier = moduleOf(owner);
     return specifier === undefined
       ? []
-      : [{ form: 'member', specifier, name: script.source(node), node }];
+      : [{ form: 'member', specifier, name: stringValue(node) ?? script.source(node), node }];
   });
-  const destructured = findNodes(script, 'VariableDeclarator').flatMap(
-    ({ id, init }): ImportSite[] => {
-      const specifier = id.type === 'ObjectPattern' && init ? moduleOf(init) : undefined;
-      return (id.type === 'ObjectPattern' && specifier !== undefined ? id.properties : []).flatMap(
-        (node) => {
-          const name = keyName(node);
-          if (node.type !== 'ObjectProperty' || name === undefined || specifier === undefined)
-            return [];
-          return {
-            form: 'destructured',
-            specifier,
-            name,
-            node,
-            binding: bindingAt(script, node, dottedName(node.value) ?? ''),
-          };
-        },
-      );
-    },
+  const inTypes = findNodes(script, 'TSImportType').flatMap(
+    ({ argument, qualifier }): ImportSite[] =>
+      qualifier?.type === 'Identifier'
+        ? [{ form: 'member', specifier: argument.value, name: qualifier.name, node: qualifier }]
+        : [],
   );
-  return [...members, ...destructured];
+  const destructured = findNodes(script, 'ObjectProperty').flatMap((node): ImportSite[] => {
+    const isPattern =
+      pathOf(script, node).parent.type === 'ObjectPattern' && node.value.type === 'Identifier';
+    const { module, path = [] } = (isPattern && originOf(script, node.value)) || {};
+    const [name, ...deeper] = path;
+    if (module === undefined || name === undefined || deeper.length > 0) return [];
+    return [
+      {
+        form: 'destructured',
+        specifier: module,
+        name,
+        node,
+        binding: bindingAt(script, node, script.source(node.value)),
+      },
+    ];
+  });
+  return [...members, ...inTypes, ...destructured];
 }
 
 /** The nodes at which the imported thing is used. */

@@ -12,9 +12,12 @@ export function addTags({ text }: Script, node: t.Node, tags: string[]): Edit {
   const start = comment ? spanOf(comment).start : insertionPoint(node);
   const lineBreak = lineEndAt(text, start) + indentAt(text, start);
   // Nothing in a tag may end the comment or start a line.
-  const lines = tags
-    .map((tag) => `* ${tag.replace(/\s+/g, ' ').replaceAll('*/', '*\\/')}${lineBreak} `)
-    .join('');
+  const safe = tags.map((tag) => tag.replace(/\s+/g, ' ').replaceAll('*/', '*\\/'));
+  const lines = safe.map((tag) => `* ${tag}${lineBreak} `).join('');
+  const isInline =
+    /^(ExportSpecifier|VariableDeclarator)$/.test(node.type) &&
+    text.slice(lineStart(text, start), start).trim() !== '';
+  if (!comment && isInline) return insert(start, `/** ${safe.join(' ')} */ `);
   if (!comment) return insert(start, `/**${lineBreak} ${lines}*/${lineBreak}`);
   const { end } = spanOf(comment);
   if (text.slice(lineStart(text, end), end - 2).trim() === '') return insert(end - 2, lines);

@@ -55,7 +55,7 @@ export function readJsdoc(script: Script, node: t.Node, what: string): Declarati
 }
 
 /** The name that a declaration, member or export goes by. */
-export function declaredName(node: t.Node): string | undefined {
+function declaredName(node: t.Node): string | undefined {
   if (node.type === 'VariableDeclaration')
     return node.declarations[0] && declaredName(node.declarations[0]);
   if (node.type === 'ExportSpecifier') return dottedName(node.exported);

@@ -11,7 +11,7 @@ import { suggest, UsageError } from '../usage-error.js';
 const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
 
 /** Every package at or below the working folder, installed ones aside. */
-export const workspacePackages = memoizeWeakly((project: Project): Package[] =>
+const workspacePackages = memoizeWeakly((project: Project): Package[] =>
   project.files
     .list(project.cwd)
     .filter((path) => path.endsWith('/package.json'))

@@ -1,6 +1,6 @@
 // Makes a function warn that it is deprecated: once on the console, or through Moodle's helper.
 import type * as t from '@babel/types';
-import { insert } from '../syntax/edits.js';
+import { insert, replace } from '../syntax/edits.js';
 import { indentAt, lineEndAt } from '../syntax/lines.js';
 import { quoted, quoteNear } from '../syntax/script-edits.js';
 import { spanOf, type Script } from '../syntax/script.js';
@@ -113,6 +113,9 @@ function prepend(script: Script, fn: t.Function, lines: string[], unit: string):
     return [insert(opening, `{${added}${inner}return `), insert(spanOf(fn).end, `;${outer}}`)];
   }
   const at = body.directives.at(-1)?.end ?? start + 1;
-  const isOneLine = !/[\r\n]/.test(text.slice(at, end));
-  return [insert(at, added + (isOneLine ? outer : ''))];
+  const rest = text.slice(at, end - 1);
+  if (/[\r\n]/.test(rest)) return [insert(at, added)];
+  return [
+    replace({ start: at, end: end - 1 }, added + (rest.trim() && inner + rest.trim()) + outer),
+  ];
 }

@@ -5,7 +5,7 @@ import { indentAt, lineEndAt } from './lines.js';
 import { lazyPackage } from './lazy.js';
 import { ParseError } from './parse-error.js';
 
-export const jsonc = lazyPackage<typeof import('jsonc-parser')>('jsonc-parser');
+const jsonc = lazyPackage<typeof import('jsonc-parser')>('jsonc-parser');
 
 export type JsonObject = Record<string, unknown>;
 

@@ -37,32 +37,36 @@ export interface Tag {
 export interface Markup {
   tags: Tag[];
   styles: Piece[];
+  /** Strings in a script that name a CSS custom property. */
+  customProperties?: Piece[];
 }
 
 export function markupOf(file: SourceFile): Markup {
   const { kind, text } = file;
   if (kind === 'css') return { tags: [], styles: [{ text, start: 0 }] };
-  if (kind === 'html') return merge([fromHtml({ text, start: 0 })]);
+  if (kind === 'html') return fromHtml({ text, start: 0 });
   const hosted =
     kind === 'template' ? attempt(() => file.templates().templates) : file.templates().templates;
   // Plain Handlebars may hold what Glimmer refuses, such as a partial or a block inside a tag.
-  if (!hosted)
-    return merge([
-      fromHtml({
-        text: text.replace(/\{\{[^]*?\}\}\}?/g, (mustache) => ' '.repeat(mustache.length)),
-        start: 0,
-      }),
-    ]);
+  if (!hosted) return fromHtml(withoutMustaches({ text, start: 0 }));
   return merge([
     ...hosted.map(fromTemplate),
     ...(kind === 'script' ? fromScript(file.script()) : []),
   ]);
 }
 
+function withoutMustaches({ text, start }: Piece): Piece {
+  return {
+    text: text.replace(/\{\{[^]*?\}\}\}?/g, (mustache) => ' '.repeat(mustache.length)),
+    start,
+  };
+}
+
 function merge(parts: Markup[]): Markup {
   return {
     tags: parts.flatMap(({ tags }) => tags).sort((a, b) => a.name.start - b.name.start),
     styles: parts.flatMap(({ styles }) => styles),
+    customProperties: parts.flatMap(({ customProperties = [] }) => customProperties),
   };
 }
 
@@ -103,6 +107,7 @@ function fromHtml({ text, start: base }: Piece): Markup {
     };
   }
 
+  const nested: Markup[] = [];
   const pending: Html.Node[] = [parse5().parseFragment(text, { sourceCodeLocationInfo: true })];
   for (const node of pending) {
     for (const child of 'content' in node
@@ -120,6 +125,12 @@ function fromHtml({ text, start: base }: Piece): Markup {
     if (!('tagName' in node) || !startTag) continue;
     const content = piece(startTag.endOffset, endTag?.startOffset ?? endOffset);
     if (node.tagName === 'style') markup.styles.push(content);
+    const isTemplate =
+      node.tagName === 'script' &&
+      node.attrs.some(
+        ({ name, value }) => name === 'type' && /template|handlebars|html/.test(value),
+      );
+    if (isTemplate) nested.push(fromHtml(withoutMustaches(content)));
     markup.tags.push({
       name: { text: node.tagName, start: base + startTag.startOffset + 1 },
       content: { start: content.start, end: content.start + content.text.length },
@@ -127,7 +138,7 @@ function fromHtml({ text, start: base }: Piece): Markup {
       hasSpread: Object.keys(attrs).some((name) => name === 'v-bind' || name.startsWith('...')),
     });
   }
-  return markup;
+  return merge([markup, ...nested]);
 }
 
 function fromTemplate({ template, toFileOffset }: HostedTemplate): Markup {
@@ -171,11 +182,19 @@ function fromScript(script: Script): Markup[] {
   const parts: Markup[] = [];
   walk(script.ast, (node) => {
     if (node.type === 'JSXElement') parts.push({ tags: [fromJsx(script, node)], styles: [] });
-    const language =
-      node.type === 'TaggedTemplateExpression'
-        ? /(?:^|\.)(html|css)$/.exec(dottedName(node.tag) ?? '')?.[1]
-        : undefined;
-    if (node.type !== 'TaggedTemplateExpression' || !language) return;
+    if (node.type === 'StringLiteral' && node.value.startsWith('--')) {
+      parts.push({
+        tags: [],
+        styles: [],
+        customProperties: [{ text: node.value, start: spanOf(node).start + 1 }],
+      });
+    }
+    if (node.type !== 'TaggedTemplateExpression') return;
+    const local = dottedName(node.tag) ?? '';
+    const language = [script.imports.get(local)?.name, local.replace(/.*\./, '')].find(
+      (name) => name === 'html' || name === 'css',
+    );
+    if (!language) return;
     const { quasis } = node.quasi;
     const start = spanOf(node.quasi).start + 1;
     const blanks = quasis.slice(1).map((next, index) => {

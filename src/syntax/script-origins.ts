@@ -33,17 +33,33 @@ export function originOf(
   if (imported)
     return { module: imported.source, path: imported.name === '*' ? [] : [imported.name] };
 
-  const amd = binding.kind === 'param' ? binding.path.parentPath?.parent : undefined;
-  if (nodes.isCall(amd) && /^(define|require)$/.test(nodes.dottedName(amd.callee) ?? '')) {
-    const modules = amd.arguments.find((argument) => argument.type === 'ArrayExpression');
-    const module = nodes.stringValue(modules?.elements[Number(binding.path.key)]);
-    return module === undefined ? undefined : { module, path: [] };
-  }
-  const declarator = binding.path.node;
   if (!binding.constant || seen.includes(binding)) return undefined;
-  if (declarator.type !== 'VariableDeclarator' || !declarator.init) return undefined;
-  const keys = keysLeadingTo(binding.identifier, declarator.id);
-  return keys && below(originOf(script, declarator.init, [...seen, binding]), keys);
+  const declared = binding.path.node;
+  const isVariable = declared.type === 'VariableDeclarator';
+  const keys = keysLeadingTo(binding.identifier, isVariable ? declared.id : declared);
+  const source = isVariable
+    ? declared.init && originOf(script, declared.init, [...seen, binding])
+    : originOfParameter(script, binding);
+  return keys && below(source ?? undefined, keys);
+}
+
+/** A module that AMD's `define`, or `import(…).then`, hands to a callback. */
+function originOfParameter(script: Script, { kind, path }: Binding): Origin | undefined {
+  const call = kind === 'param' ? path.parentPath?.parent : undefined;
+  if (!nodes.isCall(call)) return undefined;
+  if (nodes.isMember(call.callee)) {
+    const { object } = call.callee;
+    const isImport =
+      nodes.calleeName(call) === 'then' && nodes.isCall(object) && object.callee.type === 'Import';
+    return isImport && path.key === 0 && path.parentPath?.key === 0
+      ? originOf(script, object)
+      : undefined;
+  }
+  const modules = call.arguments.find((argument) => argument.type === 'ArrayExpression');
+  const module = nodes.stringValue(modules?.elements[Number(path.key)]);
+  return /^(define|require)$/.test(nodes.calleeName(call) ?? '') && module !== undefined
+    ? { module, path: [] }
+    : undefined;
 }
 
 function below(origin: Origin | undefined, keys: (string | undefined)[]): Origin | undefined {

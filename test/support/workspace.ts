@@ -6,7 +6,7 @@ import { dirname, join, relative } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
-export const MANIFEST = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const MANIFEST = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'));
 export const BIN = join(ROOT, MANIFEST.bin.undeprecate);
 
 /** A folder that holds `files` until the test ends. An object is written as JSON. */

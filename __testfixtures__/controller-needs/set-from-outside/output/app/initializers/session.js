@@ -1,0 +1,3 @@
+export function initialize(_, app) {
+  app.inject('controller', 'session', 'service:session');
+}

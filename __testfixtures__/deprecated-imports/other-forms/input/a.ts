@@ -1,0 +1,2 @@
+import { snapshot } from './lib';
+import { old } from './effects';

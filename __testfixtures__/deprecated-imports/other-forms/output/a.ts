@@ -1,0 +1,3 @@
+import { snapshot } from './lib';
+import './effects';
+import { fresh } from './lib';

@@ -1,0 +1,2 @@
+console.log('loaded');
+export { old } from './lib';

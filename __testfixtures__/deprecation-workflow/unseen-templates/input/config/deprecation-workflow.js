@@ -1,0 +1,1 @@
+self.deprecationWorkflow.config = { workflow: [{ handler: 'silence', matchId: 'this-property-fallback' }] };

@@ -1,0 +1,2 @@
+const { EnumerableUtils: { map } } = Ember;
+const watch = function () {}.observesImmediately('x');

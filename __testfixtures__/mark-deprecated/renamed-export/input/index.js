@@ -1,0 +1,3 @@
+function Local() {}
+
+export { Local as Card };
