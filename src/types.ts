@@ -1,6 +1,6 @@
 // The types that every layer shares. Nothing here exists at run time.
-import type { Package } from './ember/package.js';
-import type { Project } from './ember/project.js';
+import type { Package } from './ember/project/package.js';
+import type { Project } from './ember/project/project.js';
 import type { FileKind, SourceFile } from './syntax/source-file.js';
 
 /** UTF-16 offsets into a text; `end` is exclusive. */

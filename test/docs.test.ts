@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Document } from '../src/engine/document.js';
 import { transformFile } from '../src/engine/transform-file.js';
-import { Project } from '../src/ember/project.js';
+import { Project } from '../src/ember/project/project.js';
 import { transforms } from '../transforms/index.js';
 import { BIN, emberApp, ROOT, workspace } from './support/workspace.js';
 

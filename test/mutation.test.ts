@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Document } from '../src/engine/document.js';
 import { transformFile } from '../src/engine/transform-file.js';
-import { Project } from '../src/ember/project.js';
+import { Project } from '../src/ember/project/project.js';
 import { Files } from '../src/syntax/files.js';
 import { kindOf, SourceFile } from '../src/syntax/source-file.js';
 import { transforms } from '../transforms/index.js';

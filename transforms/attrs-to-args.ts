@@ -1,9 +1,9 @@
 // `attrs.foo` and `this.attrs.foo` → `@foo`. Lists bare `attrs`, reserved names, and `this.attrs`
 // in a component's JavaScript.
 import type * as t from '@babel/types';
-import { ARGUMENT_OBSTACLES } from '../src/ember/arguments.js';
-import { isReservedArgument } from '../src/ember/built-ins.js';
-import type { Project } from '../src/ember/project.js';
+import { ARGUMENT_OBSTACLES } from '../src/ember/templates/arguments.js';
+import { isReservedArgument } from '../src/ember/templates/built-ins.js';
+import type { Project } from '../src/ember/project/project.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual } from '../src/syntax/edits.js';

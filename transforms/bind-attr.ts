@@ -1,7 +1,7 @@
 // `<a {{bind-attr href=url class=":btn isOn:on"}}>` → bound attributes, merged with static ones.
 import type { ASTv1 } from '@glimmer/syntax';
 import { EMBER_1 } from '../src/deprecations.js';
-import { MICROSYNTAX_REASONS, readMicrosyntax } from '../src/ember/class-microsyntax.js';
+import { MICROSYNTAX_REASONS, readMicrosyntax } from '../src/ember/templates/class-microsyntax.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, replace } from '../src/syntax/edits.js';

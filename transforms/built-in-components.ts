@@ -6,7 +6,7 @@ import {
   tagEdits,
   valueEdits,
   type Invocation,
-} from '../src/ember/angle-brackets.js';
+} from '../src/ember/templates/angle-brackets.js';
 import {
   ARGUMENT_REASONS,
   IDS,
@@ -14,8 +14,8 @@ import {
   TAGS,
   type Tag,
   type Verdict,
-} from '../src/ember/built-in-arguments.js';
-import { hasTestSelectors } from '../src/ember/fallback.js';
+} from '../src/ember/templates/built-in-arguments.js';
+import { hasTestSelectors } from '../src/ember/templates/fallback.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, remove, replace } from '../src/syntax/edits.js';

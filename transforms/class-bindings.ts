@@ -1,14 +1,14 @@
 // `classBinding="isOn:on:off :wide"` on a curly invocation → `class=` built with `if` and `concat`.
 import type { ASTv1 } from '@glimmer/syntax';
-import { argumentObstacle } from '../src/ember/arguments.js';
-import { SYNTAX_SINCE } from '../src/ember/built-ins.js';
+import { argumentObstacle } from '../src/ember/templates/arguments.js';
+import { SYNTAX_SINCE } from '../src/ember/templates/built-ins.js';
 import {
   MICROSYNTAX_REASONS,
   readMicrosyntax,
   type ClassPart,
-} from '../src/ember/class-microsyntax.js';
-import { isEmber1 } from '../src/ember/ember-1.js';
-import { isLeaked, propertyMeaning } from '../src/ember/fallback.js';
+} from '../src/ember/templates/class-microsyntax.js';
+import { isEmber1 } from '../src/ember/v1/detection.js';
+import { isLeaked, propertyMeaning } from '../src/ember/templates/fallback.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual, remove, replace } from '../src/syntax/edits.js';

@@ -2,10 +2,10 @@
 // ends in `.@each`, and one function for both getting and setting.
 import type * as t from '@babel/types';
 import { EMBER_1 } from '../src/deprecations.js';
-import { mayBeEmber1 } from '../src/ember/ember-1.js';
-import { emberNameAt, emberPath } from '../src/ember/ember-namespace.js';
-import type { Package } from '../src/ember/package.js';
-import { splitAccessor } from '../src/ember/shared-accessor.js';
+import { mayBeEmber1 } from '../src/ember/v1/detection.js';
+import { emberNameAt, emberPath } from '../src/ember/v1/namespace.js';
+import type { Package } from '../src/ember/project/package.js';
+import { splitAccessor } from '../src/ember/v1/shared-accessor.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, remove, replace } from '../src/syntax/edits.js';
 import { commentsIn, contains } from '../src/syntax/script-edits.js';

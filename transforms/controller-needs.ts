@@ -2,18 +2,18 @@
 // class and its template.
 import type * as t from '@babel/types';
 import { EMBER_1 } from '../src/deprecations.js';
-import { COMPONENT_MEMBERS } from '../src/ember/built-ins.js';
-import { classicMembers, type ClassicMember } from '../src/ember/class-bodies.js';
-import { mayBeEmber1 } from '../src/ember/ember-1.js';
-import { emberNameAt } from '../src/ember/ember-namespace.js';
+import { COMPONENT_MEMBERS } from '../src/ember/templates/built-ins.js';
+import { classicMembers, type ClassicMember } from '../src/ember/classes/class-bodies.js';
+import { mayBeEmber1 } from '../src/ember/v1/detection.js';
+import { emberNameAt } from '../src/ember/v1/namespace.js';
 import {
   isNameTaken,
   outsideReader,
   scriptEdits,
   templateEdits,
   type Need,
-} from '../src/ember/needs.js';
-import type { Package } from '../src/ember/package.js';
+} from '../src/ember/v1/needs.js';
+import type { Package } from '../src/ember/project/package.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual, replace } from '../src/syntax/edits.js';
 import { indentAt, lineEndAt, lineStart } from '../src/syntax/lines.js';

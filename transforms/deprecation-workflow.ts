@@ -2,7 +2,7 @@
 // and turns an entry to `throw` once no usage is left.
 import { describeDeprecation } from '../src/deprecations.js';
 import { packageTransform, type PackageContext } from '../src/ember/package-transform.js';
-import type { Package } from '../src/ember/package.js';
+import type { Package } from '../src/ember/project/package.js';
 import {
   entryFor,
   hasWorkflowModule,
@@ -11,8 +11,8 @@ import {
   workflowPaths,
   type WorkflowConfig,
   type WorkflowEntry,
-} from '../src/ember/workflow-config.js';
-import { convertedWorkflow, importWorkflow, newWorkflow } from '../src/ember/workflow-files.js';
+} from '../src/ember/workflow/config.js';
+import { convertedWorkflow, importWorkflow, newWorkflow } from '../src/ember/workflow/files.js';
 import { fixed, kept, manual, replace } from '../src/syntax/edits.js';
 import { stringValue } from '../src/syntax/script-nodes.js';
 import { spanOf } from '../src/syntax/script.js';

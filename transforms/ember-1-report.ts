@@ -1,9 +1,9 @@
 // Lists what Ember 1.x deprecated and has no mechanical fix. Changes nothing.
 import type { ASTv1 } from '@glimmer/syntax';
 import { EMBER_1 } from '../src/deprecations.js';
-import { SCRIPT_ROWS } from '../src/ember/ember-1-script-rows.js';
-import { isEmber1, mayBeEmber1, maySwitchContext } from '../src/ember/ember-1.js';
-import { MENTIONS_EMBER } from '../src/ember/ember-namespace.js';
+import { SCRIPT_ROWS } from '../src/ember/v1/script-rows.js';
+import { isEmber1, mayBeEmber1, maySwitchContext } from '../src/ember/v1/detection.js';
+import { MENTIONS_EMBER } from '../src/ember/v1/namespace.js';
 import {
   callsOf,
   describeRows,

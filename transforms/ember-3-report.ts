@@ -1,6 +1,6 @@
 // Lists what blocks Ember 4 in a template and has no mechanical fix. Changes nothing.
 import type { ASTv1 } from '@glimmer/syntax';
-import { classOf } from '../src/ember/classes.js';
+import { classOf } from '../src/ember/classes/classes.js';
 import {
   callsOf,
   describeRows,
@@ -8,7 +8,7 @@ import {
   type TemplateRow,
 } from '../src/ember/report-rows.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
-import { componentOfElement, propertyOf, receiverName } from '../src/ember/hand-overs.js';
+import { componentOfElement, propertyOf, receiverName } from '../src/ember/templates/hand-overs.js';
 import { findPair, hasArguments } from '../src/syntax/template-index.js';
 
 const rows: Record<string, TemplateRow> = {

@@ -1,16 +1,16 @@
 // Ember 1.x functions that only moved or changed their name, such as `Ember.keys` → `Object.keys`.
 import type * as t from '@babel/types';
 import { EMBER_1 } from '../src/deprecations.js';
-import type { SYNTAX_SINCE } from '../src/ember/built-ins.js';
+import type { SYNTAX_SINCE } from '../src/ember/templates/built-ins.js';
 import {
   emberMembers,
   emberNameAt,
   emberPath,
   MENTIONS_EMBER,
   type EmberMember,
-} from '../src/ember/ember-namespace.js';
-import { mayBeEmber1 } from '../src/ember/ember-1.js';
-import type { Package } from '../src/ember/package.js';
+} from '../src/ember/v1/namespace.js';
+import { mayBeEmber1 } from '../src/ember/v1/detection.js';
+import type { Package } from '../src/ember/project/package.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, replace } from '../src/syntax/edits.js';
 import { listItemSpans, removeCode, removeStatements } from '../src/syntax/script-edits.js';

@@ -2,7 +2,7 @@
 // a call. Leaves `this.hasBlock`, which is an ordinary property.
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
-import { SYNTAX_SINCE } from '../src/ember/built-ins.js';
+import { SYNTAX_SINCE } from '../src/ember/templates/built-ins.js';
 import { fixed, manual, replace } from '../src/syntax/edits.js';
 import type { Reference } from '../src/syntax/template-index.js';
 import type { Usage } from '../src/types.js';

@@ -1,7 +1,7 @@
 // Drops `key="@guid"` and `key="@item"`, nests block and multi-argument `unbound`, and writes the
 // name in `{{render "a/b"}}` with dots.
 import { EMBER_1 } from '../src/deprecations.js';
-import { mayBeEmber1 } from '../src/ember/ember-1.js';
+import { mayBeEmber1 } from '../src/ember/v1/detection.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { fixed, insert, manual, remove, replace } from '../src/syntax/edits.js';
 import { legacyAlias } from '../src/syntax/legacy-blocks.js';

@@ -1,11 +1,11 @@
 // `this.model` → `@model` in route templates, where the two cannot differ. `this.model` is not
 // deprecated, so what is left is kept.
-import { ownerOf } from '../src/ember/owner.js';
-import { modelObstacle, outsideModelSetter } from '../src/ember/route-model.js';
-import { isReadInTeardown } from '../src/ember/teardown.js';
+import { ownerOf } from '../src/ember/templates/owner.js';
+import { modelObstacle, outsideModelSetter } from '../src/ember/classes/route-model.js';
+import { isReadInTeardown } from '../src/ember/templates/teardown.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
-import { writesProperty } from '../src/ember/template-writes.js';
+import { writesProperty } from '../src/ember/templates/template-writes.js';
 import { fixed, kept } from '../src/syntax/edits.js';
 import { replacePathPrefix, replaceTagPrefix } from '../src/syntax/template-spans.js';
 import type { Edit, Usage } from '../src/types.js';

@@ -1,9 +1,9 @@
 // `this.foo` → `@foo` where `foo` is provably only an argument. What a class declares or sets is
 // its own state, and is passed over.
-import { ARGUMENT_OBSTACLES, argumentObstacle } from '../src/ember/arguments.js';
-import { isReservedArgument } from '../src/ember/built-ins.js';
-import { classOf, readClass, type EmberClass } from '../src/ember/classes.js';
-import { maySetAnything, ownsProperty, withSubclasses } from '../src/ember/own-state.js';
+import { ARGUMENT_OBSTACLES, argumentObstacle } from '../src/ember/templates/arguments.js';
+import { isReservedArgument } from '../src/ember/templates/built-ins.js';
+import { classOf, readClass, type EmberClass } from '../src/ember/classes/classes.js';
+import { maySetAnything, ownsProperty, withSubclasses } from '../src/ember/classes/own-state.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, kept } from '../src/syntax/edits.js';

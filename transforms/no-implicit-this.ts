@@ -1,10 +1,10 @@
 // `{{foo}}` → `{{this.foo}}` wherever Ember falls back to `this`, or `{{@foo}}` where there is no
 // class. Leaves helpers, components and block params, and `attrs` and `hasBlock` to their transforms.
-import { ARGUMENT_OBSTACLES, argumentObstacle } from '../src/ember/arguments.js';
-import { KEYWORDS, STATEMENT_KEYWORDS } from '../src/ember/built-ins.js';
-import { readClass } from '../src/ember/classes.js';
-import { isEmber1 } from '../src/ember/ember-1.js';
-import { meaningOf } from '../src/ember/fallback.js';
+import { ARGUMENT_OBSTACLES, argumentObstacle } from '../src/ember/templates/arguments.js';
+import { KEYWORDS, STATEMENT_KEYWORDS } from '../src/ember/templates/built-ins.js';
+import { readClass } from '../src/ember/classes/classes.js';
+import { isEmber1 } from '../src/ember/v1/detection.js';
+import { meaningOf } from '../src/ember/templates/fallback.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual } from '../src/syntax/edits.js';

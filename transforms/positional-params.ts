@@ -1,7 +1,7 @@
 // Moves `positionalParams` from `extend` to `reopenClass`.
 import { EMBER_1 } from '../src/deprecations.js';
-import { classicMembers } from '../src/ember/class-bodies.js';
-import { mayBeEmber1 } from '../src/ember/ember-1.js';
+import { classicMembers } from '../src/ember/classes/class-bodies.js';
+import { mayBeEmber1 } from '../src/ember/v1/detection.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual } from '../src/syntax/edits.js';
 import { indentAt, lineEndAt, lineStart } from '../src/syntax/lines.js';

@@ -1,10 +1,10 @@
 // Turns on `template-only-glimmer-components` with no change to the DOM: a component with no class
 // gets one, to keep its wrapper element, and a class that only said `tagName: ''` is deleted.
 import { posix } from 'node:path';
-import { invocations, isNeedlessClass } from '../src/ember/needless-class.js';
-import { ownerOf } from '../src/ember/owner.js';
+import { invocations, isNeedlessClass } from '../src/ember/classes/needless-class.js';
+import { ownerOf } from '../src/ember/templates/owner.js';
 import { packageTransform, type PackageContext } from '../src/ember/package-transform.js';
-import type { Package } from '../src/ember/package.js';
+import type { Package } from '../src/ember/project/package.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual } from '../src/syntax/edits.js';
 import { isInside } from '../src/syntax/files.js';

@@ -1,7 +1,7 @@
 // `{{#with x as |y|}}` → `{{#let x as |y|}}{{#if y}}`, which keeps the test and the `{{else}}`.
 import type { ASTv1 } from '@glimmer/syntax';
-import { maySwitchContext } from '../src/ember/ember-1.js';
-import { isLeaked } from '../src/ember/fallback.js';
+import { maySwitchContext } from '../src/ember/v1/detection.js';
+import { isLeaked } from '../src/ember/templates/fallback.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, replace } from '../src/syntax/edits.js';

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Context, Transform, Usage } from '../types.js';
-import type { Package } from './package.js';
+import type { Package } from './project/package.js';
 
 export interface PackageContext extends Context {
   home: Package;

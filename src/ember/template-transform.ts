@@ -3,9 +3,9 @@ import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../syntax/embedded-tem
 import { once } from '../syntax/lazy.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Context, Transform, Usage } from '../types.js';
-import { ownerOf, UNKNOWN_OWNER, type Owner } from './owner.js';
-import type { Package } from './package.js';
-import { plainHandlebarsFolder } from './plain-handlebars.js';
+import { ownerOf, UNKNOWN_OWNER, type Owner } from './templates/owner.js';
+import type { Package } from './project/package.js';
+import { plainHandlebarsFolder } from './project/plain-handlebars.js';
 
 export interface TemplateContext extends Context, HostedTemplate {
   file: SourceFile;

@@ -1,6 +1,6 @@
 // Works out every change of a run in memory. Nothing is written here.
-import { isTemplatePath } from '../ember/layout.js';
-import { Project } from '../ember/project.js';
+import { isTemplatePath } from '../ember/project/layout.js';
+import { Project } from '../ember/project/project.js';
 import { memoize } from '../syntax/lazy.js';
 import { kindOf } from '../syntax/source-file.js';
 import type { Context, Transform } from '../types.js';

@@ -1,8 +1,8 @@
 // find files → read → transform → apply edits → verify → write, or make a diff → report
 import { posix } from 'node:path';
-import type { Package } from '../ember/package.js';
-import { Project } from '../ember/project.js';
-import { handlerFor } from '../ember/workflow-config.js';
+import type { Package } from '../ember/project/package.js';
+import { Project } from '../ember/project/project.js';
+import { handlerFor } from '../ember/workflow/config.js';
 import { attempt } from '../syntax/files.js';
 import { unifiedDiff } from './diff.js';
 import { describeError } from './file-error.js';

@@ -1,4 +1,4 @@
-import { Project } from '../ember/project.js';
+import { Project } from '../ember/project/project.js';
 import { absolutePath, Files } from '../syntax/files.js';
 import { kindOf } from '../syntax/source-file.js';
 import { Document } from './document.js';

@@ -1,6 +1,6 @@
 // The custom elements that a run knows, and the verdict on one use of one of their members.
-import { dasherize } from '../ember/layout.js';
-import type { Package } from '../ember/package.js';
+import { dasherize } from '../ember/project/layout.js';
+import type { Package } from '../ember/project/package.js';
 import { fixed, replace } from '../syntax/edits.js';
 import { absolutePath } from '../syntax/files.js';
 import type { Piece } from '../syntax/markup.js';

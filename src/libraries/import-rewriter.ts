@@ -1,6 +1,6 @@
 // Points one file's imports at their successors, without collisions.
 import type * as t from '@babel/types';
-import type { Project } from '../ember/project.js';
+import type { Project } from '../ember/project/project.js';
 import { insert, remove, replace } from '../syntax/edits.js';
 import { lineEndAt } from '../syntax/lines.js';
 import {

@@ -1,7 +1,7 @@
 // The packages of a repository, and those that `--package` names.
 import { posix } from 'node:path';
-import type { Package } from '../ember/package.js';
-import type { Project } from '../ember/project.js';
+import type { Package } from '../ember/project/package.js';
+import type { Project } from '../ember/project/project.js';
 import { attempt, upwardsFrom } from '../syntax/files.js';
 import { dig } from '../syntax/json.js';
 import { lazyPackage, memoizeWeakly } from '../syntax/lazy.js';

@@ -1,7 +1,7 @@
 // From an import's specifier to a file: relative paths, `tsconfig` paths, `exports` maps and Moodle's names.
 import { posix } from 'node:path';
-import type { Package } from '../ember/package.js';
-import type { Project } from '../ember/project.js';
+import type { Package } from '../ember/project/package.js';
+import type { Project } from '../ember/project/project.js';
 import { attempt, upwardsFrom } from '../syntax/files.js';
 import { dig, isObject, keysOf, stringsIn } from '../syntax/json.js';
 import { lazyPackage } from '../syntax/lazy.js';

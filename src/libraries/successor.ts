@@ -1,6 +1,6 @@
 // Where the replacement of a deprecated export can be imported from, and whether it is proven.
 import { posix } from 'node:path';
-import type { Project } from '../ember/project.js';
+import type { Project } from '../ember/project/project.js';
 import { prove, standsFor, type Proof } from './equivalence.js';
 import { findPackage } from './packages.js';
 import { entryPoints, packageNameOf } from './resolver.js';

@@ -1,6 +1,6 @@
 // Follows a name through imports, exports and re-exports to its declarations.
 import type * as t from '@babel/types';
-import type { Project } from '../ember/project.js';
+import type { Project } from '../ember/project/project.js';
 import { memoize, memoizeWeakly } from '../syntax/lazy.js';
 import {
   dottedName,

@@ -1,0 +1,176 @@
+// Whether a component behaves the same with its class deleted, once it is template-only.
+import { posix } from 'node:path';
+import { memoizeWeakly } from '../../syntax/lazy.js';
+import * as nodes from '../../syntax/script-nodes.js';
+import { SourceFile } from '../../syntax/source-file.js';
+import type { Template } from '../../syntax/template.js';
+import { attempt } from '../../syntax/files.js';
+import { classOf } from './classes.js';
+import { meaningOf } from '../templates/fallback.js';
+import { withoutExtension } from '../project/layout.js';
+import { resolveImport } from './modules.js';
+import { ownerOf } from '../templates/owner.js';
+import type { Package } from '../project/package.js';
+import { SCRIPT_PATH } from '../templates/template-users.js';
+import { componentOfElement, receiverName } from '../templates/hand-overs.js';
+
+/** The family's source and tests. */
+const allFiles = memoizeWeakly((home: Package): SourceFile[] => {
+  const { files } = home.project;
+  const paths = new Set([...home.sourceFiles(/./), ...files.list(`${home.root}/tests`)]);
+  return [...paths].map(
+    (path) =>
+      new SourceFile(
+        path,
+        SCRIPT_PATH.test(path) || /\.(hbs|handlebars)$/i.test(path) ? (files.read(path) ?? '') : '',
+      ),
+  );
+});
+
+/** Each invoked component's name, with the arguments that it is given anywhere. */
+export const invocations = memoizeWeakly((home: Package): Map<string | undefined, Set<string>> => {
+  const found = new Map<string | undefined, Set<string>>();
+  const note = (name: string | undefined, keys: string[]): void =>
+    void found.set(name, new Set([...(found.get(name) ?? []), ...keys]));
+  for (const file of allFiles(home).filter(
+    ({ kind, text }) => kind === 'template' || /htmlbars|<template/.test(text),
+  )) {
+    for (const { template } of attempt(() => file.templates().templates) ?? []) {
+      for (const call of template.index.calls)
+        note(
+          receiverName(call),
+          call.node.hash.pairs.map(({ key }) => key),
+        );
+      for (const { node, scope } of template.index.elements) {
+        note(
+          componentOfElement(node, scope),
+          node.attributes.map(({ name }) => name.replace(/^@/, '')),
+        );
+      }
+    }
+  }
+  return found;
+});
+
+/** Arguments that a classic component acts on by itself. */
+const CLASSIC_ARGUMENT =
+  /^(tagName|layout(Name)?|init|(did|will)(Insert|Receive|Render|Update|Destroy|Clear)\w*)$/;
+
+export function isNeedlessClass(
+  home: Package,
+  name: string,
+  script: string,
+  templatePath: string,
+): boolean {
+  const template = home.project.files.template(templatePath);
+  const passed = [...(invocations(home).get(name) ?? [])];
+  return (
+    template !== undefined &&
+    holdsOnlyEmptyTagName(home, script) &&
+    !passed.some((key) => CLASSIC_ARGUMENT.test(key)) &&
+    !needsThis(home, templatePath, template) &&
+    !isMentioned(home, name, script) &&
+    !mayBeReachedByChild(home, template)
+  );
+}
+
+function holdsOnlyEmptyTagName({ project }: Package, path: string): boolean {
+  const script = project.files.script(path);
+  const { base, isComplete, parts, members } = classOf(project, path);
+  const [part, ...more] = parts;
+  if (
+    !script ||
+    part?.script !== script ||
+    more.length > 0 ||
+    base !== 'classic-component' ||
+    !isComplete
+  )
+    return false;
+  const statements = script.ast.program.body.filter(
+    (node) => node.type !== 'ImportDeclaration' || node.specifiers.length === 0,
+  );
+  const [only] = statements;
+  if (
+    statements.length > 1 ||
+    only?.type !== 'ExportDefaultDeclaration' ||
+    script.text.includes('reopenClass')
+  )
+    return false;
+  const size = part.node.type === 'ClassBody' ? part.node.body.length : part.node.properties.length;
+  const decorators = nodes
+    .decoratorsOf(only.declaration)
+    .map((node) => script.source(node))
+    .filter((text) => text !== 'classic');
+  if (size === 0) return decorators.length === 1 && /^tagName\((''|"")\)$/.test(decorators.join());
+  const tagName = members.get('tagName')?.[0]?.node;
+  return (
+    size === 1 &&
+    decorators.length === 0 &&
+    tagName !== undefined &&
+    nodes.stringValue(nodes.memberValue(tagName)) === ''
+  );
+}
+
+function needsThis(home: Package, path: string, template: Template): boolean {
+  const { project } = home;
+  const file = new SourceFile(path, template.text);
+  const [hosted] = file.templates().templates;
+  const context = hosted && {
+    ...hosted,
+    project,
+    notice: () => {},
+    file,
+    home,
+    owner: () => ownerOf(project, path),
+  };
+  const { references, elements, calls } = template.index;
+  return (
+    !context ||
+    elements.some(({ node }) => /^this\b/.test(node.tag)) ||
+    // These reach for `this` without naming it, as does a string action on a classic component.
+    calls.some(
+      ({ name, node }) =>
+        /^(action|partial|route-action)$/.test(name ?? '') ||
+        node.hash.pairs.some(({ key }) =>
+          /^(class.*Bindings?|action|enter|.*-(press|newline|in|out|up|down))$/.test(key),
+        ),
+    ) ||
+    references.some(
+      (reference) =>
+        reference.head === 'this' ||
+        (!/^hasBlock/.test(reference.head) &&
+          !['other', 'helper'].includes(meaningOf(reference, context))),
+    )
+  );
+}
+
+/** A child finds only classic components among its ancestors. */
+function mayBeReachedByChild(home: Package, { index }: Template): boolean {
+  const mayHaveChildren =
+    index.calls.some(({ name }) => name !== undefined) ||
+    index.elements.some(({ node }) => /[A-Z.@]/.test(node.tag));
+  return (
+    mayHaveChildren &&
+    allFiles(home).some(({ text }) => /\b(parentView|nearestWithProperty)\b/.test(text))
+  );
+}
+
+function isMentioned(home: Package, name: string, script: string): boolean {
+  const stem = posix.basename(name);
+  return allFiles(home).some(({ path, kind, text }) => {
+    if (
+      kind !== 'script' ||
+      (!text.includes(stem) && posix.dirname(path) !== posix.dirname(script))
+    )
+      return false;
+    const specifiers = [...text.matchAll(/\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g)];
+    return (
+      text.includes(`component:${name}`) ||
+      specifiers.some(
+        ([, specifier = '']) =>
+          withoutExtension(resolveImport(home.project, path, specifier) ?? '') ===
+          withoutExtension(script),
+      )
+    );
+  });
+}

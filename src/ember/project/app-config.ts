@@ -1,0 +1,80 @@
+import type * as t from '@babel/types';
+import { posix } from 'node:path';
+import { dig, type JsonObject } from '../../syntax/json.js';
+import { once } from '../../syntax/lazy.js';
+import { keyName, memberValue, stringValue, walk } from '../../syntax/script-nodes.js';
+import type { Package } from './package.js';
+
+export interface AppConfig {
+  /** The folder under `app/` that holds pods. */
+  readonly podPrefix: string;
+  readonly featuresPath: string;
+  readonly features: JsonObject;
+  /** The names under which the package's own modules are imported. */
+  readonly modulePrefixes: string[];
+}
+
+/** Reads `config/` by parsing it. Nothing in it runs. */
+export function readAppConfig({
+  project: { files },
+  root,
+  manifest,
+  name,
+  isAddon,
+}: Package): AppConfig {
+  const configPath = dig(manifest, 'ember-addon', 'configPath');
+  const folder = posix.join(root, typeof configPath === 'string' ? configPath : 'config');
+  const environment = `${folder}/environment.js`;
+  const featuresPath = `${folder}/optional-features.json`;
+  const features = once(() => files.json(featuresPath) ?? {});
+
+  function setting(key: string, paths: string[]): string | undefined {
+    let found: string | undefined;
+    for (const path of paths) {
+      const script = files.read(path)?.includes(key) ? files.script(path) : undefined;
+      if (script) walk(script.ast, (node) => void (found ??= assignedText(node, key)));
+    }
+    return found;
+  }
+
+  const podPrefix = once(() => {
+    const paths = [environment, `${root}/tests/dummy/config/environment.js`];
+    // The prefix starts with the app's name, which may be scoped or computed.
+    return (
+      /^(?:@[^/]*\/)?[^/]*\/(.+)$/.exec(setting('podModulePrefix', paths) ?? '')?.[1] ?? 'pods'
+    );
+  });
+  const modulePrefixes = once(() => {
+    const index = isAddon ? (files.read(`${root}/index.js`) ?? '') : '';
+    const buildName = /\b(?:name|moduleName)\W[^'"\n]{0,30}['"]([@\w./-]+)['"]/.exec(index)?.[1];
+    return [name, buildName, setting('modulePrefix', [environment])].flatMap(
+      (found) => found ?? [],
+    );
+  });
+
+  return {
+    featuresPath,
+    get podPrefix() {
+      return podPrefix();
+    },
+    get features() {
+      return features();
+    },
+    get modulePrefixes() {
+      return modulePrefixes();
+    },
+  };
+}
+
+/** The text given to `key` in `key: …`, `x.key = …` or `const key = …`, less its computed parts. */
+function assignedText(node: t.Node, key: string): string | undefined {
+  let value: t.Node | null | undefined;
+  if (node.type === 'ObjectProperty' && keyName(node) === key) value = memberValue(node);
+  if (node.type === 'AssignmentExpression' && keyName(node.left) === key) value = node.right;
+  if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.id.name === key) {
+    value = node.init;
+  }
+  if (value?.type === 'BinaryExpression') return stringValue(value.right);
+  if (value?.type === 'TemplateLiteral') return value.quasis.map(({ value }) => value.raw).join('');
+  return stringValue(value);
+}

@@ -1,0 +1,47 @@
+// What scripts tell Ember's container by hand: `register('helper:x', …)` and `inject(…)`.
+import type { Files } from '../../syntax/files.js';
+import { memoizeWeakly } from '../../syntax/lazy.js';
+import { calleeName, dottedName, isCall, stringValue, walk } from '../../syntax/script-nodes.js';
+import type { Script } from '../../syntax/script.js';
+
+export interface Registrations {
+  /** Full names such as `helper:x`. A registered component template counts as its component. */
+  names: Set<string>;
+  /** Properties injected into components. */
+  injected: Set<string>;
+}
+
+const MAY_REGISTER =
+  /['"`](helper|component|template):|\binject(ion)?\(|register\w*Helper|Handlebars\.helper/;
+
+export function readRegistrations(files: Files, paths: string[]): Registrations {
+  const all = paths
+    .filter((path) => MAY_REGISTER.test(files.read(path) ?? ''))
+    .flatMap((path) => files.script(path) ?? [])
+    .map(registrationsIn);
+  return {
+    names: new Set(all.flatMap(({ names }) => [...names])),
+    injected: new Set(all.flatMap(({ injected }) => [...injected])),
+  };
+}
+
+export const registrationsIn = memoizeWeakly((script: Script): Registrations => {
+  const found: Registrations = { names: new Set(), injected: new Set() };
+  if (!MAY_REGISTER.test(script.text)) return found;
+  walk(script.ast, (node) => {
+    if (!isCall(node)) return;
+    const callee = calleeName(node) ?? '';
+    const [first, second] = node.arguments.map(stringValue);
+    if (callee === 'register' && first) {
+      found.names.add(first.replace(/^template:components\//, 'component:'));
+    } else if (/^inject(ion)?$/.test(callee) && second) {
+      // A computed target is usually a loop over route, controller and component.
+      if (first === undefined || /^(component|view)\b/.test(first)) found.injected.add(second);
+    } else if (
+      /(\b_?register(Bound)?Helper|Handlebars\.helper)$/.test(dottedName(node.callee) ?? '')
+    ) {
+      found.names.add(`helper:${first}`);
+    }
+  });
+  return found;
+});

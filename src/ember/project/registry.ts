@@ -1,0 +1,170 @@
+// Which helpers, components and other modules a package's templates can name.
+import { posix } from 'node:path';
+import { dig, isObject } from '../../syntax/json.js';
+import { once } from '../../syntax/lazy.js';
+import { WELL_KNOWN_HELPERS } from './addons.js';
+import { BUILT_IN_HELPERS } from '../templates/built-ins.js';
+import { classify, type EmberModule, type ModuleType } from './layout.js';
+import type { Package } from './package.js';
+import { readRegistrations, type Registrations } from './registrations.js';
+
+type Modules = Map<string, string[]>;
+
+export class Registry {
+  constructor(private readonly owner: Package) {}
+
+  /** What the resolver finds in the package's own source. */
+  private readonly own = once((): Modules => {
+    const { owner } = this;
+    const trees = owner.isEngine ? [`${owner.root}/addon`] : resolverTrees(owner);
+    const host = owner.isEngine ? undefined : owner.host();
+    return gather([
+      ...(host ? this.modulesIn(host, resolverTrees(host)) : []),
+      ...this.modulesIn(owner, trees),
+      ...(owner.isV2Addon ? v2Modules(owner) : []),
+    ]);
+  });
+
+  private readonly fromAddons = once((): Modules => {
+    const addons = this.owner.addons().found;
+    return gather(
+      addons.flatMap((addon) =>
+        addon.isV2Addon ? v2Modules(addon) : this.modulesIn(this.owner, [`${addon.root}/app`]),
+      ),
+    );
+  });
+
+  /** What the family's addons hold, whether or not they hand it on to the app. */
+  private readonly unexported = once((): Modules => {
+    const members = this.owner.family().filter((other) => other === this.owner || !other.isEngine);
+    return gather(
+      members.flatMap((member) =>
+        this.modulesIn(member, [`${member.root}/${member.isV2Addon ? 'src' : 'addon'}`]),
+      ),
+    );
+  });
+
+  /** What initializers register and inject, the addons' included. */
+  readonly registrations = once((): Registrations => {
+    const { owner } = this;
+    const { files } = owner.project;
+    const packages = [...new Set([...owner.family(), ...owner.addons().found])];
+    const paths = packages.flatMap((member) =>
+      (member.isV2Addon ? [`${member.root}/dist`, ...member.trees] : member.trees).flatMap(
+        (tree) => [
+          ...files.list(`${tree}/initializers`),
+          ...files.list(`${tree}/instance-initializers`),
+          ...(owner.family().includes(member) ? [`${tree}/app.js`, `${tree}/app.ts`] : []),
+        ],
+      ),
+    );
+    return readRegistrations(files, paths);
+  });
+
+  /** What the code that all tests share registers. */
+  readonly testRegistrations = once((): Registrations => {
+    const { project, root } = this.owner.host() ?? this.owner;
+    const shared = project.files
+      .list(`${root}/tests`)
+      .filter((path) => !/[-_.]test\.\w+$|\/tests\/dummy\//.test(path));
+    return readRegistrations(project.files, shared);
+  });
+
+  /** Every name of one type that the resolver knows. */
+  names(type: ModuleType): string[] {
+    const keys = new Set([...this.own().keys(), ...this.fromAddons().keys()]);
+    return [...keys]
+      .filter((key) => key.startsWith(`${type}:`))
+      .map((key) => key.slice(type.length + 1))
+      .sort();
+  }
+
+  /** The file that the resolver would pick. */
+  resolve(type: ModuleType, name: string): string | undefined {
+    return this.resolveOwn(type, name) ?? this.resolveInAddons(type, name);
+  }
+
+  resolveInAddons(type: ModuleType, name: string): string | undefined {
+    return this.fromAddons().get(`${type}:${name}`)?.[0];
+  }
+
+  resolveOwn(type: ModuleType, name: string): string | undefined {
+    return this.own().get(`${type}:${name}`)?.[0];
+  }
+
+  /** Files in the family's `addon/` folders. They count for the resolver only once re-exported. */
+  addonSources(type: ModuleType, name: string): string[] {
+    return this.unexported().get(`${type}:${name}`) ?? [];
+  }
+
+  isHelper(name: string): boolean {
+    const { owner } = this;
+    const since = BUILT_IN_HELPERS.get(name);
+    return (
+      (since !== undefined && owner.sourceVersion.atLeast(since)) ||
+      owner.project.helpers.includes(name) ||
+      this.resolve('helper', name) !== undefined ||
+      this.registrations().names.has(`helper:${name}`) ||
+      owner.addons().missing.some((addon) => WELL_KNOWN_HELPERS[addon]?.includes(name))
+    );
+  }
+
+  isComponent(name: string): boolean {
+    if (this.owner.project.components.includes(name)) return true;
+    // Until 3.10, a mustache could name a component only if the name had a dash.
+    if (!name.includes('-') && !name.includes('/') && !this.owner.sourceVersion.atLeast('3.10')) {
+      return false;
+    }
+    return (
+      this.resolve('component', name) !== undefined ||
+      this.resolve('component-template', name) !== undefined ||
+      this.registrations().names.has(`component:${name}`) ||
+      this.isClasslessPod(name)
+    );
+  }
+
+  /** Outside `components/`, a pod's lone template may be a route's or a component's. */
+  private isClasslessPod(name: string): boolean {
+    return (
+      name.includes('-') &&
+      /\/template\.\w+$/.test(this.resolve('template', name) ?? '') &&
+      !this.resolve('route', name) &&
+      !this.resolve('controller', name)
+    );
+  }
+
+  private modulesIn(configured: Package, trees: string[]): [EmberModule | undefined, string][] {
+    const { podPrefix } = configured.config();
+    return trees.flatMap((tree) =>
+      this.owner.project.files
+        .list(tree)
+        .map((path): [EmberModule | undefined, string] => [
+          classify(path.slice(tree.length + 1), podPrefix),
+          path,
+        ]),
+    );
+  }
+}
+
+function resolverTrees({ root }: Package): string[] {
+  return [`${root}/tests/dummy/app`, `${root}/app`];
+}
+
+/** A v2 addon lists what it adds to the app in its manifest. */
+function v2Modules({ manifest, root }: Package): [EmberModule | undefined, string][] {
+  const exported = dig(manifest, 'ember-addon', 'app-js');
+  return Object.entries(isObject(exported) ? exported : {}).map(([name, target]) => [
+    classify(posix.normalize(name), 'pods'),
+    posix.join(root, String(target)),
+  ]);
+}
+
+function gather(entries: [EmberModule | undefined, string][]): Modules {
+  const modules: Modules = new Map();
+  for (const [module, path] of entries) {
+    if (!module) continue;
+    const key = `${module.type}:${module.name}`;
+    modules.set(key, [...(modules.get(key) ?? []), path]);
+  }
+  return modules;
+}

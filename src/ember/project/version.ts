@@ -1,0 +1,33 @@
+import type { coerce } from 'semver';
+import { lazyPackage } from '../../syntax/lazy.js';
+
+const semverCoerce = lazyPackage<typeof coerce>('semver/functions/coerce');
+
+/** An Ember release. Patch levels never change what a template may say. */
+export class Version {
+  constructor(
+    readonly major: number,
+    readonly minor: number,
+  ) {}
+
+  /** Reads a version, or the lowest one that a range such as `~3.28.0 || ^4` names. */
+  static lowestOf(range: unknown): Version | undefined {
+    if (typeof range !== 'string') return undefined;
+    // A URL or a path may hold any digits; only a `#tag` or an `@version` at its end is a version.
+    const versions = /[:/]/.test(range) ? /[#@]\D{0,2}(\d+\.\d.*)$/.exec(range)?.[1] : range;
+    return (versions ?? '')
+      .split('||')
+      .map((alternative) => semverCoerce()(alternative))
+      .flatMap((found) => (found ? [new Version(found.major, found.minor)] : []))
+      .sort((a, b) => a.major - b.major || a.minor - b.minor)[0];
+  }
+
+  atLeast(release: string): boolean {
+    const [major = 0, minor = 0] = release.split('.').map(Number);
+    return this.major > major || (this.major === major && this.minor >= minor);
+  }
+
+  toString(): string {
+    return `${this.major}.${this.minor}`;
+  }
+}

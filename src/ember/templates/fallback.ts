@@ -1,0 +1,150 @@
+// Where Ember reads a bare name as a property of `this`.
+import { memoizeWeakly } from '../../syntax/lazy.js';
+import type { Call, Reference, Scope } from '../../syntax/template-index.js';
+import { BUILT_IN_COMPONENTS, KEYWORDS, STATEMENT_KEYWORDS } from './built-ins.js';
+import { classOf } from '../classes/classes.js';
+import { isEmber1, maySwitchContext } from '../v1/detection.js';
+import type { Package } from '../project/package.js';
+import { registrationsIn } from '../project/registrations.js';
+import type { TemplateContext } from '../template-transform.js';
+
+export type Meaning =
+  | 'property'
+  | 'helper'
+  /** A block param, keyword, component or callee: nothing to do with `this`. */
+  | 'other'
+  /** It may be a helper or component that files do not show. */
+  | 'unknown-name'
+  /** In a partial: a block param for some callers only. */
+  | 'caller-local'
+  /** Ember 1.x gives it another context. */
+  | 'legacy-scope';
+
+/** Calls whose arguments addons consume at build time. */
+const BUILD_TIME_CALLS = new Set(['import', 'if-flag', 'unless-flag']);
+
+export function meaningOf(reference: Reference, context: TemplateContext): Meaning {
+  const { head, path, role, call, isFree } = reference;
+  const isDotted = path.tail.length > 0;
+  if (isLeaked(head, call.scope, context.home)) return 'other';
+  // The first argument of a 1.x `unbound` names a helper, and that of `view` may name a global class.
+  if (isFree && isLegacyName(reference, context.home)) return 'other';
+  if (!isFree || BUILD_TIME_CALLS.has(call.name ?? '') || isTestSelector(reference, context.home))
+    return 'other';
+  // From 3.25, `key=has-block` calls the keyword; a positional `has-block` is still a property.
+  if (
+    reference.pair &&
+    !isDotted &&
+    /^has-block(-params)?$/.test(head) &&
+    context.home.sourceVersion.atLeast('3.25')
+  )
+    return 'other';
+  if (role === 'callee' && (!isDotted || call.place === 'argument')) return 'other';
+  if (role !== 'argument' && call.place === 'modifier') return 'other';
+  // Ember moves the label of an inline `link-to` into its block.
+  const isLabel =
+    call.name === 'link-to' && call.place === 'content' && call.node.params[0] === path;
+  if ((role === 'value' || isLabel) && !isDotted) {
+    const resolved = resolveName(head, call, context);
+    if (resolved) return resolved;
+  }
+  // A `this.` here would hide from the next run that the block may switch context.
+  if (call.name === 'with' && !isEmber1(context.home) && maySwitchContext(call.node, context.home))
+    return 'legacy-scope';
+  return propertyMeaning(head, call.scope, context);
+}
+
+/** The meaning of a free name in a position where it can only be a property. */
+export function propertyMeaning(name: string, scope: Scope, context: TemplateContext): Meaning {
+  const owner = context.owner();
+  const callers = owner.kind === 'partial' ? owner.callers : [];
+  const binding = callers.filter((caller) => caller.scope.binds(name));
+  if (binding.length > 0) {
+    const isCertain = binding.length === callers.length && binding.every((caller) => caller.name);
+    return isCertain ? 'other' : 'caller-local';
+  }
+  const scopes = [scope, ...callers.map((caller) => caller.scope)];
+  if (scopes.some(({ blocks }) => blocks.some(({ node }) => maySwitchContext(node, context.home))))
+    return 'legacy-scope';
+  if (isEmber1(context.home) && (name === 'view' || name === 'controller')) return 'legacy-scope';
+  // `this.a/b` does not compile.
+  return name.includes('/') ? 'unknown-name' : 'property';
+}
+
+/** From 3.26, `{{#with}}` compiles to a `let` around both branches. */
+export function isLeaked(name: string, { leaked }: Scope, home: Package): boolean {
+  return leaked?.includes(name) === true && home.sourceVersion.atLeast('3.26');
+}
+
+/** What a whole mustache resolves to before Ember tries `this`. */
+function resolveName(name: string, call: Call, context: TemplateContext): Meaning | undefined {
+  const registry = context.home.registry();
+  const isContent =
+    call.place === 'content' && !(call.node.type === 'MustacheStatement' && call.node.trusting);
+  if (KEYWORDS.has(name)) return 'other';
+  if (STATEMENT_KEYWORDS.has(name) && call.place !== 'named-argument') return 'other';
+  if (registry.isHelper(name) || isRegisteredByTest(`helper:${name}`, context)) return 'helper';
+  if (isContent) {
+    const isComponent =
+      registry.isComponent(name) || isRegisteredByTest(`component:${name}`, context);
+    if (isComponent || BUILT_IN_COMPONENTS.has(name)) return 'other';
+  }
+
+  const looksInvocable = /[-/]/.test(name);
+  const types = isContent
+    ? (['helper', 'component', 'component-template'] as const)
+    : (['helper'] as const);
+  // An addon's build may hand on what its `app/` folder does not show.
+  const isUnexported = types.some((type) => registry.addonSources(type, name).length > 0);
+  if (isUnexported && looksInvocable) return 'other';
+  if (registry.isComponent(name)) return undefined;
+  const isRegistryPartial = !context.home.manifest || context.home.addons().missing.length > 0;
+  const isDoubtful =
+    isUnexported || calleeNames(context).has(name) || (looksInvocable && isRegistryPartial);
+  return isDoubtful && !isDeclared(name, context) ? 'unknown-name' : undefined;
+}
+
+/** A name that the template calls elsewhere must be a helper or a component. */
+const calleeNames = memoizeWeakly(({ template }: TemplateContext): Set<string | undefined> => {
+  const callees = template.index.references.filter(
+    ({ role, call }) => role === 'callee' && call.place !== 'modifier',
+  );
+  const isBuiltIn = (name = ''): boolean =>
+    STATEMENT_KEYWORDS.has(name) || BUILT_IN_COMPONENTS.has(name);
+  return new Set(callees.map(({ call }) => call.name).filter((name) => !isBuiltIn(name)));
+});
+
+function isDeclared(name: string, { project, owner }: TemplateContext): boolean {
+  return owner().classFiles.some((path) => classOf(project, path).members.has(name));
+}
+
+function isRegisteredByTest(fullName: string, { file, home }: TemplateContext): boolean {
+  if (file.kind !== 'script') return false;
+  if (registrationsIn(file.script()).names.has(fullName)) return true;
+  return file.path.includes('/tests/') && home.registry().testRegistrations().names.has(fullName);
+}
+
+/** ember-test-selectors turns a positional `data-test-x` into an attribute at build time. */
+function isTestSelector({ head, role, pair }: Reference, home: Package): boolean {
+  if (role !== 'argument' || pair || !/^data-test(-|$)/.test(head)) return false;
+  return hasTestSelectors(home);
+}
+
+export function hasTestSelectors(home: Package): boolean {
+  const addon = 'ember-test-selectors';
+  return (
+    !home.manifest ||
+    home.family().some((member) => member.dependencyNames().includes(addon)) ||
+    home.addons().found.some(({ name }) => name === addon)
+  );
+}
+
+function isLegacyName(
+  { head, path, role, call: { name, node } }: Reference,
+  home: Package,
+): boolean {
+  if (role !== 'argument') return false;
+  if (name === 'unbound')
+    return path === node.params[0] && (node.params.length > 1 || node.type === 'BlockStatement');
+  return /^[A-Z]/.test(head) && path.tail.length > 0 && (isEmber1(home) || name === 'view');
+}

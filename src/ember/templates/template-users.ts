@@ -1,0 +1,93 @@
+// Who else uses a template: scripts that import or name it, and templates that include it.
+import { posix } from 'node:path';
+import { memoizeWeakly } from '../../syntax/lazy.js';
+import type { Scope } from '../../syntax/template-index.js';
+import { withoutExtension } from '../project/layout.js';
+import { resolveImport } from '../classes/modules.js';
+import type { Package } from '../project/package.js';
+
+export const SCRIPT_PATH = /\.(g?[jt]s|coffee)$/i;
+
+interface Mention {
+  path: string;
+  text: string;
+  /** The string goes on with a computed part. */
+  isPrefix: boolean;
+}
+
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]*(?:template|\.hbs)[^'"\n]*)['"]/g;
+const COMPONENT_NAME = /['"`](?:template:)?(components\/[^'"`$\n]*)(\$\{|['"]\s*\+)?/g;
+
+/** Found by text: a mention in a comment only makes the verdict more careful. */
+const mentions = memoizeWeakly((owner: Package) => {
+  const found: Record<'imports' | 'names', Mention[]> = { imports: [], names: [] };
+  for (const path of owner.sourceFiles(SCRIPT_PATH)) {
+    const source = owner.project.files.read(path) ?? '';
+    for (const [list, pattern] of [
+      [found.imports, IMPORT],
+      [found.names, COMPONENT_NAME],
+    ] as const) {
+      for (const [, text = '', rest] of source.matchAll(pattern)) {
+        list.push({ path, text, isPrefix: rest !== undefined });
+      }
+    }
+  }
+  return found;
+});
+
+/** Scripts that import a component's template, or give its name as `layoutName` does. */
+export function scriptsUsing(owner: Package, template: string, name: string): string[] {
+  const { imports, names } = mentions(owner);
+  const basename = (path: string): string => posix.basename(withoutExtension(path));
+  const importers = imports.filter(({ path, text }) => {
+    if (basename(text) !== basename(template)) return false;
+    // Some addons move their templates at build time, so an import that leads nowhere may lead here.
+    const target = resolveImport(owner.project, path, text);
+    return target === undefined || target === template || isOverridden(target);
+  });
+  function isOverridden(target: string): boolean {
+    return (
+      owner.project.packageOf(target).moduleAt(target)?.name === name && /\/app\//.test(target)
+    );
+  }
+  const fullName = `components/${name}`;
+  const namers = names.filter(({ text, isPrefix }) =>
+    isPrefix ? fullName.startsWith(text) : fullName === text,
+  );
+  return [...new Set([...importers, ...namers].map(({ path }) => path))];
+}
+
+export interface PartialCall {
+  path: string;
+  /** Undefined where the partial's name is computed. */
+  name: string | undefined;
+  scope: Scope;
+}
+
+/** `a/-b`, `a/_b` and `a.b` all name the partial `a/b`. */
+export function partialName(name: string): string {
+  return name.replaceAll('.', '/').replace(/(^|\/)[-_](?=[^/]*$)/, '$1');
+}
+
+export const partialCalls = memoizeWeakly((owner: Package): PartialCall[] => {
+  const { files } = owner.project;
+  return owner
+    .sourceFiles(/\.(hbs|handlebars)$/i)
+    .filter((path) => /\{\{~?\s*partial\s/.test(files.read(path) ?? ''))
+    .flatMap((path) =>
+      (files.template(path)?.index.calls ?? [])
+        .filter(({ name }) => name === 'partial')
+        .map(
+          ({
+            node: {
+              params: [target],
+            },
+            scope,
+          }) => ({
+            path,
+            name: target?.type === 'StringLiteral' ? partialName(target.value) : undefined,
+            scope,
+          }),
+        ),
+    );
+});
