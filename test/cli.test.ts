@@ -54,6 +54,7 @@ test.each([
   [['no-implicit-this', INDEX, 'app/template'], 'Did you mean "app/templates"?'],
   [['no-implicit-this', '--ember-version', 'new'], 'a version such as'],
   [['no-implicit-this', '--jobs', '0'], 'a whole number'],
+  [['migrate', '--only', ''], 'no transform is left'],
 ])('%j is bad usage, and writes nothing', (args, hint) => {
   const { cli, tree } = app();
   const before = tree();
@@ -68,6 +69,14 @@ test('the config file gives defaults, and its keys are checked', () => {
   expect(cli('no-implicit-this', '--check', '--helpers', 'other').status).toBe(1);
   write('undeprecate.config.json', { helper: [] });
   expect(cli('no-implicit-this').stderr).toContain('Did you mean "helpers"?');
+});
+
+test('the config holds in a subfolder too', () => {
+  const { cli } = app({
+    'undeprecate.config.json': { helpers: ['title'], ignore: ['app/templates/old/**'] },
+    'app/templates/old/a.hbs': '{{a}}',
+  });
+  expect(cli('no-implicit-this', '--check', '--cwd', 'app').status).toBe(0);
 });
 
 test('ignored and generated folders are passed over unless named', () => {

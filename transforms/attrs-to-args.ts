@@ -1,5 +1,6 @@
 // `attrs.foo` and `this.attrs.foo` → `@foo`. Lists bare `attrs`, reserved names, and `this.attrs`
 // in a component's JavaScript.
+import { classOf } from '../src/ember/classes/classes.js';
 import type * as t from '@babel/types';
 import { ARGUMENT_OBSTACLES } from '../src/ember/templates/arguments.js';
 import { isReservedArgument } from '../src/ember/templates/built-ins.js';
@@ -52,6 +53,13 @@ const inTemplates = templateTransform({
       );
     const tags = elements
       .filter(({ node, scope }) => ATTRS_PREFIX.test(node.tag) && !scope.binds('attrs'))
+      // In a tag, Ember reads the property, which a class may have of its own.
+      .filter(
+        () =>
+          !context
+            .owner()
+            .classFiles.some((path) => classOf(context.project, path).members.has('attrs')),
+      )
       .map(({ node }) =>
         judge(node.tag, template.span(node).start + 1, context, () =>
           replaceTagPrefix(template, node, ATTRS_PREFIX, '@'),

@@ -1,11 +1,10 @@
 // `this.model` → `@model` in route templates, where the two cannot differ. `this.model` is not
 // deprecated, so what is left is kept.
-import { ownerOf } from '../src/ember/templates/owner.js';
+import { isWrittenByTemplate } from '../src/ember/templates/arguments.js';
 import { modelObstacle, outsideModelSetter } from '../src/ember/classes/route-model.js';
 import { isReadInTeardown } from '../src/ember/templates/teardown.js';
-import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
+import { templateTransform } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
-import { writesProperty } from '../src/ember/templates/template-writes.js';
 import { fixed, kept } from '../src/syntax/edits.js';
 import { replacePathPrefix, replaceTagPrefix } from '../src/syntax/template-spans.js';
 import type { Edit, Usage } from '../src/types.js';
@@ -45,7 +44,8 @@ export default templateTransform({
 
     const tooOld = needsNewerEmber(home, '@model', 0, '`@model`');
     const obstacle =
-      tooOld?.reason ?? (writesModel(context) ? 'written-to' : modelObstacle(home, owner.name));
+      tooOld?.reason ??
+      (isWrittenByTemplate('model', context) ? 'written-to' : modelObstacle(home, owner.name));
     const setter = obstacle === 'model-is-set' ? outsideModelSetter(home, owner.name) : undefined;
     const message = `\`this.model\` may differ from \`@model\` here${setter ? `: see ${home.project.relative(setter)}` : ''}.`;
     const judge = (at: number, reason: Reason | undefined, edits: Edit[]): Usage<Reason> =>
@@ -71,15 +71,3 @@ export default templateTransform({
     ];
   },
 });
-
-/** A partial shares the controller, so what it writes counts too. */
-function writesModel({ template, home, project, file }: TemplateContext): boolean {
-  const hasPartials = template.index.calls.some(({ name }) => name === 'partial');
-  const partials = (hasPartials ? home.sourceFiles(/\.(hbs|handlebars)$/i) : []).flatMap((path) => {
-    const owner = ownerOf(project, path);
-    const isIncluded =
-      owner.kind === 'partial' && owner.callers.some((caller) => caller.path === file.path);
-    return (isIncluded && project.files.template(path)) || [];
-  });
-  return [template, ...partials].some((each) => writesProperty(each, home, 'model'));
-}

@@ -18,7 +18,7 @@ const reasons = {
   'unknown-name':
     'Files do not show whether this is a helper, a component or a property. Install the addons, name it with --helpers or --components, or write this. yourself.',
   'caller-local':
-    'A partial sees the block params of its caller, and its callers differ here. Turn the partial into a component.',
+    'A partial sees the block params and the this of its caller, and no one spelling suits its callers here. Turn the partial into a component.',
   'legacy-scope':
     'In Ember 1.x this name is not read from the controller or component. Give the block a block param, or move the value there.',
   'strict-mode': 'Strict mode has no fallback. Import the name, or write this. or @ yourself.',
@@ -91,6 +91,12 @@ function qualify(reference: Reference, context: TemplateContext, at: number): Fo
   const { head } = reference;
   const owner = context.owner();
   const withThis = prefix(reference, context, 'this.');
+  if (owner.kind === 'partial' && owner.mayLackThis)
+    return manual(
+      at,
+      'caller-local',
+      `\`${head}\` is read in a partial whose caller has no \`this\`.`,
+    );
   if (owner.kind !== 'classless') return fixed(at, `\`${head}\` → \`this.${head}\``, withThis);
 
   if (owner.mayOverride) {

@@ -27,7 +27,7 @@ interface TemplateTransform<Reason extends string> extends Omit<
 }
 
 export const COMPILES_AT_RUN_TIME =
-  /\bEm(ber)?\.(HTMLBars|Handlebars)\.compile\(|\bcompileTemplate\(/;
+  /\bEm(ber)?\.(HTMLBars|Handlebars)\.compile\(|\bcompileTemplate\(|\bhbs\b.*= require\(/;
 export const BUILDS_TEMPLATE = 'builds a template at run time, so that template was not checked.';
 
 export function templateTransform<Reason extends string>({

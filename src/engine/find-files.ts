@@ -25,14 +25,14 @@ export interface FoundFiles {
 }
 
 export function findFiles(
-  { cwd, paths, ignore = [] }: Options,
+  { cwd, paths, ignore = [], ignoreRoot = cwd }: Options,
   isWanted: (path: string) => boolean,
 ): FoundFiles {
   const found = new Set<string>();
   const errors: FileError[] = [];
   const notices: string[] = [];
   const relative = (path: string): string => posix.relative(cwd, path);
-  const isExcluded = exclusionTest(ignore, relative);
+  const isExcluded = exclusionTest(ignore, (path) => posix.relative(ignoreRoot, path));
 
   /** The real path, unless a link leads from inside the project to outside it. */
   function resolveLinks(path: string): string | undefined {

@@ -1,6 +1,13 @@
 // The options of a run: from the caller, else from `undeprecate.config.json`, checked alike.
-import { statSync } from 'node:fs';
-import { absolutePath, attempt, BrokenFileError, Files, realPath } from '../syntax/files.js';
+import { existsSync, statSync } from 'node:fs';
+import {
+  absolutePath,
+  attempt,
+  BrokenFileError,
+  Files,
+  realPath,
+  upwardsFrom,
+} from '../syntax/files.js';
 import type { JsonObject } from '../syntax/json.js';
 import { Lines } from '../syntax/lines.js';
 import type { LibraryOptions } from '../types.js';
@@ -41,7 +48,12 @@ export interface OutputOptions {
   verbose?: boolean;
 }
 
-export type Options = RunOptions & OutputOptions & { cwd: string; maxFileSize?: number };
+export type Options = RunOptions &
+  OutputOptions & {
+    cwd: string;
+    maxFileSize?: number;
+    /** The folder that `ignore` is relative to. */ ignoreRoot?: string;
+  };
 
 const CONFIG_FILE = 'undeprecate.config.json';
 
@@ -114,15 +126,37 @@ export function resolveOptions(given: RunOptions & OutputOptions): Options {
   if (!cwd || !attempt(() => statSync(cwd).isDirectory())) {
     throw new UsageError(`"${given.cwd}" is not a folder. Check --cwd.`);
   }
-  const config = readConfig(cwd);
-  validate(config, CONFIG_RULES, `${CONFIG_FILE}: `);
-  const merged: RunOptions & OutputOptions = { ...config, ...stated };
-  return { ...merged, cwd, maxFileSize: toBytes(merged.maxFileSize) || undefined };
+  const folder = configFolder(cwd);
+  const read = readConfig(folder);
+  validate(read, CONFIG_RULES, `${CONFIG_FILE}: `);
+  // Paths in the config start at its own folder, and a run from a subfolder means that subfolder.
+  const { paths, manifest, ...config }: RunOptions = read;
+  const merged: RunOptions & OutputOptions = {
+    ...config,
+    paths: folder === cwd ? paths : undefined,
+    manifest: manifest && absolutePath(folder, manifest),
+    ...stated,
+  };
+  return {
+    ...merged,
+    cwd,
+    ignoreRoot: given.ignore ? cwd : folder,
+    maxFileSize: toBytes(merged.maxFileSize) || undefined,
+  };
 }
 
-function readConfig(cwd: string): JsonObject {
+/** The nearest folder with a config, up to the root of the repository or else of the package. */
+function configFolder(cwd: string): string {
+  const folders = upwardsFrom(cwd);
+  const [top = 0] = ['.git', 'package.json']
+    .map((name) => folders.findIndex((folder) => existsSync(`${folder}/${name}`)))
+    .filter((index) => index >= 0);
+  return folders.slice(0, top + 1).find((folder) => existsSync(`${folder}/${CONFIG_FILE}`)) ?? cwd;
+}
+
+function readConfig(folder: string): JsonObject {
   try {
-    return new Files().json(`${cwd}/${CONFIG_FILE}`) ?? {};
+    return new Files().json(`${folder}/${CONFIG_FILE}`) ?? {};
   } catch (error) {
     if (!(error instanceof BrokenFileError)) throw error;
     const { line, column } = new Lines(error.text).positionOf(error.fault.offset);

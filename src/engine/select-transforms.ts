@@ -16,10 +16,13 @@ export function selectTransforms(options: RunOptions): Transform[] {
   const [named, only, skip] = [options.transforms, options.only, options.skip].map((names) =>
     names?.map((name) => transformNamed(name)),
   );
-  return transforms.filter(
+  const selected = transforms.filter(
     (each) =>
       named?.includes(each) ?? ((only?.includes(each) ?? each.isDefault) && !skip?.includes(each)),
   );
+  if (selected.length === 0)
+    throw new UsageError('no transform is left to run. Check --only and --skip.');
+  return selected;
 }
 
 /** An option that no selected transform reads would do nothing, in silence. */

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Document } from './document.js';
 import type { FileState, RemoteOutcome, WorkerSetup } from './worker.js';
 
-/** A worker loads the parsers, warms them up and learns the project for itself: less work than this does not repay that. */
+/** A worker must warm up its parsers and learn the project anew. Less work does not repay that. */
 const WORK_PER_WORKER_MS = 15_000;
 const BATCH_SIZE = 12;
 const BATCHES_IN_FLIGHT = 3;

@@ -4,23 +4,18 @@ import type { Package } from '../ember/project/package.js';
 import type { Project } from '../ember/project/project.js';
 import { attempt, upwardsFrom } from '../syntax/files.js';
 import { dig } from '../syntax/json.js';
-import { lazyPackage, memoizeWeakly } from '../syntax/lazy.js';
+import { lazyPackage } from '../syntax/lazy.js';
 import type { Context } from '../types.js';
 import { suggest, UsageError } from '../usage-error.js';
 
 const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
 
-/** Every package at or below the working folder, installed ones aside. */
-const workspacePackages = memoizeWeakly((project: Project): Package[] =>
-  project.files
-    .list(project.cwd)
-    .filter((path) => path.endsWith('/package.json'))
-    .flatMap((path) => project.packageAt(posix.dirname(path), { lenient: true }) ?? []),
-);
-
 /** A workspace package counts whether or not it is linked. */
 export function findPackage(home: Package, name: string): Package | undefined {
-  return home.installed(name) ?? workspacePackages(home.project).find((each) => each.name === name);
+  return (
+    home.installed(name) ??
+    home.project.packagesBelow(home.project.cwd).find((each) => each.name === name)
+  );
 }
 
 export function requirePackages({ project, options }: Context): Package[] {
@@ -28,7 +23,7 @@ export function requirePackages({ project, options }: Context): Package[] {
   return (options?.package ?? []).map((name) => {
     const found =
       findPackage(home, name) ??
-      workspacePackages(project).flatMap((each) => each.installed(name) ?? [])[0];
+      project.packagesBelow(project.cwd).flatMap((each) => each.installed(name) ?? [])[0];
     if (found) return found;
     throw new UsageError(
       `the package "${name}" is not installed. ${suggest(name, home.dependencyNames(), 'Install it first.')}`,

@@ -4,6 +4,7 @@ import type { Edit } from '../types.js';
 import { ParseError } from './parse-error.js';
 import * as nodes from './script-nodes.js';
 import { bindingAt } from './script-query.js';
+import { constantValue } from './script-values.js';
 import { spanOf, type Script } from './script.js';
 import { cook, escapeForQuote } from './string-literal.js';
 import type { TemplateTag } from './template-tags.js';
@@ -44,8 +45,10 @@ export function findEmbeddedTemplates(script: Script): {
     if (!isTagged && node.type !== 'CallExpression') return;
     const local = compilerLocal(script, isTagged ? node.tag : node.callee);
     if (local === undefined || isShadowed(node, local)) return;
-    const [literal, options] = isTagged ? [node.quasi] : node.arguments;
-    if (!literal || nodes.stringValue(literal) === undefined) dynamicAt.push(spanOf(node).start);
+    const [literal, given] = isTagged ? [node.quasi] : node.arguments;
+    const options = given && resolved(script, given);
+    if (!literal || nodes.stringValue(literal) === undefined || hidesScope(script, options))
+      dynamicAt.push(spanOf(node).start);
     else templates.push(fromLiteral(script, literal, options, parent));
   });
   return { templates, dynamicAt };
@@ -82,7 +85,7 @@ function fromLiteral(
   const { text, toRaw } = cook(source.slice(1, -1));
   const start = spanOf(literal).start + 1;
   const strictMode = nodes.propertyValue(options, 'strictMode');
-  const supplied = suppliedNames(options);
+  const supplied = suppliedNames(script, options);
   const pairedWith = nodes.isCall(parent) ? parent.arguments[1] : undefined;
   return {
     ...host(
@@ -99,11 +102,35 @@ function fromLiteral(
   };
 }
 
+function resolved(script: Script, node: t.Node): t.Node {
+  return node.type === 'Identifier' ? constantValue(script, node) : nodes.unwrap(node);
+}
+
+function scopesIn(script: Script, options: t.Node | undefined): t.Node[] {
+  return ['scope', 'locals']
+    .flatMap((key) => nodes.propertyValue(options, key) ?? [])
+    .map((value) => resolved(script, value));
+}
+
+/** Whether the options may supply names that cannot be read. */
+function hidesScope(script: Script, options: t.Node | undefined): boolean {
+  if (!options) return false;
+  if (
+    options.type !== 'ObjectExpression' ||
+    options.properties.some(({ type }) => type === 'SpreadElement')
+  )
+    return true;
+  return scopesIn(script, options).some(
+    (scope) =>
+      !nodes.someNode(scope, ({ type }) => /^(Object|Array)Expression$/.test(type)) ||
+      nodes.someNode(scope, ({ type }) => type === 'SpreadElement'),
+  );
+}
+
 /** The names in `scope: () => ({ a })`, `scope: { a }` or `locals: ['a']`. */
-function suppliedNames(options: t.Node | undefined): Set<string | undefined> {
+function suppliedNames(script: Script, options: t.Node | undefined): Set<string | undefined> {
   const names = new Set<string | undefined>();
-  for (const value of ['scope', 'locals'].map((key) => nodes.propertyValue(options, key))) {
-    if (!value) continue;
+  for (const value of scopesIn(script, options)) {
     nodes.walk(value, (node) => {
       if (node.type === 'ObjectProperty') names.add(nodes.keyName(node));
       else names.add(node.type === 'Identifier' ? node.name : nodes.stringValue(node));

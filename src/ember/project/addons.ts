@@ -5,12 +5,14 @@ export interface Addons {
   found: Package[];
   /** Declared packages that look like addons and are not installed. */
   missing: string[];
+  /** False while any package is not installed, since an addon may have any name. */
+  isComplete: boolean;
 }
 
 /** Packages that bring no helper or component, so their absence hides nothing. */
 const TOOLING = new RegExp(
   '^(@ember/(optional-features|test-.*|jquery|string|edition-utils)|@embroider/(compat|core|webpack|vite|addon-.*|test-setup)' +
-    '|@types/.*|@glimmer/.*|@glint/.*|.*(eslint|prettier|babel).*|ember-(source.*|cli|data|resolver|qunit|mocha|try' +
+    '|typescript|webpack|loader\\.js|qunit.*|broccoli-.*|@types/.*|@glimmer/.*|@glint/.*|.*(eslint|prettier|babel).*|ember-(source.*|cli|data|resolver|qunit|mocha|try' +
     '|load-initializers|auto-import|fetch|ajax|template-(lint|imports)|maybe-import-regenerator' +
     '|export-application-global|disable-prototype-extensions|test-selectors)' +
     '|ember-cli-(htmlbars.*|deprecation-workflow|dependency-checker|inject-live-reload|sri|terser|uglify|qunit|mocha|sass|shims|typescript))$',
@@ -20,7 +22,7 @@ export function findAddons(owner: Package): Addons {
   // An engine has a resolver of its own, which its host's addons do not reach.
   const roots = owner.isEngine ? [owner] : [owner, owner.host() ?? owner];
   const visited = new Set(roots);
-  const missing = new Set<string>();
+  const absent = new Set<string>();
   for (const current of visited) {
     for (const addon of current.inRepoAddons()) visited.add(addon);
     if (current.isEngine && current !== owner) continue;
@@ -28,16 +30,19 @@ export function findAddons(owner: Package): Addons {
     for (const name of current.dependencyNames(
       isRoot && !current.isInstalled ? undefined : ['dependencies'],
     )) {
-      const dependency = current.installed(name);
+      const dependency =
+        current.installed(name) ?? (current.isInstalled ? undefined : current.sibling(name));
       if (dependency?.isAddon) visited.add(dependency);
       const isSource = owner.family().includes(current);
-      if (!dependency && isSource && /\bember|^liquid-/.test(name) && !TOOLING.test(name)) {
-        missing.add(name);
-      }
+      if (!dependency && isSource && !TOOLING.test(name)) absent.add(name);
     }
   }
-  for (const { name } of visited) missing.delete(name);
-  return { found: [...visited].filter((addon) => !roots.includes(addon)), missing: [...missing] };
+  for (const { name } of visited) absent.delete(name);
+  return {
+    found: [...visited].filter((addon) => !roots.includes(addon)),
+    missing: [...absent].filter((name) => /\bember|^liquid-/.test(name)),
+    isComplete: absent.size === 0,
+  };
 }
 
 /** Undashed helpers that make sense with no arguments, for when their addon is not there to read. */

@@ -120,6 +120,19 @@ export class Package {
     return undefined;
   }
 
+  /** A package of the same monorepo, which may not be linked yet. */
+  sibling(name: string): Package | undefined {
+    const { files } = this.project;
+    const root = upwardsFrom(this.root).find(
+      (folder) =>
+        this.project.packageAt(folder, { lenient: true })?.manifest?.workspaces ??
+        files.isFile(`${folder}/pnpm-workspace.yaml`),
+    );
+    return root === undefined
+      ? undefined
+      : this.project.packagesBelow(root).find((other) => other.name === name);
+  }
+
   moduleAt(path: string): EmberModule | undefined {
     const tree = this.trees.find((folder) => isInside(folder, path));
     return tree ? classify(path.slice(tree.length + 1), this.config().podPrefix) : undefined;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { attempt, Files, upwardsFrom } from '../../syntax/files.js';
 import { memoize } from '../../syntax/lazy.js';
+import { componentNameOfTag } from './layout.js';
 import { Package } from './package.js';
 import { Version } from './version.js';
 
@@ -29,7 +30,7 @@ export class Project {
     this.cwd = options.cwd;
     this.targetVersion = Version.lowestOf(options.emberVersion);
     this.helpers = options.helpers ?? [];
-    this.components = options.components ?? [];
+    this.components = (options.components ?? []).map(componentNameOfTag);
   }
 
   private readonly readPackage = memoize((root: string): Package | undefined => {
@@ -50,6 +51,14 @@ export class Project {
   packageAt(root: string, { lenient = false } = {}): Package | undefined {
     return lenient ? attempt(() => this.readPackage(root)) : this.readPackage(root);
   }
+
+  /** Every package at or below a folder, installed ones aside. */
+  readonly packagesBelow = memoize((folder: string): Package[] =>
+    this.files
+      .list(folder)
+      .filter((path) => path.endsWith('/package.json'))
+      .flatMap((path) => this.packageAt(posix.dirname(path), { lenient: true }) ?? []),
+  );
 
   readonly packageOf = memoize((path: string): Package => {
     const nearest = this.nearestPackage(posix.dirname(path));

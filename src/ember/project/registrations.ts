@@ -17,11 +17,21 @@ const MAY_REGISTER =
 export function readRegistrations(files: Files, paths: string[]): Registrations {
   const all = paths
     .filter((path) => MAY_REGISTER.test(files.read(path) ?? ''))
-    .flatMap((path) => files.script(path) ?? [])
-    .map(registrationsIn);
+    .map((path) => {
+      const script = files.script(path);
+      return script ? registrationsIn(script) : guessFrom(files.read(path) ?? '');
+    });
   return {
     names: new Set(all.flatMap(({ names }) => [...names])),
     injected: new Set(all.flatMap(({ injected }) => [...injected])),
+  };
+}
+
+/** For a script that does not parse, each name that it mentions is taken to be registered. */
+function guessFrom(text: string): Registrations {
+  return {
+    names: new Set(text.match(/(?<=['"`])(helper|component):[\w/-]+/g)),
+    injected: new Set(),
   };
 }
 

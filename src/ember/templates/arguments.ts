@@ -1,8 +1,10 @@
 // Whether a property of a component's `this` can be read as an `@argument` instead.
+import type { Template } from '../../syntax/template.js';
 import { memoize, memoizeWeakly } from '../../syntax/lazy.js';
 import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
 import { addedComponentMembers } from '../classes/component-members.js';
 import type { TemplateContext } from '../template-transform.js';
+import { ownerOf } from './owner.js';
 import { writesProperty } from './template-writes.js';
 
 export const ARGUMENT_OBSTACLES = {
@@ -23,18 +25,43 @@ const CLAUSES: Record<ArgumentObstacle, string> = {
   'component-member': "is a member of Ember's component class",
 };
 
-const written = memoizeWeakly(({ template, home }: TemplateContext) =>
-  memoize((name: string) => writesProperty(template, home, name)),
+/** The template, and the partials that share its `this`. */
+const sharingThis = memoizeWeakly(
+  ({ template, home, project, file }: TemplateContext): Template[] => {
+    const hasPartials = template.index.calls.some(({ name }) => name === 'partial');
+    const partials = (hasPartials ? home.sourceFiles(/\.(hbs|handlebars)$/i) : []).flatMap(
+      (path) => {
+        const owner = ownerOf(project, path);
+        const isIncluded =
+          owner.kind === 'partial' && owner.callers.some((caller) => caller.path === file.path);
+        return (isIncluded && project.files.template(path)) || [];
+      },
+    );
+    return [template, ...partials];
+  },
 );
+
+const written = memoizeWeakly((context: TemplateContext) =>
+  memoize((name: string) =>
+    sharingThis(context).some((each) => writesProperty(each, context.home, name)),
+  ),
+);
+
+export function isWrittenByTemplate(name: string, context: TemplateContext): boolean {
+  return written(context)(name);
+}
 
 export function argumentObstacle(
   name: string,
   context: TemplateContext,
 ): { reason: ArgumentObstacle; clause: string } | undefined {
+  // With no implicit class, nothing else can be meant by `class` than what a curly caller passes.
+  const owner = context.owner();
+  const isPlainClass = name === 'class' && owner.kind === 'classless' && !owner.hasImplicitClass;
   let reason: ArgumentObstacle | undefined;
   if (isReservedArgument(name)) reason = 'reserved-name';
-  else if (COMPONENT_MEMBERS.has(name)) reason = 'component-member';
+  else if (COMPONENT_MEMBERS.has(name) && !isPlainClass) reason = 'component-member';
   else if (addedComponentMembers(context.home).has(name)) reason = 'injected';
-  else if (written(context)(name)) reason = 'written-to';
+  else if (isWrittenByTemplate(name, context)) reason = 'written-to';
   return reason && { reason, clause: CLAUSES[reason] };
 }

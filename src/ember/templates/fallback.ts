@@ -98,7 +98,7 @@ function resolveName(name: string, call: Call, context: TemplateContext): Meanin
   const isUnexported = types.some((type) => registry.addonSources(type, name).length > 0);
   if (isUnexported && looksInvocable) return 'other';
   if (registry.isComponent(name)) return undefined;
-  const isRegistryPartial = !context.home.manifest || context.home.addons().missing.length > 0;
+  const isRegistryPartial = !context.home.manifest || !context.home.addons().isComplete;
   const isDoubtful =
     isUnexported || calleeNames(context).has(name) || (looksInvocable && isRegistryPartial);
   return isDoubtful && !isDeclared(name, context) ? 'unknown-name' : undefined;

@@ -5,7 +5,13 @@ import { classOf } from '../classes/classes.js';
 import { isTemplatePath, type EmberModule } from '../project/layout.js';
 import type { Package } from '../project/package.js';
 import type { Project } from '../project/project.js';
-import { partialCalls, partialName, scriptsUsing, type PartialCall } from './template-users.js';
+import {
+  partialCalls,
+  partialName,
+  remotePartialCalls,
+  scriptsUsing,
+  type PartialCall,
+} from './template-users.js';
 
 export type Owner = { classFiles: string[] } & (
   | { kind: 'component' | 'route'; name: string }
@@ -16,7 +22,7 @@ export type Owner = { classFiles: string[] } & (
       /** An addon that is not installed and, going by its name, may hold the class. */
       mayOverride?: string;
     }
-  | { kind: 'partial'; callers: PartialCall[] }
+  | { kind: 'partial'; callers: PartialCall[]; mayLackThis: boolean }
   | { kind: 'unknown' }
 );
 
@@ -124,18 +130,23 @@ function partialOwner(
   home: Package,
   name: string,
   ownerAt: (path: string) => Owner,
-  countComputedNames: boolean,
+  isLikelyPartial: boolean,
 ): Owner | undefined {
-  const calls = partialCalls(home);
+  const calls = [...partialCalls(home), ...(isLikelyPartial ? remotePartialCalls(home) : [])];
   const named = calls.filter((call) => call.name === partialName(name));
-  const computed = countComputedNames ? calls.filter((call) => call.name === undefined) : [];
+  const computed = isLikelyPartial ? calls.filter((call) => call.name === undefined) : [];
   const direct = named.length > 0 ? named : computed;
   if (direct.length === 0 && partialName(name) === name) return undefined;
 
   const classFiles: string[] = [];
+  let mayLackThis = false;
   const callers = direct.flatMap((call): PartialCall[] => {
     const owner = call.name === undefined ? UNKNOWN_OWNER : ownerAt(call.path);
     classFiles.push(...owner.classFiles);
+    mayLackThis ||=
+      owner.kind === 'classless'
+        ? !owner.hasImplicitClass
+        : owner.kind === 'partial' && owner.mayLackThis;
     if (owner.kind !== 'partial' || owner.callers.length === 0) return [call];
     return owner.callers.map((outer) => ({
       ...outer,
@@ -145,5 +156,5 @@ function partialOwner(
       },
     }));
   });
-  return { kind: 'partial', callers, classFiles: [...new Set(classFiles)] };
+  return { kind: 'partial', callers, mayLackThis, classFiles: [...new Set(classFiles)] };
 }

@@ -1,6 +1,8 @@
 // Who else uses a template: scripts that import or name it, and templates that include it.
 import { posix } from 'node:path';
+import { attempt } from '../../syntax/files.js';
 import { memoizeWeakly } from '../../syntax/lazy.js';
+import { SourceFile } from '../../syntax/source-file.js';
 import type { Scope } from '../../syntax/template-index.js';
 import { withoutExtension } from '../project/layout.js';
 import { resolveImport } from '../classes/modules.js';
@@ -16,6 +18,7 @@ interface Mention {
 }
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]*(?:template|\.hbs)[^'"\n]*)['"]/g;
+const ANY_IMPORT = /\bfrom\s*['"]([^'"\n]*)['"]/g;
 const COMPONENT_NAME = /['"`](?:template:)?(components\/[^'"`$\n]*)(\$\{|['"]\s*\+)?/g;
 
 /** Found by text: a mention in a comment only makes the verdict more careful. */
@@ -24,7 +27,7 @@ const mentions = memoizeWeakly((owner: Package) => {
   for (const path of owner.sourceFiles(SCRIPT_PATH)) {
     const source = owner.project.files.read(path) ?? '';
     for (const [list, pattern] of [
-      [found.imports, IMPORT],
+      [found.imports, path.includes('/templates/') ? ANY_IMPORT : IMPORT],
       [found.names, COMPONENT_NAME],
     ] as const) {
       for (const [, text = '', rest] of source.matchAll(pattern)) {
@@ -51,8 +54,14 @@ export function scriptsUsing(owner: Package, template: string, name: string): st
     );
   }
   const fullName = `components/${name}`;
-  const namers = names.filter(({ text, isPrefix }) =>
-    isPrefix ? fullName.startsWith(text) : fullName === text,
+  // A name cannot reach a co-located template. A wholly computed one counts only where `this.` is safe anyway.
+  const isReachable = !owner.project.packageOf(template).moduleAt(template)?.isColocated;
+  const namers = names.filter(
+    ({ text, isPrefix }) =>
+      isReachable &&
+      (isPrefix
+        ? fullName.startsWith(text) && (text !== 'components/' || !owner.hasTemplateOnlyComponents)
+        : fullName === text),
   );
   return [...new Set([...importers, ...namers].map(({ path }) => path))];
 }
@@ -69,25 +78,44 @@ export function partialName(name: string): string {
   return name.replaceAll('.', '/').replace(/(^|\/)[-_](?=[^/]*$)/, '$1');
 }
 
-export const partialCalls = memoizeWeakly((owner: Package): PartialCall[] => {
-  const { files } = owner.project;
-  return owner
-    .sourceFiles(/\.(hbs|handlebars)$/i)
-    .filter((path) => /\{\{~?\s*partial\s/.test(files.read(path) ?? ''))
-    .flatMap((path) =>
-      (files.template(path)?.index.calls ?? [])
-        .filter(({ name }) => name === 'partial')
-        .map(
-          ({
-            node: {
-              params: [target],
-            },
-            scope,
-          }) => ({
-            path,
-            name: target?.type === 'StringLiteral' ? partialName(target.value) : undefined,
-            scope,
-          }),
-        ),
-    );
+function partialCallsIn({ project: { files } }: Package, paths: string[]): PartialCall[] {
+  return paths.flatMap((path) => {
+    const text = files.read(path) ?? '';
+    const hosted = /\{\{~?\s*partial\s/.test(text)
+      ? attempt(() => new SourceFile(path, text).templates().templates)
+      : undefined;
+    return (hosted ?? [])
+      .flatMap(({ template }) => template.index.calls)
+      .filter(({ name }) => name === 'partial')
+      .map(
+        ({
+          node: {
+            params: [target],
+          },
+          scope,
+        }) => ({
+          path,
+          name: target?.type === 'StringLiteral' ? partialName(target.value) : undefined,
+          scope,
+        }),
+      );
+  });
+}
+
+const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
+
+export const partialCalls = memoizeWeakly((owner: Package) =>
+  partialCallsIn(owner, owner.sourceFiles(TEMPLATE_PATH)),
+);
+
+/** Those in scripts and installed addons. They cost more to find. */
+export const remotePartialCalls = memoizeWeakly((owner: Package): PartialCall[] => {
+  const inAddons = owner
+    .addons()
+    .found.filter(({ isInstalled }) => isInstalled)
+    .flatMap((addon) => addon.sourceFiles(TEMPLATE_PATH));
+  return [
+    ...partialCallsIn(owner, owner.sourceFiles(SCRIPT_PATH)),
+    ...partialCallsIn(owner, inAddons).filter(({ name }) => name),
+  ];
 });

@@ -1,0 +1,1 @@
+app.register('helper:clock', Clock); }{

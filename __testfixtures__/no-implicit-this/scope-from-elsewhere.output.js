@@ -1,0 +1,6 @@
+import { precompileTemplate } from '@ember/template-compilation';
+
+const scope = () => ({ a });
+precompileTemplate('{{a}} {{this.b}}', { scope });
+precompileTemplate('{{a}}', options);
+precompileTemplate('{{a}}', { scope: () => ({ ...all }) });
