@@ -91,6 +91,8 @@ for (let round = 0; round <= Number(values.runs); round++) {
   for (const [name, subject] of Object.entries(subjects)) {
     const { args, from = original } = subject;
     copy(from, work);
+    // The disk must not still be busy with the copy.
+    execFileSync('sync');
     const { seconds, peak, status } = await runNode(args, work, { watchMemory: round === 0 });
     if (round > 0) subject.times.push(seconds);
     else Object.assign(subject, { times: [], peak, diff: diffSize(from) });

@@ -10,11 +10,11 @@ export function bytesAt(path: string): Buffer | null {
 
 /** Throws where writing would lose something, or go against the file's permissions. */
 export function assertWritable(path: string, expected: Buffer | null): void {
-  const onDisk = bytesAt(path);
+  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+  const onDisk = stats ? fs.readFileSync(path) : null;
   if (onDisk && expected ? !onDisk.equals(expected) : onDisk !== expected) {
     throw new Error('it changed on disk after it was read; run again');
   }
-  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (!stats) return;
   if (stats.isSymbolicLink()) throw new Error('it is a link, and would be replaced by a file');
   // A rename would replace a read-only file without complaint, and root may write anything.

@@ -9,6 +9,7 @@ export interface LegacyAlias {
 
 /** Reads `{{#each name in value}}` and `{{#with value as name}}`. */
 export function legacyAlias({ path, params: all }: CallNode): LegacyAlias | undefined {
+  if (all.length < 3) return undefined;
   // `{{#unbound each …}}` takes the helper as its first argument.
   const isUnbound = path.type === 'PathExpression' && path.original === 'unbound';
   const [callee, first, keyword, last, ...more] = isUnbound ? all : [path, ...all];

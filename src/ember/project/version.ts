@@ -1,7 +1,9 @@
 import type { coerce } from 'semver';
-import { lazyPackage } from '../../syntax/lazy.js';
+import { lazyPackage, memoize } from '../../syntax/lazy.js';
 
 const semverCoerce = lazyPackage<typeof coerce>('semver/functions/coerce');
+
+const numbersOf = memoize((release: string) => release.split('.').map(Number));
 
 /** An Ember release. Patch levels never change what a template may say. */
 export class Version {
@@ -23,7 +25,7 @@ export class Version {
   }
 
   atLeast(release: string): boolean {
-    const [major = 0, minor = 0] = release.split('.').map(Number);
+    const [major = 0, minor = 0] = numbersOf(release);
     return this.major > major || (this.major === major && this.minor >= minor);
   }
 

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { memoize, memoizeWeakly } from '../../syntax/lazy.js';
 import { classOf } from '../classes/classes.js';
+import { resolveImport } from '../classes/modules.js';
 import { isTemplatePath, type EmberModule } from '../project/layout.js';
 import type { Package } from '../project/package.js';
 import type { Project } from '../project/project.js';
@@ -116,6 +117,14 @@ function componentOwner(
 function holdsClass(project: Project, path: string): boolean {
   const text = project.files.read(path) ?? '';
   if (/\.extend\(|\bextends\s/.test(text) && !/template-?only/i.test(text)) return true;
+  const sources = [...text.matchAll(/\bfrom\s*['"]([^'"\n]+)['"]/g)].map(
+    ([, source = '']) => source,
+  );
+  if (
+    !/template-?only/i.test(text) &&
+    !sources.some((source) => resolveImport(project, path, source))
+  )
+    return true;
   return classOf(project, path).base !== 'template-only';
 }
 
