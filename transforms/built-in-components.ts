@@ -15,7 +15,7 @@ import {
   type Tag,
   type Verdict,
 } from '../src/ember/templates/built-in-arguments.js';
-import { hasTestSelectors } from '../src/ember/templates/fallback.js';
+import { isTestSelector } from '../src/ember/templates/fallback.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, remove, replace } from '../src/syntax/edits.js';
@@ -57,7 +57,7 @@ function judgeCall(call: Call, context: TemplateContext): Found[] {
   if (!tag || (!isCurried && place !== 'content' && place !== 'block')) return [];
 
   const isSelector = (param: ASTv1.Expression): boolean =>
-    /^data-test(-|$)/.test(plainName(param) ?? '') && hasTestSelectors(home);
+    isTestSelector(plainName(param) ?? '', home);
   const params = node.params.slice(isCurried ? 1 : 0).filter((param) => !isSelector(param));
   const verdicts = node.hash.pairs.map((pair) => ({
     pair,

@@ -8,7 +8,7 @@ import type { Package } from '../src/ember/project/package.js';
 import { splitAccessor } from '../src/ember/v1/shared-accessor.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, remove, replace } from '../src/syntax/edits.js';
-import { commentsIn, contains } from '../src/syntax/script-edits.js';
+import { commentsIn } from '../src/syntax/script-edits.js';
 import { isFunction, isMember, keyName, stringValue } from '../src/syntax/script-nodes.js';
 import { findNodes } from '../src/syntax/script-query.js';
 import { spanOf, type Script } from '../src/syntax/script.js';
@@ -49,13 +49,7 @@ const computedSyntax: Transform<keyof typeof reasons> = {
         (other) =>
           other !== usage &&
           other.edits?.some((inner) =>
-            usage.edits?.some(
-              (outer) =>
-                outer.end > outer.start &&
-                contains(outer, inner) &&
-                inner.start > outer.start &&
-                inner.end < outer.end,
-            ),
+            usage.edits?.some((outer) => inner.start > outer.start && inner.end < outer.end),
           ),
       );
       return holdsAnother

@@ -16,7 +16,7 @@ import {
 import type { Package } from '../src/ember/project/package.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, manual, replace } from '../src/syntax/edits.js';
-import { indentAt, lineEndAt, lineStart } from '../src/syntax/lines.js';
+import { indentAt, lineEndAt, startsLine } from '../src/syntax/lines.js';
 import {
   commentsIn,
   listItemSpans,
@@ -128,7 +128,7 @@ function injections(
     return removeCode(script, listItemSpans(script, body.properties, [member]));
   const { text } = script;
   const span = spanOf(member);
-  const isOnOwnLine = text.slice(lineStart(text, span.start), span.start).trim() === '';
+  const isOnOwnLine = startsLine(text, span.start);
   const lines = needs.map(
     ({ name, property }) =>
       `${property}: ${ember}.inject.controller(${name === property ? '' : quoted(name, quoteNear(script, member))})`,

@@ -1,7 +1,11 @@
 // Keeps ember-cli-deprecation-workflow's config from source: writes it, converts its legacy form,
 // and turns an entry to `throw` once no usage is left.
 import { describeDeprecation } from '../src/deprecations.js';
-import { packageTransform, type PackageContext } from '../src/ember/package-transform.js';
+import {
+  changesFile,
+  packageTransform,
+  type PackageContext,
+} from '../src/ember/package-transform.js';
 import type { Package } from '../src/ember/project/package.js';
 import {
   entryFor,
@@ -16,7 +20,7 @@ import { convertedWorkflow, importWorkflow, newWorkflow } from '../src/ember/wor
 import { fixed, kept, manual, replace } from '../src/syntax/edits.js';
 import { stringValue } from '../src/syntax/script-nodes.js';
 import { spanOf } from '../src/syntax/script.js';
-import type { FileEdit, Survey, Usage } from '../src/types.js';
+import type { Survey, Usage } from '../src/types.js';
 
 const reasons = {
   'held-back': 'The deprecation may still be raised. Clear what the message names, and run again.',
@@ -59,10 +63,6 @@ function asFileEdit({ edits, ...usage }: Found): Found {
     : usage;
 }
 
-function changing(message: string, fileEdit: FileEdit): Found {
-  return { ...fixed(0, message, []), path: fileEdit.path, fileEdits: [fileEdit] };
-}
-
 /** The package's own source first, then each addon that lies outside it. */
 function surveys({ home, survey }: PackageContext): [Package, Survey][] {
   const outside = home
@@ -77,7 +77,7 @@ function create(isModule: boolean, context: PackageContext): Found[] {
   const ids = [...found].filter((id) => describeDeprecation(id)?.isEmberId).sort();
   const text = newWorkflow(ids, isModule);
   return [
-    changing(`The workflow silences ${ids.join(', ') || 'nothing'}.`, {
+    changesFile(`The workflow silences ${ids.join(', ') || 'nothing'}.`, {
       kind: 'create',
       path: isModule ? modern : legacy,
       text,
@@ -97,7 +97,7 @@ function switchOn(home: Package, isNew: boolean): Found[] {
   const app = path === undefined ? undefined : files.requiredScript(path);
   if (app)
     return [
-      changing('The app imports the workflow.', {
+      changesFile('The app imports the workflow.', {
         kind: 'edit',
         path: app.path,
         edits: [importWorkflow(home, app)],
@@ -129,9 +129,9 @@ function convert(
   const target = workflowPaths(context.home).modern;
   return [
     ...locks.map((usage) => ({ ...usage, edits: undefined })),
-    changing('The config becomes a module.', { kind: 'create', path: target, text }),
+    changesFile('The config becomes a module.', { kind: 'create', path: target, text }),
     ...switchOn(context.home, true),
-    changing('The legacy config goes.', { kind: 'delete', path }),
+    changesFile('The legacy config goes.', { kind: 'delete', path }),
   ];
 }
 

@@ -4,7 +4,7 @@ import { classicMembers } from '../src/ember/classes/class-bodies.js';
 import { mayBeEmber1 } from '../src/ember/v1/detection.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual } from '../src/syntax/edits.js';
-import { indentAt, lineEndAt, lineStart } from '../src/syntax/lines.js';
+import { indentAt, lineEndAt, startsLine } from '../src/syntax/lines.js';
 import { listItemSpans, removeCode } from '../src/syntax/script-edits.js';
 import { calleeName, memberValue, stringValue } from '../src/syntax/script-nodes.js';
 import { spanOf } from '../src/syntax/script.js';
@@ -44,7 +44,7 @@ const positionalParams: Transform<keyof typeof reasons> = {
       }
       const { end } = spanOf(call);
       const lineEnd = lineEndAt(text, span.end);
-      const isOnOwnLine = text.slice(lineStart(text, span.start), span.start).trim() === '';
+      const isOnOwnLine = startsLine(text, span.start);
       const [open, close] = isOnOwnLine
         ? [lineEnd + indentAt(text, span.start), lineEnd + indentAt(text, end - 1)]
         : [' ', ' '];

@@ -3,10 +3,14 @@
 import { posix } from 'node:path';
 import { invocations, isNeedlessClass } from '../src/ember/classes/needless-class.js';
 import { ownerOf } from '../src/ember/templates/owner.js';
-import { packageTransform, type PackageContext } from '../src/ember/package-transform.js';
+import {
+  changesFile,
+  packageTransform,
+  type PackageContext,
+} from '../src/ember/package-transform.js';
 import type { Package } from '../src/ember/project/package.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
-import { fixed, manual } from '../src/syntax/edits.js';
+import { manual } from '../src/syntax/edits.js';
 import { isInside } from '../src/syntax/files.js';
 import { setJsonValue } from '../src/syntax/json.js';
 import { lineEndAt } from '../src/syntax/lines.js';
@@ -47,10 +51,6 @@ export default packageTransform({
   },
 });
 
-function aboutFile(path: string, message: string, fileEdit: FileEdit): Found {
-  return { ...fixed(0, message, []), path, fileEdits: [fileEdit] };
-}
-
 function newClasses(home: Package): Found[] {
   const registry = home.registry();
   const pods = registry
@@ -85,7 +85,7 @@ function newClasses(home: Package): Found[] {
       lineEndAt(home.project.files.read(template) ?? '', 0),
     );
     return [
-      aboutFile(path, `\`${name}\` gets a class, to keep its wrapper element.`, {
+      changesFile(`\`${name}\` gets a class, to keep its wrapper element.`, {
         kind: 'create',
         path,
         text,
@@ -101,14 +101,14 @@ function turnOn({ home, manifest, notice }: PackageContext): Found[] {
     text === undefined
       ? { kind: 'create', path, text: `${JSON.stringify({ [FEATURE]: true }, null, 2)}\n` }
       : { kind: 'edit', path, edits: setJsonValue(text, [FEATURE], true) };
-  const usage = aboutFile(path, `\`${FEATURE}\` is turned on.`, fileEdit);
+  const usage = changesFile(`\`${FEATURE}\` is turned on.`, fileEdit);
   if (home.declaredRange(FEATURES_ADDON) !== undefined) return [usage];
   notice(
     `${FEATURES_ADDON}, which reads that setting, is new in package.json: install it before the next build.`,
   );
   const edits = setJsonValue(manifest.text, ['devDependencies', FEATURES_ADDON], '^2.0.0');
   return [
-    aboutFile(manifest.path, `\`${FEATURES_ADDON}\` is added.`, {
+    changesFile(`\`${FEATURES_ADDON}\` is added.`, {
       kind: 'edit',
       path: manifest.path,
       edits,
@@ -131,6 +131,6 @@ function deletions(home: Package): Found[] {
       !isNeedlessClass(home, name, path, template)
     )
       return [];
-    return aboutFile(path, `\`${name}\` needs no class.`, { kind: 'delete', path });
+    return changesFile(`\`${name}\` needs no class.`, { kind: 'delete', path });
   });
 }

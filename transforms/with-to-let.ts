@@ -5,7 +5,7 @@ import { isLeaked } from '../src/ember/templates/fallback.js';
 import { templateTransform, type TemplateContext } from '../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../src/ember/version-gate.js';
 import { fixed, insert, manual, replace } from '../src/syntax/edits.js';
-import { indentAt, lineEndAt, lineStart } from '../src/syntax/lines.js';
+import { indentAt, lineEndAt, startsLine } from '../src/syntax/lines.js';
 import { plainName, type Call } from '../src/syntax/template-index.js';
 import { closingTag, openingTag } from '../src/syntax/template-spans.js';
 import type { Template } from '../src/syntax/template.js';
@@ -79,9 +79,7 @@ function judge(
 
 /** Handlebars drops a line that holds only a block tag, so such a tag's twin gets its own line. */
 function separator(text: string, { start, end }: Span): string {
-  const isAlone =
-    !/\S/.test(text.slice(lineStart(text, start), start)) &&
-    /^[ \t]*([\r\n]|$)/.test(text.slice(end));
+  const isAlone = startsLine(text, start) && /^[ \t]*([\r\n]|$)/.test(text.slice(end));
   return isAlone ? lineEndAt(text, end) + indentAt(text, start) : '';
 }
 

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../syntax/source-file.js';
-import type { Context, Transform, Usage } from '../types.js';
+import type { Context, FileEdit, Transform, Usage } from '../types.js';
 import type { Package } from './project/package.js';
 
 export interface PackageContext extends Context {
@@ -30,4 +30,9 @@ export function packageTransform<Reason extends string>({
     find: (manifest, context) =>
       findInPackage({ ...context, manifest, home: context.project.packageOf(manifest.path) }),
   };
+}
+
+/** A fix that changes a file as a whole, and is reported at its start. */
+export function changesFile(message: string, fileEdit: FileEdit): Usage<never> {
+  return { status: 'fixed', at: 0, message, path: fileEdit.path, fileEdits: [fileEdit] };
 }

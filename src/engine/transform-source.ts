@@ -35,10 +35,11 @@ export function transformSource(
   const path = absolutePath(options.cwd, given);
   const document = new Document(path, Buffer.from(source));
   const project = new Project(options, new Files(new Map([[path, document.text]])));
-  const spanning = selectTransforms(options).find(({ editsOtherFiles }) => editsOtherFiles);
+  const selected = selectTransforms(options);
+  const spanning = selected.find(({ editsOtherFiles }) => editsOtherFiles);
   if (spanning && options.transforms)
     throw new UsageError(`${spanning.name} changes several files at once. Use run().`);
-  const transforms = selectTransforms(options).filter(({ editsOtherFiles }) => !editsOtherFiles);
+  const transforms = selected.filter(({ editsOtherFiles }) => !editsOtherFiles);
   const context = { project, options, notice: () => {}, isSweep: !options.transforms };
   for (const { validate } of transforms) validate?.(context);
   const { findings, error } = transformFile(document, transforms, context);

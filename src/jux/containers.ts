@@ -5,7 +5,7 @@ import * as nodes from '../syntax/script-nodes.js';
 import { originOf } from '../syntax/script-origins.js';
 import { findNodes, pathOf } from '../syntax/script-query.js';
 import { spanOf, type Script } from '../syntax/script.js';
-import { reappearances } from './value-flow.js';
+import { reappearances, storedIn } from './value-flow.js';
 
 export interface MethodCall {
   /** Undefined where the name is computed. */
@@ -130,12 +130,7 @@ function trace(
 
   function followStored(path: NodePath, isCertain: boolean): void {
     const { parent, parentPath, scope } = path;
-    const target =
-      parent.type === 'VariableDeclarator'
-        ? parent.id
-        : parent.type === 'AssignmentExpression'
-          ? parent.left
-          : undefined;
+    const target = storedIn(parent);
     const binding = target?.type === 'Identifier' ? scope.getBinding(target.name) : undefined;
     if (parentPath?.isAssignmentExpression()) follow(parentPath, isCertain);
     if (!binding) handovers.push(path);

@@ -66,12 +66,7 @@ function itemsOf(script: Script, starts: NodePath[]): NodePath[] {
   const collections = new Set(starts);
   const items: NodePath[] = [];
   for (const { parent, parentPath, key } of collections) {
-    const holder =
-      parent.type === 'VariableDeclarator'
-        ? parent.id
-        : parent.type === 'AssignmentExpression'
-          ? parent.left
-          : undefined;
+    const holder = storedIn(parent);
     if (holder?.type === 'ArrayPattern') items.push(...usesOfNames(script, holder));
     else if (holder) for (const use of sameAs(script, holder)) collections.add(use);
     if (parent.type === 'ForOfStatement') items.push(...usesOfNames(script, parent.left));
@@ -86,4 +81,10 @@ function itemsOf(script: Script, starts: NodePath[]): NodePath[] {
     if (/^(values|filter|slice|concat|reverse|sort)$/.test(method)) collections.add(call);
   }
   return items;
+}
+
+/** What a declaration or an assignment stores its value in. */
+export function storedIn(node: t.Node): t.Node | undefined {
+  if (node.type === 'VariableDeclarator') return node.id;
+  return node.type === 'AssignmentExpression' ? node.left : undefined;
 }

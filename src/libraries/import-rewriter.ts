@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Project } from '../ember/project/project.js';
 import { insert, remove, replace } from '../syntax/edits.js';
-import { lineEndAt } from '../syntax/lines.js';
+import { lineEndAt, pastLineComment } from '../syntax/lines.js';
 import {
   listItemSpans,
   quoted,
@@ -76,7 +76,6 @@ export class ImportRewriter {
         emptied.push(statement);
         return [];
       }
-      const comment = /^[ \t]*\/\/.*/.exec(script.text.slice(span.end))?.[0] ?? '';
       const losesDefault = first?.type === 'ImportDefaultSpecifier' && specifiers.includes(first);
       return [
         ...(losesDefault
@@ -95,7 +94,10 @@ export class ImportRewriter {
             specifiers.filter((node) => node.type !== 'ImportDefaultSpecifier'),
           ),
         ),
-        insert(span.end + comment.length, lines.map((line) => lineEnd + line).join('')),
+        insert(
+          pastLineComment(script.text, span.end),
+          lines.map((line) => lineEnd + line).join(''),
+        ),
       ];
     });
     return [...edits, ...removeStatements(script, emptied)];

@@ -1,7 +1,7 @@
 // Adds tags to a node's JSDoc, or gives it one.
 import type * as t from '@babel/types';
 import { insert, replace } from '../syntax/edits.js';
-import { indentAt, lineEndAt, lineStart } from '../syntax/lines.js';
+import { indentAt, lineEndAt, startsLine } from '../syntax/lines.js';
 import { decoratorsOf } from '../syntax/script-nodes.js';
 import { spanOf, type Script } from '../syntax/script.js';
 import type { Edit } from '../types.js';
@@ -15,12 +15,11 @@ export function addTags({ text }: Script, node: t.Node, tags: string[]): Edit {
   const safe = tags.map((tag) => tag.replace(/\s+/g, ' ').replaceAll('*/', '*\\/'));
   const lines = safe.map((tag) => `* ${tag}${lineBreak} `).join('');
   const isInline =
-    /^(ExportSpecifier|VariableDeclarator)$/.test(node.type) &&
-    text.slice(lineStart(text, start), start).trim() !== '';
+    /^(ExportSpecifier|VariableDeclarator)$/.test(node.type) && !startsLine(text, start);
   if (!comment && isInline) return insert(start, `/** ${safe.join(' ')} */ `);
   if (!comment) return insert(start, `/**${lineBreak} ${lines}*/${lineBreak}`);
   const { end } = spanOf(comment);
-  if (text.slice(lineStart(text, end), end - 2).trim() === '') return insert(end - 2, lines);
+  if (startsLine(text, end - 2)) return insert(end - 2, lines);
   const words = comment.value.slice(1).trimEnd();
   const opening = /[\r\n]/.test(words) ? words : words && `${lineBreak} * ${words.trim()}`;
   return replace(spanOf(comment), `/**${opening}${lineBreak} ${lines}*/`);

@@ -1,7 +1,7 @@
 // Makes a function warn that it is deprecated: once on the console, or through Moodle's helper.
 import type * as t from '@babel/types';
 import { insert, replace } from '../syntax/edits.js';
-import { indentAt, lineEndAt } from '../syntax/lines.js';
+import { indentAt, lineEndAt, pastLineComment } from '../syntax/lines.js';
 import { quoted, quoteNear } from '../syntax/script-edits.js';
 import { spanOf, type Script } from '../syntax/script.js';
 import type { Edit } from '../types.js';
@@ -89,7 +89,7 @@ function addPreamble({ text, ast: { program } }: Script, line: string): Edit {
   if (previous) {
     const { end } = spanOf(previous);
     return insert(
-      end + (/^[ \t]*\/\/.*/.exec(text.slice(end))?.[0].length ?? 0),
+      pastLineComment(text, end),
       lineEnd.repeat(line.startsWith('import') ? 1 : 2) + line,
     );
   }

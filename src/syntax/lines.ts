@@ -40,3 +40,13 @@ export function lineEndAt(text: string, offset: number): string {
     (/\r\n?|\n/.exec(text.slice(offset)) ?? /\r\n?|\n/.exec(text.slice(previous)))?.[0] ?? '\n'
   );
 }
+
+/** Whether only indentation stands before `offset` on its line. */
+export function startsLine(text: string, offset: number): boolean {
+  return text.slice(lineStart(text, offset), offset).trim() === '';
+}
+
+/** `offset`, or the end of the `//` comment that follows it on its line. */
+export function pastLineComment(text: string, offset: number): number {
+  return offset + (/^[ \t]*\/\/.*/.exec(text.slice(offset))?.[0].length ?? 0);
+}

@@ -8,8 +8,10 @@ import { leavesValidPaths } from './path-edits.js';
 import { Script } from './script.js';
 import { Template } from './template.js';
 
+export const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
+
 const EXTENSIONS = {
-  template: /\.(hbs|handlebars)$/i,
+  template: TEMPLATE_PATH,
   script: /\.([cm]?[jt]s|g[jt]s|[jt]sx|jux)$/i,
   manifest: /(^|\/)package\.json$/,
   metadata: /(^|\/)(metadata|(web|mobile)Metadata)\.json$/,

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { memoizeWeakly } from '../../syntax/lazy.js';
 import * as nodes from '../../syntax/script-nodes.js';
-import { SourceFile } from '../../syntax/source-file.js';
+import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
 import type { Template } from '../../syntax/template.js';
 import { attempt } from '../../syntax/files.js';
 import { classOf } from './classes.js';
@@ -22,7 +22,7 @@ const allFiles = memoizeWeakly((home: Package): SourceFile[] => {
     (path) =>
       new SourceFile(
         path,
-        SCRIPT_PATH.test(path) || /\.(hbs|handlebars)$/i.test(path) ? (files.read(path) ?? '') : '',
+        SCRIPT_PATH.test(path) || TEMPLATE_PATH.test(path) ? (files.read(path) ?? '') : '',
       ),
   );
 });

@@ -1,4 +1,5 @@
 // Whether a property of a component's `this` can be read as an `@argument` instead.
+import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import type { Template } from '../../syntax/template.js';
 import { memoize, memoizeWeakly } from '../../syntax/lazy.js';
 import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
@@ -29,14 +30,12 @@ const CLAUSES: Record<ArgumentObstacle, string> = {
 const sharingThis = memoizeWeakly(
   ({ template, home, project, file }: TemplateContext): Template[] => {
     const hasPartials = template.index.calls.some(({ name }) => name === 'partial');
-    const partials = (hasPartials ? home.sourceFiles(/\.(hbs|handlebars)$/i) : []).flatMap(
-      (path) => {
-        const owner = ownerOf(project, path);
-        const isIncluded =
-          owner.kind === 'partial' && owner.callers.some((caller) => caller.path === file.path);
-        return (isIncluded && project.files.template(path)) || [];
-      },
-    );
+    const partials = (hasPartials ? home.sourceFiles(TEMPLATE_PATH) : []).flatMap((path) => {
+      const owner = ownerOf(project, path);
+      const isIncluded =
+        owner.kind === 'partial' && owner.callers.some((caller) => caller.path === file.path);
+      return (isIncluded && project.files.template(path)) || [];
+    });
     return [template, ...partials];
   },
 );

@@ -2,7 +2,7 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import * as nodes from '../../syntax/script-nodes.js';
 import { classOf } from '../classes/classes.js';
-import { hasTestSelectors } from './fallback.js';
+import { isTestSelector } from './fallback.js';
 import type { TemplateContext } from '../template-transform.js';
 
 export const IDS = {
@@ -89,8 +89,7 @@ export function judgeArgument(
     return text === undefined
       ? { reason: 'legacy-argument', deprecation }
       : { name: 'class', deprecation };
-  if (/^data-test(-|$)/.test(key) && hasTestSelectors(context.home))
-    return { name: key, deprecation: IDS.other };
+  if (isTestSelector(key, context.home)) return { name: key, deprecation: IDS.other };
   return EVENT.test(key)
     ? { reason: 'event-argument', deprecation }
     : { reason: 'legacy-argument', deprecation: IDS.other };

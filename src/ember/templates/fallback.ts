@@ -29,7 +29,11 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
   if (isLeaked(head, call.scope, context.home)) return 'other';
   // The first argument of a 1.x `unbound` names a helper, and that of `view` may name a global class.
   if (isFree && isLegacyName(reference, context.home)) return 'other';
-  if (!isFree || BUILD_TIME_CALLS.has(call.name ?? '') || isTestSelector(reference, context.home))
+  if (
+    !isFree ||
+    BUILD_TIME_CALLS.has(call.name ?? '') ||
+    (role === 'argument' && !reference.pair && isTestSelector(head, context.home))
+  )
     return 'other';
   // From 3.25, `key=has-block` calls the keyword; a positional `has-block` is still a property.
   if (
@@ -124,13 +128,9 @@ function isRegisteredByTest(fullName: string, { file, home }: TemplateContext): 
   return file.path.includes('/tests/') && home.registry().testRegistrations().names.has(fullName);
 }
 
-/** ember-test-selectors turns a positional `data-test-x` into an attribute at build time. */
-function isTestSelector({ head, role, pair }: Reference, home: Package): boolean {
-  if (role !== 'argument' || pair || !/^data-test(-|$)/.test(head)) return false;
-  return hasTestSelectors(home);
-}
-
-export function hasTestSelectors(home: Package): boolean {
+/** ember-test-selectors turns a `data-test-x` argument into an attribute at build time. */
+export function isTestSelector(name: string, home: Package): boolean {
+  if (!/^data-test(-|$)/.test(name)) return false;
   const addon = 'ember-test-selectors';
   return (
     !home.manifest ||

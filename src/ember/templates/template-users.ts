@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { attempt } from '../../syntax/files.js';
 import { memoizeWeakly } from '../../syntax/lazy.js';
-import { SourceFile } from '../../syntax/source-file.js';
+import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
 import type { Scope } from '../../syntax/template-index.js';
 import { withoutExtension } from '../project/layout.js';
 import { resolveImport } from '../classes/modules.js';
@@ -101,8 +101,6 @@ function partialCallsIn({ project: { files } }: Package, paths: string[]): Parti
       );
   });
 }
-
-const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
 
 export const partialCalls = memoizeWeakly((owner: Package) =>
   partialCallsIn(owner, owner.sourceFiles(TEMPLATE_PATH)),

@@ -1,7 +1,8 @@
 // Splits a computed property's function, which branches on `arguments.length`, into `{ get, set }`.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { indentAt, lineEndAt } from '../../syntax/lines.js';
+import { indentAt, lineEndAt, pastLineComment } from '../../syntax/lines.js';
+import { contains } from '../../syntax/script-edits.js';
 import * as nodes from '../../syntax/script-nodes.js';
 import { bindingAt, pathOf } from '../../syntax/script-query.js';
 import { spanOf, type Script } from '../../syntax/script.js';
@@ -69,7 +70,7 @@ export function splitAccessor(script: Script, fn: t.FunctionExpression): string 
   const lineEnd = lineEndAt(text, spanOf(fn).start);
   const bodyStart = spanOf(fn.body).start + 1;
   const lastEnd = before.at(-1)?.end ?? bodyStart;
-  const headEnd = lastEnd + (/^[ \t]*\/\/.*/.exec(text.slice(lastEnd))?.[0].length ?? 0);
+  const headEnd = pastLineComment(text, lastEnd);
   const isAiry = /\n\s*\n/.test(script.source(fn));
   const lines = (start: number, end: number): string[] =>
     reindent(text.slice(start, end), base + unit + unit);
@@ -136,8 +137,7 @@ function canBeMoved(script: Script, fn: t.FunctionExpression): boolean {
 
 /** Whether `code` declares each local that it uses, with no name twice, and uses none of `lost`. */
 function isSelfContained(script: Script, fn: t.Function, code: t.Node[], lost: t.Node[]): boolean {
-  const isIn = (root: t.Node, node: t.Node): boolean =>
-    spanOf(root).start <= spanOf(node).start && spanOf(node).end <= spanOf(root).end;
+  const isIn = (root: t.Node, node: t.Node): boolean => contains(spanOf(root), spanOf(node));
   const meanings = new Map<string, t.Node | undefined>();
   return !code.some((root) =>
     nodes.someNode(root, (node) => {

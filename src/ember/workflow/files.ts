@@ -1,6 +1,6 @@
 // The text of a new or converted deprecation workflow, and the import that switches it on.
 import { applyEdits, insert, replace } from '../../syntax/edits.js';
-import { lineEndAt } from '../../syntax/lines.js';
+import { lineEndAt, pastLineComment } from '../../syntax/lines.js';
 import { quoted, quoteNear, removeStatements } from '../../syntax/script-edits.js';
 import * as nodes from '../../syntax/script-nodes.js';
 import { bindingAt } from '../../syntax/script-query.js';
@@ -75,7 +75,5 @@ export function importWorkflow(home: Package, app: Script): Edit {
     : [`import ${target};`];
   const lineEnd = lineEndAt(app.text, 0);
   if (!last) return insert(0, lines.join(lineEnd) + lineEnd);
-  const { end } = spanOf(last);
-  const trailingComment = /^[ \t]*\/\/.*/.exec(app.text.slice(end))?.[0] ?? '';
-  return insert(end + trailingComment.length, lineEnd + lines.join(lineEnd));
+  return insert(pastLineComment(app.text, spanOf(last).end), lineEnd + lines.join(lineEnd));
 }
