@@ -1,35 +1,8 @@
 // The types that every layer shares. Nothing here exists at run time.
+import type { Usage } from './core/usage.js';
 import type { Package } from './ember/project/package.js';
 import type { Project } from './ember/project/project.js';
 import type { FileKind, SourceFile } from './syntax/source-file.js';
-
-/** UTF-16 offsets into a text; `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-export interface Edit extends Span {
-  text: string;
-}
-
-/** A change to a file other than the one being transformed. Paths are absolute. */
-export type FileEdit =
-  | { kind: 'edit'; path: string; edits: Edit[] }
-  | { kind: 'create'; path: string; text: string }
-  | { kind: 'delete'; path: string };
-
-export type Status = 'fixed' | 'manual' | 'kept';
-
-/** What a library's authors declared. It goes into the finding as it is. */
-export interface Details {
-  replacement?: string;
-  since?: string;
-  /** The version that removes it. */
-  removal?: string;
-  /** The value for `--accept` that would apply the replacement. */
-  accept?: string;
-}
 
 /** The options of the transforms for libraries. */
 export interface LibraryOptions {
@@ -44,25 +17,6 @@ export interface LibraryOptions {
   removal?: string;
   warn?: 'once' | 'moodle';
   release?: string;
-}
-
-/** What a transform says of one place. Its edits apply together or not at all. */
-export interface Usage<Reason extends string = string> {
-  status: Status;
-  at: number;
-  /** The file that `at` is in, where that is not the one being transformed. */
-  path?: string;
-  /** More places that share this verdict and these edits. Each becomes a finding. */
-  alsoAt?: number[];
-  message: string;
-  reason?: Reason;
-  /** Defaults to the transform's first deprecation. */
-  deprecation?: string;
-  details?: Details;
-  /** Usages with the same group share edits, so ignoring one keeps them all. */
-  group?: object;
-  edits?: Edit[];
-  fileEdits?: FileEdit[];
 }
 
 export interface Context {

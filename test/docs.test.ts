@@ -3,9 +3,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Project } from '../src/ember/project/project.js';
 import { Document } from '../src/engine/document.js';
 import { transformFile } from '../src/engine/transform-file.js';
-import { Project } from '../src/ember/project/project.js';
 import { transforms } from '../transforms/index.js';
 import { BIN, emberApp, ROOT, workspace } from './support/workspace.js';
 

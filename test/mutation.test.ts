@@ -3,10 +3,10 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Project } from '../src/ember/project/project.js';
 import { Document } from '../src/engine/document.js';
 import { transformFile } from '../src/engine/transform-file.js';
-import { Project } from '../src/ember/project/project.js';
-import { Files } from '../src/syntax/files.js';
+import { Files } from '../src/project/files.js';
 import { kindOf, SourceFile } from '../src/syntax/source-file.js';
 import { transforms } from '../transforms/index.js';
 import { asBytes, readCases } from './support/fixtures.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { lazyPackage } from '../core/lazy.js';
+import { ownVersion } from '../core/own-version.js';
 import type { OutputOptions, RunOptions } from '../engine/options.js';
-import { lazyPackage } from '../syntax/lazy.js';
-import { ownVersion } from '../version.js';
 
 const commander = lazyPackage<typeof import('commander')>('commander');
 

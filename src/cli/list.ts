@@ -1,5 +1,5 @@
 import { transforms } from '../index.js';
-import { printableJson } from './terminal.js';
+import { printableJson } from '../report/terminal.js';
 
 export function formatList(asJson: boolean): string {
   if (asJson) return printableJson(transforms);

@@ -1,3 +1,4 @@
+import { UsageError } from '../core/usage-error.js';
 import { describeError } from '../engine/file-error.js';
 import { resolveOptions } from '../engine/options.js';
 import { execute } from '../engine/run.js';
@@ -6,13 +7,12 @@ import {
   selectTransforms,
   transformNamed,
 } from '../engine/select-transforms.js';
-import { UsageError } from '../usage-error.js';
+import { toSarif } from '../report/sarif.js';
+import { colorsFor, printable, printableJson, printDiff } from '../report/terminal.js';
+import { formatText } from '../report/text-report.js';
 import { parseArguments, type Request } from './arguments.js';
 import { formatList } from './list.js';
 import { progressBar } from './progress.js';
-import { toSarif } from './sarif.js';
-import { colorsFor, printable, printableJson, printDiff } from './terminal.js';
-import { formatText } from './text-report.js';
 
 const COMMANDS = ['migrate', 'scan', 'list'];
 

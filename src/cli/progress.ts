@@ -1,5 +1,5 @@
 import type { Progress } from '../engine/plan.js';
-import { isDecorated } from './terminal.js';
+import { isDecorated } from '../report/terminal.js';
 
 const WIDTH = 30;
 

@@ -1,5 +1,6 @@
+import type { FileEdit, Usage } from '../core/usage.js';
 import type { SourceFile } from '../syntax/source-file.js';
-import type { Context, FileEdit, Transform, Usage } from '../types.js';
+import type { Context, Transform } from '../types.js';
 import type { Package } from './project/package.js';
 
 export interface PackageContext extends Context {

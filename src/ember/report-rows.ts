@@ -1,8 +1,8 @@
 // Deprecations that are only listed are rows of data.
 import type { ASTv1 } from '@glimmer/syntax';
-import { manual } from '../syntax/edits.js';
-import type { Call } from '../syntax/template-index.js';
-import type { Span, Usage } from '../types.js';
+import type { Span } from '../core/edits.js';
+import { manual, type Usage } from '../core/usage.js';
+import type { Call } from '../syntax/template/template-index.js';
 import type { TemplateContext } from './template-transform.js';
 
 export interface Row<Find> {

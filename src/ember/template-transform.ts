@@ -1,11 +1,12 @@
 // Lets a transform think of one template at a time, wherever that template stands.
+import { once } from '../core/lazy.js';
+import type { Usage } from '../core/usage.js';
 import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../syntax/embedded-templates.js';
-import { once } from '../syntax/lazy.js';
 import type { SourceFile } from '../syntax/source-file.js';
-import type { Context, Transform, Usage } from '../types.js';
-import { ownerOf, UNKNOWN_OWNER, type Owner } from './templates/owner.js';
+import type { Context, Transform } from '../types.js';
 import type { Package } from './project/package.js';
 import { plainHandlebarsFolder } from './project/plain-handlebars.js';
+import { ownerOf, UNKNOWN_OWNER, type Owner } from './templates/owner.js';
 
 export interface TemplateContext extends Context, HostedTemplate {
   file: SourceFile;

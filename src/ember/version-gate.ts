@@ -1,8 +1,7 @@
 // No transform writes what the target Ember lacks.
-import { kept, manual } from '../syntax/edits.js';
-import type { Usage } from '../types.js';
-import { SYNTAX_SINCE } from './templates/built-ins.js';
+import { kept, manual, type Usage } from '../core/usage.js';
 import type { Package } from './project/package.js';
+import { SYNTAX_SINCE } from './templates/built-ins.js';
 
 export const EMBER_TOO_OLD = {
   'ember-too-old':

@@ -2,7 +2,7 @@
 // a short write for a whole one and renames the stump into place.
 import * as fs from 'node:fs';
 import { posix } from 'node:path';
-import { attempt } from '../syntax/files.js';
+import { attempt } from '../core/attempt.js';
 
 export function bytesAt(path: string): Buffer | null {
   return fs.existsSync(path) ? fs.readFileSync(path) : null;

@@ -1,8 +1,8 @@
 // Every file that a run has read, and which of their changes stand or fall together.
 import { existsSync } from 'node:fs';
-import { Files } from '../syntax/files.js';
+import type { FileEdit } from '../core/usage.js';
+import { Files } from '../project/files.js';
 import { SourceFile } from '../syntax/source-file.js';
-import type { FileEdit } from '../types.js';
 import { Document } from './document.js';
 import { compareText } from './report.js';
 import { applyStep } from './transform-file.js';

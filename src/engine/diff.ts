@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { lazyPackage } from '../syntax/lazy.js';
+import { lazyPackage } from '../core/lazy.js';
 import type { Document } from './document.js';
 
 const jsdiff = lazyPackage<typeof import('diff')>('diff');

@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { decode, encode, type Encoding } from '../syntax/encoding.js';
+import type { Edit } from '../core/edits.js';
+import { decode, encode, type Encoding } from '../project/encoding.js';
 import { Lines } from '../syntax/lines.js';
 import { kindOf } from '../syntax/source-file.js';
-import type { Edit } from '../types.js';
 
 /** Glimmer's time grows with the square of a template's size. */
 const MAX_TEMPLATE_SIZE = 512 * 1024;

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { BrokenFileError } from '../syntax/files.js';
+import { BrokenFileError } from '../project/files.js';
 import { Lines } from '../syntax/lines.js';
 
 export interface FileError {

@@ -1,12 +1,13 @@
 // Turns the paths of a run into files. Links are never followed out of the project.
 import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
 import { posix } from 'node:path';
-import { absolutePath, attempt, isInside, realPath, upwardsFrom } from '../syntax/files.js';
-import { lazyPackage } from '../syntax/lazy.js';
+import { attempt } from '../core/attempt.js';
+import { lazyPackage } from '../core/lazy.js';
+import { suggest, UsageError } from '../core/usage-error.js';
+import { absolutePath, isInside, realPath, upwardsFrom } from '../project/paths.js';
 import { describeError, type FileError } from './file-error.js';
 import { Gitignore } from './gitignore.js';
 import type { Options } from './options.js';
-import { suggest, UsageError } from '../usage-error.js';
 
 const picomatch = lazyPackage<typeof import('picomatch')>('picomatch');
 

@@ -3,13 +3,14 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix } from 'node:path';
-import { attempt, upwardsFrom } from '../syntax/files.js';
-import { memoize } from '../syntax/lazy.js';
+import { attempt } from '../core/attempt.js';
+import { memoize } from '../core/lazy.js';
+import { UsageError } from '../core/usage-error.js';
+import { upwardsFrom } from '../project/paths.js';
 import type { Transform } from '../types.js';
 import type { Document } from './document.js';
 import type { Options } from './options.js';
 import type { Commit } from './report.js';
-import { UsageError } from '../usage-error.js';
 
 function git(root: string, args: string[], { input = '', env = {} } = {}): string {
   try {

@@ -1,7 +1,8 @@
 import type ignore from 'ignore';
 import { existsSync } from 'node:fs';
-import { Files, upwardsFrom } from '../syntax/files.js';
-import { lazyPackage } from '../syntax/lazy.js';
+import { lazyPackage } from '../core/lazy.js';
+import { Files } from '../project/files.js';
+import { upwardsFrom } from '../project/paths.js';
 
 const createMatcher = lazyPackage<typeof ignore>('ignore');
 

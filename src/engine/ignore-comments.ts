@@ -1,5 +1,5 @@
+import type { Usage } from '../core/usage.js';
 import { Lines } from '../syntax/lines.js';
-import type { Usage } from '../types.js';
 
 const IGNORED = 'ignored';
 

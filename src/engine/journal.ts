@@ -1,9 +1,10 @@
 // A rewrite that spans files is noted first, so that the next run can finish it after a kill.
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { attempt, isInside, realPath, upwardsFrom } from '../syntax/files.js';
+import { attempt } from '../core/attempt.js';
+import { UsageError } from '../core/usage-error.js';
+import { isInside, realPath, upwardsFrom } from '../project/paths.js';
 import { isObject, parseJsonObject } from '../syntax/json.js';
-import { UsageError } from '../usage-error.js';
 import { bytesAt, replaceFile } from './atomic-file.js';
 import type { Document } from './document.js';
 

@@ -1,17 +1,12 @@
 // The options of a run: from the caller, else from `undeprecate.config.json`, checked alike.
 import { existsSync, statSync } from 'node:fs';
-import {
-  absolutePath,
-  attempt,
-  BrokenFileError,
-  Files,
-  realPath,
-  upwardsFrom,
-} from '../syntax/files.js';
+import { attempt } from '../core/attempt.js';
+import { suggest, UsageError } from '../core/usage-error.js';
+import { BrokenFileError, Files } from '../project/files.js';
+import { absolutePath, realPath, upwardsFrom } from '../project/paths.js';
 import type { JsonObject } from '../syntax/json.js';
 import { Lines } from '../syntax/lines.js';
 import type { LibraryOptions } from '../types.js';
-import { suggest, UsageError } from '../usage-error.js';
 
 export interface RunOptions extends LibraryOptions {
   /** The transforms to run, in the order of `undeprecate list`. Default: what `migrate` runs. */

@@ -1,10 +1,10 @@
 // Works out every change of a run in memory. Nothing is written here.
+import { memoize } from '../core/lazy.js';
+import { UsageError } from '../core/usage-error.js';
 import { isTemplatePath } from '../ember/project/layout.js';
 import { Project } from '../ember/project/project.js';
-import { memoize } from '../syntax/lazy.js';
 import { kindOf } from '../syntax/source-file.js';
 import type { Context, Transform } from '../types.js';
-import { UsageError } from '../usage-error.js';
 import { ChangeSet } from './change-set.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';

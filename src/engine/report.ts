@@ -1,5 +1,5 @@
-import { describeDeprecation } from '../deprecations.js';
-import type { Details, Status } from '../types.js';
+import type { Details, Status } from '../core/usage.js';
+import { describeDeprecation } from '../ember/deprecations.js';
 
 export interface Finding extends Details {
   transform: string;

@@ -1,9 +1,9 @@
 // find files → read → transform → apply edits → verify → write, or make a diff → report
 import { posix } from 'node:path';
+import { attempt } from '../core/attempt.js';
 import type { Package } from '../ember/project/package.js';
 import { Project } from '../ember/project/project.js';
 import { handlerFor } from '../ember/workflow/config.js';
-import { attempt } from '../syntax/files.js';
 import { unifiedDiff } from './diff.js';
 import { describeError } from './file-error.js';
 import { checkRepositories, commitSteps } from './git.js';

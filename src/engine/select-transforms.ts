@@ -1,7 +1,7 @@
 import { transforms } from '../../transforms/index.js';
+import { suggest, UsageError } from '../core/usage-error.js';
 import type { Transform } from '../types.js';
 import type { RunOptions } from './options.js';
-import { suggest, UsageError } from '../usage-error.js';
 
 export function transformNamed(name: string, alsoSuggest: string[] = []): Transform {
   const found = transforms.find((transform) => transform.name === name);

@@ -1,6 +1,6 @@
 // What is deprecated in a package, the project's or an installed one. Nothing is changed.
 import { existsSync } from 'node:fs';
-import { describeDeprecation } from '../deprecations.js';
+import { describeDeprecation } from '../ember/deprecations.js';
 import type { Package } from '../ember/project/package.js';
 import { BUILDS_TEMPLATE, COMPILES_AT_RUN_TIME } from '../ember/template-transform.js';
 import { kindOf } from '../syntax/source-file.js';

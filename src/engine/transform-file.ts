@@ -1,9 +1,10 @@
 // One file through a list of transforms: transform, apply edits, verify, and on to the next.
-import { sortEdits } from '../syntax/edits.js';
+import { sortEdits, type Edit } from '../core/edits.js';
+import { UsageError } from '../core/usage-error.js';
+import type { FileEdit, Usage } from '../core/usage.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { SourceFile } from '../syntax/source-file.js';
-import type { Context, Edit, FileEdit, Transform, Usage } from '../types.js';
-import { UsageError } from '../usage-error.js';
+import type { Context, Transform } from '../types.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { honourIgnoreComments } from './ignore-comments.js';

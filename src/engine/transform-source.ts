@@ -1,12 +1,13 @@
+import { UsageError } from '../core/usage-error.js';
 import { Project } from '../ember/project/project.js';
-import { absolutePath, Files } from '../syntax/files.js';
+import { Files } from '../project/files.js';
+import { absolutePath } from '../project/paths.js';
 import { kindOf } from '../syntax/source-file.js';
 import { Document } from './document.js';
 import { resolveOptions, type RunOptions } from './options.js';
 import type { Finding } from './report.js';
 import { selectTransforms } from './select-transforms.js';
 import { transformFile } from './transform-file.js';
-import { UsageError } from '../usage-error.js';
 
 export interface SourceOptions extends Omit<
   RunOptions,

@@ -1,7 +1,7 @@
 // Transforms a batch of files in a thread of its own.
 import { workerData } from 'node:worker_threads';
 import { Project } from '../ember/project/project.js';
-import { Files } from '../syntax/files.js';
+import { Files } from '../project/files.js';
 import { Document, type Step } from './document.js';
 import type { Options } from './options.js';
 import { transformNamed } from './select-transforms.js';

@@ -1,5 +1,5 @@
 // Puts a plan on disk. Whatever stops a run, each file is whole and a rerun finishes the job.
-import { attempt } from '../syntax/files.js';
+import { attempt } from '../core/attempt.js';
 import { assertWritable, replaceFile } from './atomic-file.js';
 import type { Document } from './document.js';
 import { describeError } from './file-error.js';

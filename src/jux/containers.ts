@@ -1,10 +1,10 @@
 // Finds each JUX container in a file, and follows it to every call made on it.
 import type { Binding, NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import * as nodes from '../syntax/script-nodes.js';
-import { originOf } from '../syntax/script-origins.js';
-import { findNodes, pathOf } from '../syntax/script-query.js';
-import { spanOf, type Script } from '../syntax/script.js';
+import * as nodes from '../syntax/script/nodes.js';
+import { originOf } from '../syntax/script/origins.js';
+import { findNodes, pathOf } from '../syntax/script/query.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
 import { reappearances, storedIn } from './value-flow.js';
 
 export interface MethodCall {

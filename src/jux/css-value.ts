@@ -1,9 +1,9 @@
 // One feature's value as CSS: text where it is known, else code that computes the text.
 import type * as t from '@babel/types';
-import { quoted } from '../syntax/script-edits.js';
-import { dottedName, stringValue, unwrap } from '../syntax/script-nodes.js';
-import { constantValue, primitiveTypeOf } from '../syntax/script-values.js';
-import type { Script } from '../syntax/script.js';
+import { dottedName, stringValue, unwrap } from '../syntax/script/nodes.js';
+import { quoted } from '../syntax/script/removal.js';
+import type { Script } from '../syntax/script/script.js';
+import { constantValue, primitiveTypeOf } from '../syntax/script/values.js';
 import type { Feature, Setting } from './settings.js';
 
 const SHORTHANDS = new Map([

@@ -1,18 +1,17 @@
 // The edits that leave one `.style()` in place of a container's settings.
 import type * as t from '@babel/types';
-import { insert, replace } from '../syntax/edits.js';
+import { insert, replace, type Edit, type Span } from '../core/edits.js';
 import { indentAt, lineEndAt } from '../syntax/lines.js';
+import { isCall, isMember, unwrap } from '../syntax/script/nodes.js';
+import { pathOf } from '../syntax/script/query.js';
 import {
   commentsIn,
   listItemSpans,
   nextToken,
   removeCode,
   statementSpan,
-} from '../syntax/script-edits.js';
-import { isCall, isMember, unwrap } from '../syntax/script-nodes.js';
-import { pathOf } from '../syntax/script-query.js';
-import { spanOf, type Script } from '../syntax/script.js';
-import type { Edit, Span } from '../types.js';
+} from '../syntax/script/removal.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
 import type { MethodCall } from './containers.js';
 import type { Created } from './merge-point.js';
 import { optionsOf, type Setting } from './settings.js';

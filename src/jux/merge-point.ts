@@ -1,12 +1,11 @@
 // Whether a container's settings can become one call, and where that call may stand.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { contains } from '../syntax/script-edits.js';
-import * as nodes from '../syntax/script-nodes.js';
-import { bindingAt, pathOf } from '../syntax/script-query.js';
-import { commute, purityOf, type Purity } from '../syntax/script-values.js';
-import { spanOf, type Script } from '../syntax/script.js';
-import type { Span } from '../types.js';
+import { contains, type Span } from '../core/edits.js';
+import * as nodes from '../syntax/script/nodes.js';
+import { bindingAt, pathOf } from '../syntax/script/query.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
+import { commute, purityOf, type Purity } from '../syntax/script/values.js';
 import type { Container } from './containers.js';
 import type { Setting } from './settings.js';
 import { isDynamic } from './style-argument.js';

@@ -1,8 +1,8 @@
 // What a container's options and calls set, in the order in which they run.
 import type * as t from '@babel/types';
-import * as nodes from '../syntax/script-nodes.js';
-import { constantValue } from '../syntax/script-values.js';
-import type { Script } from '../syntax/script.js';
+import * as nodes from '../syntax/script/nodes.js';
+import type { Script } from '../syntax/script/script.js';
+import { constantValue } from '../syntax/script/values.js';
 import type { Container, MethodCall } from './containers.js';
 
 /** Each layout feature with its CSS property, in the order of the output. */

@@ -1,9 +1,9 @@
 // The one argument of `.style()` that stands for all of a container's settings.
 import type * as t from '@babel/types';
-import { quoted } from '../syntax/script-edits.js';
-import { stringValue } from '../syntax/script-nodes.js';
-import { commute, purityOf, type Purity } from '../syntax/script-values.js';
-import { escapeForQuote } from '../syntax/string-literal.js';
+import { stringValue } from '../syntax/script/nodes.js';
+import { quoted } from '../syntax/script/removal.js';
+import { escapeForQuote } from '../syntax/script/string-literal.js';
+import { commute, purityOf, type Purity } from '../syntax/script/values.js';
 import { argumentSource, dynamicCss, literalCss, type Writer } from './css-value.js';
 import { PROPERTIES, type Feature, type Setting } from './settings.js';
 

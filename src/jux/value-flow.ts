@@ -2,9 +2,9 @@
 // its file.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import * as nodes from '../syntax/script-nodes.js';
-import { findNodes, pathOf } from '../syntax/script-query.js';
-import type { Script } from '../syntax/script.js';
+import * as nodes from '../syntax/script/nodes.js';
+import { findNodes, pathOf } from '../syntax/script/query.js';
+import type { Script } from '../syntax/script/script.js';
 
 export function reappearances(
   script: Script,

@@ -1,6 +1,5 @@
 // The one model of what a library's authors declared deprecated, whatever the source.
-import { manual } from '../syntax/edits.js';
-import type { Details, Usage } from '../types.js';
+import { manual, type Details, type Usage } from '../core/usage.js';
 
 export interface Declaration extends Omit<Details, 'accept'> {
   what: string;

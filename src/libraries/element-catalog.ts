@@ -1,11 +1,12 @@
 // The custom elements that a run knows, and the verdict on one use of one of their members.
+import { replace } from '../core/edits.js';
+import { UsageError } from '../core/usage-error.js';
+import { fixed, type Usage } from '../core/usage.js';
 import { dasherize } from '../ember/project/layout.js';
 import type { Package } from '../ember/project/package.js';
-import { fixed, replace } from '../syntax/edits.js';
-import { absolutePath } from '../syntax/files.js';
+import { absolutePath } from '../project/paths.js';
 import type { Piece } from '../syntax/markup.js';
-import type { Context, Usage } from '../types.js';
-import { UsageError } from '../usage-error.js';
+import type { Context } from '../types.js';
 import { acceptance, detailsOf, listed } from './declaration.js';
 import { readManifest, type CustomElement, type Member } from './manifest.js';
 

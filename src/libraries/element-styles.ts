@@ -1,9 +1,9 @@
 // Deprecated parts, attributes and custom properties of custom elements, in CSS.
 import type { Container as CssContainer, Node as CssNode, Rule } from 'postcss';
 import type selectorParser from 'postcss-selector-parser';
+import { attempt } from '../core/attempt.js';
+import { lazyPackage, memoize } from '../core/lazy.js';
 import { parseCss } from '../syntax/css.js';
-import { attempt } from '../syntax/files.js';
-import { lazyPackage, memoize } from '../syntax/lazy.js';
 import type { Piece } from '../syntax/markup.js';
 import type { Context } from '../types.js';
 import { listed } from './declaration.js';

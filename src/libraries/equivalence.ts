@@ -1,9 +1,9 @@
 // Whether an old name is provably the new one: an alias, an empty subclass, or a function that
 // only warns and forwards its arguments.
 import type * as t from '@babel/types';
-import * as nodes from '../syntax/script-nodes.js';
-import { bindingAt } from '../syntax/script-query.js';
-import type { Script } from '../syntax/script.js';
+import * as nodes from '../syntax/script/nodes.js';
+import { bindingAt } from '../syntax/script/query.js';
+import type { Script } from '../syntax/script/script.js';
 import { moodleCalls } from './moodle.js';
 import type { Definition, Symbols } from './symbols.js';
 

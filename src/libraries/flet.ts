@@ -1,6 +1,6 @@
 // Flet's Python forms: `@deprecated`, `@deprecated_class`, `V.deprecated` and `deprecated_warning`.
 import type { SyntaxNode } from '@lezer/common';
-import { lazyPackage } from '../syntax/lazy.js';
+import { lazyPackage } from '../core/lazy.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { readMessage, type Declaration } from './declaration.js';
 

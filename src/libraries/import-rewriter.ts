@@ -1,7 +1,7 @@
 // Points one file's imports at their successors, without collisions.
 import type * as t from '@babel/types';
+import { insert, remove, replace, type Edit } from '../core/edits.js';
 import type { Project } from '../ember/project/project.js';
-import { insert, remove, replace } from '../syntax/edits.js';
 import { lineEndAt, pastLineComment } from '../syntax/lines.js';
 import {
   listItemSpans,
@@ -9,10 +9,9 @@ import {
   quoteNear,
   removeCode,
   removeStatements,
-} from '../syntax/script-edits.js';
-import { renameUses, rivalsOf } from '../syntax/script-renames.js';
-import { spanOf, type Script } from '../syntax/script.js';
-import type { Edit } from '../types.js';
+} from '../syntax/script/removal.js';
+import { renameUses, rivalsOf } from '../syntax/script/renames.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
 import type { ImportSite } from './import-sites.js';
 import type { Successor } from './successor.js';
 import { symbolsOf } from './symbols.js';

@@ -1,11 +1,11 @@
 // Every place where a script takes a name from another module.
 import type { Binding } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { dottedName, keyName, stringValue } from '../syntax/script-nodes.js';
-import { originOf } from '../syntax/script-origins.js';
-import { bindingAt, findNodes, pathOf } from '../syntax/script-query.js';
-import { usesOf } from '../syntax/script-renames.js';
-import { importedName, type Script } from '../syntax/script.js';
+import { dottedName, keyName, stringValue } from '../syntax/script/nodes.js';
+import { originOf } from '../syntax/script/origins.js';
+import { bindingAt, findNodes, pathOf } from '../syntax/script/query.js';
+import { usesOf } from '../syntax/script/renames.js';
+import { importedName, type Script } from '../syntax/script/script.js';
 import type { Export } from './successor.js';
 
 export type ImportSite = Export &

@@ -1,10 +1,9 @@
 // Adds tags to a node's JSDoc, or gives it one.
 import type * as t from '@babel/types';
-import { insert, replace } from '../syntax/edits.js';
+import { insert, replace, type Edit } from '../core/edits.js';
 import { indentAt, lineEndAt, startsLine } from '../syntax/lines.js';
-import { decoratorsOf } from '../syntax/script-nodes.js';
-import { spanOf, type Script } from '../syntax/script.js';
-import type { Edit } from '../types.js';
+import { decoratorsOf } from '../syntax/script/nodes.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
 import { jsdocOf } from './jsdoc.js';
 
 export function addTags({ text }: Script, node: t.Node, tags: string[]): Edit {

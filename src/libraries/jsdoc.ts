@@ -1,8 +1,8 @@
 // `@deprecated`, with `@deprecationExpectedRemoval` where present.
 import type * as t from '@babel/types';
-import { lazyPackage } from '../syntax/lazy.js';
-import { dottedName, keyName, walk } from '../syntax/script-nodes.js';
-import { spanOf, type Script } from '../syntax/script.js';
+import { lazyPackage } from '../core/lazy.js';
+import { dottedName, keyName, walk } from '../syntax/script/nodes.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
 import { readMessage, type Declaration } from './declaration.js';
 
 const commentParser = lazyPackage<typeof import('comment-parser')>('comment-parser');

@@ -1,12 +1,12 @@
 // Calls of Moodle's `core/deprecated`, and the names under which Moodle imports its modules.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { upwardsFrom } from '../syntax/files.js';
-import { memoizeWeakly } from '../syntax/lazy.js';
-import { propertyValue, stringValue } from '../syntax/script-nodes.js';
-import { originOf } from '../syntax/script-origins.js';
-import { findNodes, pathOf } from '../syntax/script-query.js';
-import { spanOf, type Script } from '../syntax/script.js';
+import { memoizeWeakly } from '../core/lazy.js';
+import { upwardsFrom } from '../project/paths.js';
+import { propertyValue, stringValue } from '../syntax/script/nodes.js';
+import { originOf } from '../syntax/script/origins.js';
+import { findNodes, pathOf } from '../syntax/script/query.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
 import type { Declaration } from './declaration.js';
 
 export const MOODLE_MODULES = ['core/deprecated', '@moodle/lms/core/deprecated'] as const;

@@ -1,12 +1,13 @@
 // The packages of a repository, and those that `--package` names.
 import { posix } from 'node:path';
+import { attempt } from '../core/attempt.js';
+import { lazyPackage } from '../core/lazy.js';
+import { suggest, UsageError } from '../core/usage-error.js';
 import type { Package } from '../ember/project/package.js';
 import type { Project } from '../ember/project/project.js';
-import { attempt, upwardsFrom } from '../syntax/files.js';
+import { upwardsFrom } from '../project/paths.js';
 import { dig } from '../syntax/json.js';
-import { lazyPackage } from '../syntax/lazy.js';
 import type { Context } from '../types.js';
-import { suggest, UsageError } from '../usage-error.js';
 
 const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
 

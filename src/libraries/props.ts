@@ -1,7 +1,7 @@
 // The props that a component's types declare, read from their syntax.
 import type * as t from '@babel/types';
-import { dottedName, isCall, isFunction, keyName, unwrap } from '../syntax/script-nodes.js';
-import type { Script } from '../syntax/script.js';
+import { dottedName, isCall, isFunction, keyName, unwrap } from '../syntax/script/nodes.js';
+import type { Script } from '../syntax/script/script.js';
 import type { Declaration } from './declaration.js';
 import { readJsdoc } from './jsdoc.js';
 import type { Definition, Symbols } from './symbols.js';

@@ -1,10 +1,11 @@
 // From an import's specifier to a file: relative paths, `tsconfig` paths, `exports` maps and Moodle's names.
 import { posix } from 'node:path';
+import { attempt } from '../core/attempt.js';
+import { lazyPackage } from '../core/lazy.js';
 import type { Package } from '../ember/project/package.js';
 import type { Project } from '../ember/project/project.js';
-import { attempt, upwardsFrom } from '../syntax/files.js';
+import { upwardsFrom } from '../project/paths.js';
 import { dig, isObject, keysOf, stringsIn } from '../syntax/json.js';
-import { lazyPackage } from '../syntax/lazy.js';
 import { moodleCandidates } from './moodle.js';
 import { findPackage } from './packages.js';
 

@@ -1,10 +1,9 @@
 // Makes a function warn that it is deprecated: once on the console, or through Moodle's helper.
 import type * as t from '@babel/types';
-import { insert, replace } from '../syntax/edits.js';
+import { insert, replace, type Edit } from '../core/edits.js';
 import { indentAt, lineEndAt, pastLineComment } from '../syntax/lines.js';
-import { quoted, quoteNear } from '../syntax/script-edits.js';
-import { spanOf, type Script } from '../syntax/script.js';
-import type { Edit } from '../types.js';
+import { quoted, quoteNear } from '../syntax/script/removal.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
 import { MOODLE_MODULES, moodleCalls } from './moodle.js';
 
 export interface Warning {

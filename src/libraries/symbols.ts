@@ -1,7 +1,7 @@
 // Follows a name through imports, exports and re-exports to its declarations.
 import type * as t from '@babel/types';
+import { memoize, memoizeWeakly } from '../core/lazy.js';
 import type { Project } from '../ember/project/project.js';
-import { memoize, memoizeWeakly } from '../syntax/lazy.js';
 import {
   dottedName,
   isCall,
@@ -9,8 +9,8 @@ import {
   keyName,
   stringValue,
   unwrap,
-} from '../syntax/script-nodes.js';
-import type { Script } from '../syntax/script.js';
+} from '../syntax/script/nodes.js';
+import type { Script } from '../syntax/script/script.js';
 import type { Declaration } from './declaration.js';
 import { readJsdoc } from './jsdoc.js';
 import { moodleCalls } from './moodle.js';

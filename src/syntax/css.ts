@@ -1,5 +1,5 @@
 import type { Root } from 'postcss';
-import { lazyPackage } from './lazy.js';
+import { lazyPackage } from '../core/lazy.js';
 import { Lines } from './lines.js';
 import { ParseError } from './parse-error.js';
 

@@ -1,14 +1,14 @@
 // Templates inside scripts: the `hbs` tag and call, `precompileTemplate`, and `<template>`.
 import type * as t from '@babel/types';
-import type { Edit } from '../types.js';
+import type { Edit } from '../core/edits.js';
 import { ParseError } from './parse-error.js';
-import * as nodes from './script-nodes.js';
-import { bindingAt } from './script-query.js';
-import { constantValue } from './script-values.js';
-import { spanOf, type Script } from './script.js';
-import { cook, escapeForQuote } from './string-literal.js';
-import type { TemplateTag } from './template-tags.js';
-import { Template } from './template.js';
+import * as nodes from './script/nodes.js';
+import { bindingAt } from './script/query.js';
+import { spanOf, type Script } from './script/script.js';
+import { cook, escapeForQuote } from './script/string-literal.js';
+import type { TemplateTag } from './script/template-tags.js';
+import { constantValue } from './script/values.js';
+import { Template } from './template/template.js';
 
 /** A template, and how it sits in its file. */
 export interface HostedTemplate {

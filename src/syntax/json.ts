@@ -1,8 +1,7 @@
 import type { Node as JsonNode, ParseError as JsonFault } from 'jsonc-parser';
-import type { Edit } from '../types.js';
-import { insert, replace } from './edits.js';
+import { insert, replace, type Edit } from '../core/edits.js';
+import { lazyPackage } from '../core/lazy.js';
 import { indentAt, lineEndAt } from './lines.js';
-import { lazyPackage } from './lazy.js';
 import { ParseError } from './parse-error.js';
 
 const jsonc = lazyPackage<typeof import('jsonc-parser')>('jsonc-parser');

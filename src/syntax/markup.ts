@@ -1,15 +1,14 @@
 // The tags and style sheets of a file in one shape, be it HTML, Handlebars, JSX or Lit.
 import type * as t from '@babel/types';
 import type { DefaultTreeAdapterTypes as Html } from 'parse5';
-import type { Span } from '../types.js';
-import { applyEdits } from './edits.js';
+import { attempt } from '../core/attempt.js';
+import { applyEdits, type Span } from '../core/edits.js';
+import { lazyPackage } from '../core/lazy.js';
 import type { HostedTemplate } from './embedded-templates.js';
-import { attempt } from './files.js';
-import { lazyPackage } from './lazy.js';
-import { dottedName, stringValue, walk } from './script-nodes.js';
-import { spanOf, type Script } from './script.js';
+import { dottedName, stringValue, walk } from './script/nodes.js';
+import { spanOf, type Script } from './script/script.js';
 import type { SourceFile } from './source-file.js';
-import { plainName } from './template-index.js';
+import { plainName } from './template/template-index.js';
 
 const parse5 = lazyPackage<typeof import('parse5')>('parse5');
 

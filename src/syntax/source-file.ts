@@ -1,12 +1,11 @@
-import type { Edit } from '../types.js';
+import { attempt } from '../core/attempt.js';
+import { applyEdits, type Edit } from '../core/edits.js';
 import { parseCss } from './css.js';
-import { applyEdits } from './edits.js';
 import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates.js';
-import { attempt } from './files.js';
 import { parseJsonObject } from './json.js';
-import { leavesValidPaths } from './path-edits.js';
-import { Script } from './script.js';
-import { Template } from './template.js';
+import { Script } from './script/script.js';
+import { leavesValidPaths } from './template/path-edits.js';
+import { Template } from './template/template.js';
 
 export const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
 

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import { calleeName, dottedName, isMember, keyName } from '../../syntax/script-nodes.js';
-import { findNodes, pathOf } from '../../syntax/script-query.js';
-import type { Script } from '../../syntax/script.js';
+import { calleeName, dottedName, isMember, keyName } from '../../syntax/script/nodes.js';
+import { findNodes, pathOf } from '../../syntax/script/query.js';
+import type { Script } from '../../syntax/script/script.js';
 
 export interface ClassicMember {
   member: t.ObjectProperty | t.ObjectMethod;

@@ -1,7 +1,7 @@
 // Which of its own properties a class sets while it runs.
 import type * as t from '@babel/types';
-import { memoizeWeakly } from '../../syntax/lazy.js';
-import * as nodes from '../../syntax/script-nodes.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
 import type { EmberClass } from './classes.js';
 
 export interface Write {

@@ -1,6 +1,6 @@
 // What a class declares, classic or native, through its parents and mixins.
 import type * as t from '@babel/types';
-import { memoize, memoizeWeakly } from '../../syntax/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import {
   calleeName,
   decoratorsOf,
@@ -8,10 +8,10 @@ import {
   isCall,
   isMember,
   keyName,
-} from '../../syntax/script-nodes.js';
+} from '../../syntax/script/nodes.js';
 import { isTemplatePath } from '../project/layout.js';
-import { resolveExport, resolveValue, type Located, type Value } from './modules.js';
 import type { Project } from '../project/project.js';
+import { resolveExport, resolveValue, type Located, type Value } from './modules.js';
 
 export type Base = 'classic-component' | 'glimmer-component' | 'template-only' | 'other';
 

@@ -1,10 +1,10 @@
 // What the app gives every classic component, beyond Ember's own members.
-import { memoizeWeakly } from '../../syntax/lazy.js';
-import { isCall, isMember, keyName, walk } from '../../syntax/script-nodes.js';
-import { readClass } from './classes.js';
-import { resolveValue } from './modules.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import { isCall, isMember, keyName, walk } from '../../syntax/script/nodes.js';
 import type { Package } from '../project/package.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
+import { readClass } from './classes.js';
+import { resolveValue } from './modules.js';
 
 /** Addons that add to every component in ways that their files do not show. */
 const ADDED_BY_ADDON: Record<string, string[]> = {

@@ -1,8 +1,8 @@
 // Follows imports, exports and top-level variables to the expression that a name stands for.
 import type * as t from '@babel/types';
 import { posix } from 'node:path';
-import { isMember, keyName, unwrap } from '../../syntax/script-nodes.js';
-import type { Script } from '../../syntax/script.js';
+import { isMember, keyName, unwrap } from '../../syntax/script/nodes.js';
+import type { Script } from '../../syntax/script/script.js';
 import { isTemplatePath } from '../project/layout.js';
 import type { Project } from '../project/project.js';
 

@@ -1,18 +1,18 @@
 // Whether a component behaves the same with its class deleted, once it is template-only.
 import { posix } from 'node:path';
-import { memoizeWeakly } from '../../syntax/lazy.js';
-import * as nodes from '../../syntax/script-nodes.js';
+import { attempt } from '../../core/attempt.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
-import type { Template } from '../../syntax/template.js';
-import { attempt } from '../../syntax/files.js';
-import { classOf } from './classes.js';
-import { meaningOf } from '../templates/fallback.js';
+import type { Template } from '../../syntax/template/template.js';
 import { withoutExtension } from '../project/layout.js';
-import { resolveImport } from './modules.js';
-import { ownerOf } from '../templates/owner.js';
 import type { Package } from '../project/package.js';
-import { SCRIPT_PATH } from '../templates/template-users.js';
+import { meaningOf } from '../templates/fallback.js';
 import { componentOfElement, receiverName } from '../templates/hand-overs.js';
+import { ownerOf } from '../templates/owner.js';
+import { SCRIPT_PATH } from '../templates/template-users.js';
+import { classOf } from './classes.js';
+import { resolveImport } from './modules.js';
 
 /** The family's source and tests. */
 const allFiles = memoizeWeakly((home: Package): SourceFile[] => {

@@ -1,11 +1,11 @@
 // Which properties of a classic component are its own, and so more than arguments.
 import type * as t from '@babel/types';
-import { memoizeWeakly } from '../../syntax/lazy.js';
-import * as nodes from '../../syntax/script-nodes.js';
-import { namesSetBy, selfTest } from './class-writes.js';
-import { classOf, type EmberClass } from './classes.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
 import type { Package } from '../project/package.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
+import { namesSetBy, selfTest } from './class-writes.js';
+import { classOf, type EmberClass } from './classes.js';
 
 const templateOwners = memoizeWeakly((home: Package): EmberClass[] =>
   home

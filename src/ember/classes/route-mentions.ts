@@ -1,12 +1,12 @@
 // What scripts do to other routes' templates and controllers, by name.
 import type * as t from '@babel/types';
-import { memoizeWeakly } from '../../syntax/lazy.js';
-import * as nodes from '../../syntax/script-nodes.js';
-import type { Script } from '../../syntax/script.js';
-import { selfTest, writesAt, type Write } from './class-writes.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import type { Script } from '../../syntax/script/script.js';
 import { dasherize, type EmberModule } from '../project/layout.js';
 import type { Package } from '../project/package.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
+import { selfTest, writesAt, type Write } from './class-writes.js';
 
 /** In both, `undefined` stands for a computed name. */
 interface Mentions {

@@ -1,11 +1,11 @@
 // Whether a controller's `model` is always what its route's model hook resolved to.
 import type * as t from '@babel/types';
-import * as nodes from '../../syntax/script-nodes.js';
-import type { Script } from '../../syntax/script.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import type { Script } from '../../syntax/script/script.js';
+import type { Package } from '../project/package.js';
+import { findModule } from '../templates/owner.js';
 import { namesSetBy, writesAt, type Write } from './class-writes.js';
 import { classOf, type EmberClass } from './classes.js';
-import { findModule } from '../templates/owner.js';
-import type { Package } from '../project/package.js';
 import { controllerNamed, modelWrites, routeMentions } from './route-mentions.js';
 
 export type ModelObstacle =

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import { posix } from 'node:path';
+import { once } from '../../core/lazy.js';
 import { dig, type JsonObject } from '../../syntax/json.js';
-import { once } from '../../syntax/lazy.js';
-import { keyName, memberValue, stringValue, walk } from '../../syntax/script-nodes.js';
+import { keyName, memberValue, stringValue, walk } from '../../syntax/script/nodes.js';
 import type { Package } from './package.js';
 
 export interface AppConfig {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { isInside, realPath, upwardsFrom } from '../../syntax/files.js';
+import { once } from '../../core/lazy.js';
+import { isInside, realPath, upwardsFrom } from '../../project/paths.js';
 import { dig, keysOf, stringsIn, type JsonObject } from '../../syntax/json.js';
-import { once } from '../../syntax/lazy.js';
 import { findAddons } from './addons.js';
 import { readAppConfig } from './app-config.js';
 import { classify, type EmberModule } from './layout.js';

@@ -1,6 +1,6 @@
 // An Ember package may also hold templates for other tools: a docs theme, e-mails.
-import { isInside } from '../../syntax/files.js';
-import { memoize, memoizeWeakly } from '../../syntax/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import { isInside } from '../../project/paths.js';
 import { isTemplatePath } from './layout.js';
 import type { Package } from './package.js';
 

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
-import { attempt, Files, upwardsFrom } from '../../syntax/files.js';
-import { memoize } from '../../syntax/lazy.js';
+import { attempt } from '../../core/attempt.js';
+import { memoize } from '../../core/lazy.js';
+import { Files } from '../../project/files.js';
+import { upwardsFrom } from '../../project/paths.js';
 import { componentNameOfTag } from './layout.js';
 import { Package } from './package.js';
 import { Version } from './version.js';

@@ -1,8 +1,8 @@
 // What scripts tell Ember's container by hand: `register('helper:x', …)` and `inject(…)`.
-import type { Files } from '../../syntax/files.js';
-import { memoizeWeakly } from '../../syntax/lazy.js';
-import { calleeName, dottedName, isCall, stringValue, walk } from '../../syntax/script-nodes.js';
-import type { Script } from '../../syntax/script.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import type { Files } from '../../project/files.js';
+import { calleeName, dottedName, isCall, stringValue, walk } from '../../syntax/script/nodes.js';
+import type { Script } from '../../syntax/script/script.js';
 
 export interface Registrations {
   /** Full names such as `helper:x`. A registered component template counts as its component. */

@@ -1,9 +1,9 @@
 // Which helpers, components and other modules a package's templates can name.
 import { posix } from 'node:path';
+import { once } from '../../core/lazy.js';
 import { dig, isObject } from '../../syntax/json.js';
-import { once } from '../../syntax/lazy.js';
-import { WELL_KNOWN_HELPERS } from './addons.js';
 import { BUILT_IN_HELPERS } from '../templates/built-ins.js';
+import { WELL_KNOWN_HELPERS } from './addons.js';
 import { classify, type EmberModule, type ModuleType } from './layout.js';
 import type { Package } from './package.js';
 import { readRegistrations, type Registrations } from './registrations.js';

@@ -1,5 +1,5 @@
 import type { coerce } from 'semver';
-import { lazyPackage, memoize } from '../../syntax/lazy.js';
+import { lazyPackage, memoize } from '../../core/lazy.js';
 
 const semverCoerce = lazyPackage<typeof coerce>('semver/functions/coerce');
 

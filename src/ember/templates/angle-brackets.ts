@@ -1,11 +1,10 @@
 // The edits that turn a curly invocation into a tag. Values and line breaks stay where they are.
 import type { ASTv1 } from '@glimmer/syntax';
-import { insert, replace } from '../../syntax/edits.js';
-import { hasArguments, plainName, type Scope } from '../../syntax/template-index.js';
-import { argumentsEnd, closingTag, openingTag } from '../../syntax/template-spans.js';
-import type { Edit } from '../../types.js';
-import { KEYWORDS, STATEMENT_KEYWORDS, SYNTAX_SINCE } from './built-ins.js';
+import { insert, replace, type Edit } from '../../core/edits.js';
+import { argumentsEnd, closingTag, openingTag } from '../../syntax/template/spans.js';
+import { hasArguments, plainName, type Scope } from '../../syntax/template/template-index.js';
 import type { TemplateContext } from '../template-transform.js';
+import { KEYWORDS, STATEMENT_KEYWORDS, SYNTAX_SINCE } from './built-ins.js';
 
 export type Invocation = ASTv1.MustacheStatement | ASTv1.BlockStatement;
 

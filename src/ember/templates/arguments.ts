@@ -1,10 +1,10 @@
 // Whether a property of a component's `this` can be read as an `@argument` instead.
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
-import type { Template } from '../../syntax/template.js';
-import { memoize, memoizeWeakly } from '../../syntax/lazy.js';
-import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
+import type { Template } from '../../syntax/template/template.js';
 import { addedComponentMembers } from '../classes/component-members.js';
 import type { TemplateContext } from '../template-transform.js';
+import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
 import { ownerOf } from './owner.js';
 import { writesProperty } from './template-writes.js';
 

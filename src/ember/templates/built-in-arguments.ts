@@ -1,9 +1,9 @@
 // What becomes of each argument of `<LinkTo>`, `<Input>` and `<Textarea>` in Ember 4.
 import type { ASTv1 } from '@glimmer/syntax';
-import * as nodes from '../../syntax/script-nodes.js';
+import * as nodes from '../../syntax/script/nodes.js';
 import { classOf } from '../classes/classes.js';
-import { isTestSelector } from './fallback.js';
 import type { TemplateContext } from '../template-transform.js';
+import { isTestSelector } from './fallback.js';
 
 export const IDS = {
   positional: 'ember-glimmer.link-to.positional-arguments',

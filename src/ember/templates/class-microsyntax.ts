@@ -1,8 +1,8 @@
 // `isOn:on:off :wide`, the class syntax of `classBinding` and `{{bind-attr}}`.
 import type * as t from '@babel/types';
-import { isPlainPath } from '../../syntax/path-edits.js';
-import * as nodes from '../../syntax/script-nodes.js';
-import type { Scope } from '../../syntax/template-index.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { isPlainPath } from '../../syntax/template/path-edits.js';
+import type { Scope } from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
 import { dasherize } from '../project/layout.js';
 import type { TemplateContext } from '../template-transform.js';

@@ -1,12 +1,12 @@
 // Where Ember reads a bare name as a property of `this`.
-import { memoizeWeakly } from '../../syntax/lazy.js';
-import type { Call, Reference, Scope } from '../../syntax/template-index.js';
-import { BUILT_IN_COMPONENTS, KEYWORDS, STATEMENT_KEYWORDS } from './built-ins.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import type { Call, Reference, Scope } from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
-import { isEmber1, maySwitchContext } from '../v1/detection.js';
 import type { Package } from '../project/package.js';
 import { registrationsIn } from '../project/registrations.js';
 import type { TemplateContext } from '../template-transform.js';
+import { isEmber1, maySwitchContext } from '../v1/detection.js';
+import { BUILT_IN_COMPONENTS, KEYWORDS, STATEMENT_KEYWORDS } from './built-ins.js';
 
 export type Meaning =
   | 'property'

@@ -6,8 +6,8 @@ import {
   type Call,
   type Reference,
   type Scope,
-} from '../../syntax/template-index.js';
-import type { Template } from '../../syntax/template.js';
+} from '../../syntax/template/template-index.js';
+import type { Template } from '../../syntax/template/template.js';
 import { componentNameOfTag } from '../project/layout.js';
 import type { Package } from '../project/package.js';
 

@@ -1,6 +1,6 @@
 // What `this` is in a template file.
 import { posix } from 'node:path';
-import { memoize, memoizeWeakly } from '../../syntax/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { classOf } from '../classes/classes.js';
 import { resolveImport } from '../classes/modules.js';
 import { isTemplatePath, type EmberModule } from '../project/layout.js';

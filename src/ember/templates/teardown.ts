@@ -1,10 +1,10 @@
 // Whether a value is handed to something that may read it while being destroyed.
-import { argumentKey, type Call, type Reference } from '../../syntax/template-index.js';
-import type { Template } from '../../syntax/template.js';
+import { argumentKey, type Call, type Reference } from '../../syntax/template/template-index.js';
+import type { Template } from '../../syntax/template/template.js';
 import { classOf } from '../classes/classes.js';
-import { aliasesOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 import type { ModuleType } from '../project/layout.js';
 import type { Package } from '../project/package.js';
+import { aliasesOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 
 const HOOK =
   /\b(willDestroy(Element)?|didDestroyElement|willClearRender|willRemove|registerDestructor)\b|\bdestroy\s*(\(\s*\)\s*\{|:)/;

@@ -1,11 +1,11 @@
 // Who else uses a template: scripts that import or name it, and templates that include it.
 import { posix } from 'node:path';
-import { attempt } from '../../syntax/files.js';
-import { memoizeWeakly } from '../../syntax/lazy.js';
+import { attempt } from '../../core/attempt.js';
+import { memoizeWeakly } from '../../core/lazy.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
-import type { Scope } from '../../syntax/template-index.js';
-import { withoutExtension } from '../project/layout.js';
+import type { Scope } from '../../syntax/template/template-index.js';
 import { resolveImport } from '../classes/modules.js';
+import { withoutExtension } from '../project/layout.js';
 import type { Package } from '../project/package.js';
 
 export const SCRIPT_PATH = /\.(g?[jt]s|coffee)$/i;

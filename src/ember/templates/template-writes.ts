@@ -1,10 +1,10 @@
 // Which properties of its own context a template can change.
-import { argumentKey, type Reference } from '../../syntax/template-index.js';
-import type { Template } from '../../syntax/template.js';
+import { argumentKey, type Reference } from '../../syntax/template/template-index.js';
+import type { Template } from '../../syntax/template/template.js';
 import { namesSetBy } from '../classes/class-writes.js';
 import { classOf } from '../classes/classes.js';
-import { aliasesOf, propertyOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 import type { Package } from '../project/package.js';
+import { aliasesOf, propertyOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 
 /** Whether the path itself, and not something inside it, is handed to what may assign to it. */
 function isWritten(

@@ -1,6 +1,6 @@
 // Telling Ember 1.x code from later code.
-import { switchesContext } from '../../syntax/legacy-blocks.js';
-import { plainName, type CallNode } from '../../syntax/template-index.js';
+import { switchesContext } from '../../syntax/template/legacy-blocks.js';
+import { plainName, type CallNode } from '../../syntax/template/template-index.js';
 import type { Package } from '../project/package.js';
 
 export function isEmber1(home: Package): boolean {

@@ -1,17 +1,16 @@
 // The `controllers.x` paths that a controller's `needs` serve, and what stands in the way of renaming them.
 import type * as t from '@babel/types';
-import { replace } from '../../syntax/edits.js';
-import { keyName, memberValue, someNode, stringValue, walk } from '../../syntax/script-nodes.js';
-import { spanOf, type Script } from '../../syntax/script.js';
-import type { Edit } from '../../types.js';
+import { replace, type Edit } from '../../core/edits.js';
+import { keyName, memberValue, someNode, stringValue, walk } from '../../syntax/script/nodes.js';
+import { spanOf, type Script } from '../../syntax/script/script.js';
 import { classicMembers, type ClassicMember } from '../classes/class-bodies.js';
 import { writesAt } from '../classes/class-writes.js';
 import { classOf, readClass, type EmberClass } from '../classes/classes.js';
-import { maySwitchContext } from './detection.js';
-import { isTemplatePath } from '../project/layout.js';
 import { ownsProperty, withSubclasses } from '../classes/own-state.js';
-import { ownerOf } from '../templates/owner.js';
+import { isTemplatePath } from '../project/layout.js';
 import type { Package } from '../project/package.js';
+import { ownerOf } from '../templates/owner.js';
+import { maySwitchContext } from './detection.js';
 
 export interface Need {
   name: string;

@@ -1,13 +1,13 @@
 // What Ember 1.x deprecated in scripts, and has no mechanical fix.
 import type * as t from '@babel/types';
-import { EMBER_1 } from '../../deprecations.js';
-import * as nodes from '../../syntax/script-nodes.js';
-import { findNodes, pathOf } from '../../syntax/script-query.js';
-import { constantValue } from '../../syntax/script-values.js';
-import type { Script } from '../../syntax/script.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { findNodes, pathOf } from '../../syntax/script/query.js';
+import type { Script } from '../../syntax/script/script.js';
+import { constantValue } from '../../syntax/script/values.js';
 import { classicMembers } from '../classes/class-bodies.js';
-import { emberMembers, emberPath } from './namespace.js';
+import { EMBER_1 } from '../deprecations.js';
 import type { Row } from '../report-rows.js';
+import { emberMembers, emberPath } from './namespace.js';
 
 export type ScriptRow = Row<(script: Script) => t.Node[]>;
 

@@ -1,11 +1,11 @@
 // Splits a computed property's function, which branches on `arguments.length`, into `{ get, set }`.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { contains } from '../../core/edits.js';
 import { indentAt, lineEndAt, pastLineComment } from '../../syntax/lines.js';
-import { contains } from '../../syntax/script-edits.js';
-import * as nodes from '../../syntax/script-nodes.js';
-import { bindingAt, pathOf } from '../../syntax/script-query.js';
-import { spanOf, type Script } from '../../syntax/script.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt, pathOf } from '../../syntax/script/query.js';
+import { spanOf, type Script } from '../../syntax/script/script.js';
 
 /** Whether the test holds for the setter; undefined for any other test. */
 function isSetterTest(script: Script, test: t.Node, { params }: t.Function): boolean | undefined {

@@ -1,10 +1,10 @@
 // Reads ember-cli-deprecation-workflow's config, in either of its forms, without running it.
 import type * as t from '@babel/types';
-import { describeDeprecation } from '../../deprecations.js';
-import { attempt } from '../../syntax/files.js';
-import * as nodes from '../../syntax/script-nodes.js';
-import { constantValue } from '../../syntax/script-values.js';
-import type { Script } from '../../syntax/script.js';
+import { attempt } from '../../core/attempt.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import type { Script } from '../../syntax/script/script.js';
+import { constantValue } from '../../syntax/script/values.js';
+import { describeDeprecation } from '../deprecations.js';
 import type { Package } from '../project/package.js';
 import { Version } from '../project/version.js';
 

@@ -1,11 +1,10 @@
 // The text of a new or converted deprecation workflow, and the import that switches it on.
-import { applyEdits, insert, replace } from '../../syntax/edits.js';
+import { applyEdits, insert, replace, type Edit } from '../../core/edits.js';
 import { lineEndAt, pastLineComment } from '../../syntax/lines.js';
-import { quoted, quoteNear, removeStatements } from '../../syntax/script-edits.js';
-import * as nodes from '../../syntax/script-nodes.js';
-import { bindingAt } from '../../syntax/script-query.js';
-import { spanOf, type Script } from '../../syntax/script.js';
-import type { Edit } from '../../types.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt } from '../../syntax/script/query.js';
+import { quoted, quoteNear, removeStatements } from '../../syntax/script/removal.js';
+import { spanOf, type Script } from '../../syntax/script/script.js';
 import type { Package } from '../project/package.js';
 import { LEGACY_GLOBAL, WORKFLOW_ADDON, type WorkflowConfig } from './config.js';
 

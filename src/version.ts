@@ -1,5 +1,0 @@
-import { lazyPackage } from './syntax/lazy.js';
-
-const manifest = lazyPackage<{ version: string }>('undeprecate/package.json');
-
-export const ownVersion = (): string => manifest().version;

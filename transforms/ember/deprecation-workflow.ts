@@ -1,0 +1,201 @@
+// Keeps ember-cli-deprecation-workflow's config from source: writes it, converts its legacy form,
+// and turns an entry to `throw` once no usage is left.
+import { replace } from '../../src/core/edits.js';
+import { fixed, kept, manual, type Usage } from '../../src/core/usage.js';
+import { describeDeprecation } from '../../src/ember/deprecations.js';
+import {
+  changesFile,
+  packageTransform,
+  type PackageContext,
+} from '../../src/ember/package-transform.js';
+import type { Package } from '../../src/ember/project/package.js';
+import {
+  entryFor,
+  hasWorkflowModule,
+  readWorkflow,
+  WORKFLOW_ADDON,
+  workflowPaths,
+  type WorkflowConfig,
+  type WorkflowEntry,
+} from '../../src/ember/workflow/config.js';
+import { convertedWorkflow, importWorkflow, newWorkflow } from '../../src/ember/workflow/files.js';
+import { stringValue } from '../../src/syntax/script/nodes.js';
+import { spanOf } from '../../src/syntax/script/script.js';
+import type { Survey } from '../../src/types.js';
+
+const reasons = {
+  'held-back': 'The deprecation may still be raised. Clear what the message names, and run again.',
+  'cannot-judge':
+    'Source alone cannot show that nothing matches this entry any more. Turn it to throw when your tests pass with that.',
+  'unusual-config':
+    'The config is not in a form that can be converted. Move its entries into setupDeprecationWorkflow({ workflow }) in app/deprecation-workflow.js.',
+  'no-app-file': 'Import the workflow from the file that starts the app.',
+};
+type Found = Usage<keyof typeof reasons>;
+
+export default packageTransform({
+  name: 'deprecation-workflow',
+  summary: 'writes and tightens the ember-cli-deprecation-workflow config',
+  deprecations: [],
+  reasons,
+  findInPackage(context) {
+    const { home, notice } = context;
+    const paths = workflowPaths(home);
+    const [modern, legacy] = [paths.modern, paths.legacy].map((path) => readWorkflow(home, path));
+    const isDependency = home.declaredRange(WORKFLOW_ADDON) !== undefined;
+    const isModule = isDependency && hasWorkflowModule(home);
+    if (legacy && isModule) return convert(legacy, modern, context);
+    const config = modern ?? legacy;
+    if (config)
+      return [
+        ...lockIn(config, context).map(asFileEdit),
+        ...(modern && isModule ? switchOn(home, false) : []),
+      ];
+    if (isDependency) return create(isModule, context);
+    if (paths.app)
+      notice(`${home.name} does not depend on ${WORKFLOW_ADDON}. Add it, and run again.`);
+    return [];
+  },
+});
+
+function asFileEdit({ edits, ...usage }: Found): Found {
+  return edits && usage.path
+    ? { ...usage, fileEdits: [{ kind: 'edit', path: usage.path, edits }] }
+    : usage;
+}
+
+/** The package's own source first, then each addon that lies outside it. */
+function surveys({ home, survey }: PackageContext): [Package, Survey][] {
+  const outside = home
+    .addons()
+    .found.filter((addon) => addon.isInstalled || !addon.root.startsWith(`${home.root}/`));
+  return survey ? [home, ...outside].map((each) => [each, survey(each)]) : [];
+}
+
+function create(isModule: boolean, context: PackageContext): Found[] {
+  const { modern, legacy } = workflowPaths(context.home);
+  const found = new Set(surveys(context).flatMap(([, { usages }]) => [...usages.keys()]));
+  const ids = [...found].filter((id) => describeDeprecation(id)?.isEmberId).sort();
+  const text = newWorkflow(ids, isModule);
+  return [
+    changesFile(`The workflow silences ${ids.join(', ') || 'nothing'}.`, {
+      kind: 'create',
+      path: isModule ? modern : legacy,
+      text,
+    }),
+    ...(isModule ? switchOn(context.home, true) : []),
+  ];
+}
+
+function switchOn(home: Package, isNew: boolean): Found[] {
+  const { app: path, modern } = workflowPaths(home);
+  const { files } = home.project;
+  const scripts = [...home.sourceFiles(/\.[jt]s$/), ...files.list(`${home.root}/tests`)];
+  if (
+    scripts.some((script) => /\/deprecation-workflow(\.[jt]s)?['"]/.test(files.read(script) ?? ''))
+  )
+    return [];
+  const app = path === undefined ? undefined : files.requiredScript(path);
+  if (app)
+    return [
+      changesFile('The app imports the workflow.', {
+        kind: 'edit',
+        path: app.path,
+        edits: [importWorkflow(home, app)],
+      }),
+    ];
+  return [
+    {
+      ...manual(0, 'no-app-file', 'Nothing imports the workflow.'),
+      path: isNew ? undefined : modern,
+    },
+  ];
+}
+
+function convert(
+  legacy: WorkflowConfig,
+  modern: WorkflowConfig | undefined,
+  context: PackageContext,
+): Found[] {
+  const { path } = legacy.script;
+  const locks = lockIn(legacy, context);
+  const text = convertedWorkflow(
+    legacy,
+    locks.flatMap(({ edits }) => edits ?? []),
+  );
+  if (text === undefined || modern) {
+    const message = modern ? 'There are two configs.' : 'The file does more than set the config.';
+    return [{ ...manual(0, 'unusual-config', message), path }, ...locks.map(asFileEdit)];
+  }
+  const target = workflowPaths(context.home).modern;
+  return [
+    ...locks.map((usage) => ({ ...usage, edits: undefined })),
+    changesFile('The config becomes a module.', { kind: 'create', path: target, text }),
+    ...switchOn(context.home, true),
+    changesFile('The legacy config goes.', { kind: 'delete', path }),
+  ];
+}
+
+function lockIn(config: WorkflowConfig, context: PackageContext): Found[] {
+  return config.entries
+    .filter(({ handler }) => stringValue(handler) !== 'throw')
+    .map((entry) => ({ ...judge(entry, config, context), path: config.script.path }));
+}
+
+function judge(entry: WorkflowEntry, config: WorkflowConfig, context: PackageContext): Found {
+  const { node, handler, matchId: id, matchesMessages } = entry;
+  const at = spanOf(node).start;
+  const isJudged =
+    typeof id === 'string' &&
+    !matchesMessages &&
+    describeDeprecation(id)?.isFullyDetected &&
+    entryFor(config, id) === entry;
+  if (!isJudged || !handler || stringValue(handler) === undefined)
+    return kept(at, 'cannot-judge', 'This entry stays as it is.');
+  const holders = holdersOf(id, context);
+  if (holders.length > 0) {
+    const more = holders.length > 5 ? `, and ${holders.length - 5} more` : '';
+    return {
+      ...manual(
+        at,
+        'held-back',
+        `\`${id}\` is held back by ${holders.slice(0, 5).join(', ')}${more}.`,
+      ),
+      deprecation: id,
+    };
+  }
+  const { start, end } = spanOf(handler);
+  return {
+    ...fixed(at, `\`${id}\` now throws.`, [replace({ start: start + 1, end: end - 1 }, 'throw')]),
+    deprecation: id,
+  };
+}
+
+function holdersOf(id: string, context: PackageContext): string[] {
+  // The paths inside a class binding fall back to `this` unseen.
+  const ids =
+    id === 'this-property-fallback'
+      ? [id, 'class-binding-and-class-name-bindings-in-templates']
+      : [id];
+  const found = surveys(context).flatMap(([owner, { usages, unchecked }]) => {
+    const files = [
+      ...ids
+        .flatMap((each) => usages.get(each) ?? [])
+        .map((place) => place.replace(/:\d+:\d+$/, '')),
+      ...unchecked.map((file) => `${file} (not checked)`),
+    ];
+    return owner === context.home
+      ? [...new Set(files)]
+      : files.length > 0
+        ? [`the addon ${owner.name}`]
+        : [];
+  });
+  const { missing } = context.home.addons();
+  const notInstalled =
+    missing.length > 0
+      ? [
+          `addons that are not installed (${missing.slice(0, 3).join(', ')}${missing.length > 3 ? ', …' : ''})`,
+        ]
+      : [];
+  return [...notInstalled, ...found];
+}

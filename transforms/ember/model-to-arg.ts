@@ -1,0 +1,73 @@
+// `this.model` → `@model` in route templates, where the two cannot differ. `this.model` is not
+// deprecated, so what is left is kept.
+import type { Edit } from '../../src/core/edits.js';
+import { fixed, kept, type Usage } from '../../src/core/usage.js';
+import { modelObstacle, outsideModelSetter } from '../../src/ember/classes/route-model.js';
+import { templateTransform } from '../../src/ember/template-transform.js';
+import { isWrittenByTemplate } from '../../src/ember/templates/arguments.js';
+import { isReadInTeardown } from '../../src/ember/templates/teardown.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
+import { replacePathPrefix, replaceTagPrefix } from '../../src/syntax/template/spans.js';
+
+const reasons = {
+  'setup-controller':
+    "The route's setupController does not hand the model on unchanged, so @model would be something else.",
+  'model-is-set': "Code sets or declares the controller's model, and @model would not follow.",
+  'written-to': 'The template writes to this.model, and @model cannot be written.',
+  'shared-template':
+    'The template or its controller serves more than its own route, and @model belongs to one route.',
+  'unreadable-class':
+    'A parent or mixin of the route or controller cannot be read. Install the addons, and run again.',
+  'read-in-teardown':
+    "Something reads this value while being destroyed, when @model may be the next route's already.",
+  ...EMBER_TOO_OLD,
+};
+type Reason = keyof typeof reasons;
+
+const MODEL = /^this\.model(\.|$)/;
+
+export default templateTransform({
+  name: 'model-to-arg',
+  summary: '{{this.model}} → {{@model}} in route templates',
+  deprecations: [],
+  isDefault: true,
+  reasons,
+  trigger: /this\.model\b/,
+  suits: (path, home) => home.moduleAt(path)?.type === 'template',
+  findInTemplate(context) {
+    const { template, home, file } = context;
+    const owner = context.owner();
+    if (file.kind !== 'template' || owner.kind !== 'route') return [];
+    const paths = template.index.references.filter(({ path }) => MODEL.test(path.original));
+    const tags = template.index.elements.filter(({ node }) => MODEL.test(node.tag));
+    if (paths.length + tags.length === 0) return [];
+
+    const tooOld = needsNewerEmber(home, '@model', 0, '`@model`');
+    const obstacle =
+      tooOld?.reason ??
+      (isWrittenByTemplate('model', context) ? 'written-to' : modelObstacle(home, owner.name));
+    const setter = obstacle === 'model-is-set' ? outsideModelSetter(home, owner.name) : undefined;
+    const message = `\`this.model\` may differ from \`@model\` here${setter ? `: see ${home.project.relative(setter)}` : ''}.`;
+    const judge = (at: number, reason: Reason | undefined, edits: Edit[]): Usage<Reason> =>
+      reason
+        ? kept(at, reason, tooOld?.message ?? message)
+        : fixed(at, '`this.model` → `@model`', edits);
+    return [
+      ...paths.map((reference) =>
+        judge(
+          template.span(reference.path).start,
+          obstacle ??
+            (isReadInTeardown(reference, template, home) ? 'read-in-teardown' : undefined),
+          replacePathPrefix(template, reference, /^this\./, '@'),
+        ),
+      ),
+      ...tags.map(({ node }) =>
+        judge(
+          template.span(node).start + 1,
+          obstacle,
+          replaceTagPrefix(template, node, /^this\./, '@'),
+        ),
+      ),
+    ];
+  },
+});

@@ -1,0 +1,135 @@
+// Turns on `template-only-glimmer-components` with no change to the DOM: a component with no class
+// gets one, to keep its wrapper element, and a class that only said `tagName: ''` is deleted.
+import { posix } from 'node:path';
+import { manual, type FileEdit, type Usage } from '../../src/core/usage.js';
+import { invocations, isNeedlessClass } from '../../src/ember/classes/needless-class.js';
+import {
+  changesFile,
+  packageTransform,
+  type PackageContext,
+} from '../../src/ember/package-transform.js';
+import type { Package } from '../../src/ember/project/package.js';
+import { ownerOf } from '../../src/ember/templates/owner.js';
+import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
+import { isInside } from '../../src/project/paths.js';
+import { setJsonValue } from '../../src/syntax/json.js';
+import { lineEndAt } from '../../src/syntax/lines.js';
+
+const FEATURE = 'template-only-glimmer-components';
+const FEATURES_ADDON = '@ember/optional-features';
+const MINIMAL_CLASS =
+  "import Component from '@ember/component';\n\nexport default Component.extend({});\n";
+
+const reasons = {
+  'addon-override':
+    "The template may override an addon's, and a new class would replace that addon's. Install the addons, and run again.",
+  ...EMBER_TOO_OLD,
+};
+type Found = Usage<keyof typeof reasons>;
+
+export default packageTransform({
+  name: 'template-only-components',
+  summary: 'turns on template-only-glimmer-components, keeping the DOM',
+  deprecations: ['optional-feature.template-only-glimmer-components'],
+  reasons,
+  findInPackage(context) {
+    const { home, notice } = context;
+    if (home.isAddon) notice(`${home.name} is an addon, and only an app can turn the feature on.`);
+    if (home.isAddon || home.project.files.list(`${home.root}/app`).length === 0) return [];
+    if (home.hasTemplateOnlyComponents) return deletions(home);
+    const tooOld = needsNewerEmber(home, 'template-only components', 0, 'The feature');
+    if (tooOld) return [tooOld];
+    if (home.addons().missing.length > 0) {
+      notice(
+        'Some addons are not installed. Any component of theirs that has no class loses its wrapper element.',
+      );
+    }
+    const classes = newClasses(home);
+    const blockers = classes.filter(({ status }) => status === 'manual');
+    return blockers.length > 0 ? blockers : [...classes, ...turnOn(context), ...deletions(home)];
+  },
+});
+
+function newClasses(home: Package): Found[] {
+  const registry = home.registry();
+  const pods = registry
+    .names('template')
+    .filter((name) => registry.isComponent(name) && invocations(home).has(name));
+  return [...registry.names('component-template'), ...pods].flatMap((name): Found[] => {
+    const template =
+      registry.resolve('component-template', name) ?? registry.resolve('template', name) ?? '';
+    const isOwn = isInside(`${home.root}/app`, template);
+    const hasClass =
+      registry.resolve('component', name) ??
+      registry.registrations().names.has(`component:${name}`);
+    if (hasClass || home.project.packageOf(template).moduleAt(template)?.isColocated) return [];
+    const owner = ownerOf(home.project, template);
+    if (owner.kind === 'classless' && owner.mayOverride && isOwn) {
+      return [
+        {
+          ...manual(0, 'addon-override', `\`${name}\` may have a class in ${owner.mayOverride}.`),
+          path: template,
+        },
+      ];
+    }
+    // Another class's layout, or a partial, is a component only if something invokes it.
+    if ((owner.kind === 'component' || owner.kind === 'partial') && !invocations(home).has(name))
+      return [];
+    const isPod = isOwn && /\/template\.\w+$/.test(template);
+    const path = isPod
+      ? `${posix.dirname(template)}/component.js`
+      : `${home.root}/app/components/${name}.js`;
+    const text = MINIMAL_CLASS.replaceAll(
+      '\n',
+      lineEndAt(home.project.files.read(template) ?? '', 0),
+    );
+    return [
+      changesFile(`\`${name}\` gets a class, to keep its wrapper element.`, {
+        kind: 'create',
+        path,
+        text,
+      }),
+    ];
+  });
+}
+
+function turnOn({ home, manifest, notice }: PackageContext): Found[] {
+  const path = home.config().featuresPath;
+  const text = home.project.files.read(path);
+  const fileEdit: FileEdit =
+    text === undefined
+      ? { kind: 'create', path, text: `${JSON.stringify({ [FEATURE]: true }, null, 2)}\n` }
+      : { kind: 'edit', path, edits: setJsonValue(text, [FEATURE], true) };
+  const usage = changesFile(`\`${FEATURE}\` is turned on.`, fileEdit);
+  if (home.declaredRange(FEATURES_ADDON) !== undefined) return [usage];
+  notice(
+    `${FEATURES_ADDON}, which reads that setting, is new in package.json: install it before the next build.`,
+  );
+  const edits = setJsonValue(manifest.text, ['devDependencies', FEATURES_ADDON], '^2.0.0');
+  return [
+    changesFile(`\`${FEATURES_ADDON}\` is added.`, {
+      kind: 'edit',
+      path: manifest.path,
+      edits,
+    }),
+    usage,
+  ];
+}
+
+function deletions(home: Package): Found[] {
+  const registry = home.registry();
+  return registry.names('component').flatMap((name) => {
+    const [path, template] = [
+      registry.resolveOwn('component', name),
+      registry.resolveOwn('component-template', name),
+    ];
+    if (
+      !path ||
+      !template ||
+      registry.resolveInAddons('component', name) ||
+      !isNeedlessClass(home, name, path, template)
+    )
+      return [];
+    return changesFile(`\`${name}\` needs no class.`, { kind: 'delete', path });
+  });
+}
