@@ -57,8 +57,11 @@ async function perform({ command, options: given }: Request): Promise<number> {
   const { report, diff } = await running.finally(progress?.clear);
 
   if (options.format === 'json') process.stdout.write(printableJson(report));
-  else if (options.format === 'sarif') process.stdout.write(printableJson(toSarif(report, wrote)));
-  else if (diff) printDiff(diff);
+  else if (options.format === 'sarif') {
+    const { log, notices } = toSarif(report, wrote, options.cwd);
+    process.stdout.write(printableJson(log));
+    report.notices.push(...notices);
+  } else if (diff) printDiff(diff);
   process.stderr.write(
     formatText(report, {
       command,

@@ -2,16 +2,24 @@
 import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
 import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
-import { lazyPackage } from '../core/lazy.js';
+import { lazyPackage, memoize } from '../core/lazy.js';
 import { suggest, UsageError } from '../core/usage-error.js';
 import { absolutePath, isInside, realPath, upwardsFrom } from '../project/paths.js';
 import { describeError, type FileError } from './file-error.js';
-import { Gitignore } from './gitignore.js';
+import { rulesFrom, type IgnoreRules } from './git/listing.js';
+import { areWorktreesOfOneRepository, isRepositoryRoot } from './git/repository.js';
 import type { Options } from './options.js';
 
 const picomatch = lazyPackage<typeof import('picomatch')>('picomatch');
 
-const NEVER_SOURCE = new Set(['node_modules', 'bower_components', 'site-packages', '.git']);
+/** The folders and files of package managers and of version control. */
+const NEVER_SOURCE = new Set([
+  ...['node_modules', 'bower_components', 'jspm_packages', 'site-packages'],
+  ...['.node_modules.ember-try', '.bower_components.ember-try'],
+  ...['.yarn', '.yarn-cache', '.pnpm', '.pnpm-store', '.npm', '.bun', '.corepack'],
+  ...['.pnp', '.pnp.js', '.pnp.cjs', '.pnp.mjs', '.pnp.loader.mjs', '.pnp.data.json'],
+  ...['.git', '.hg', '.svn', '.jj'],
+]);
 const GENERATED = new Set(['dist', 'tmp', 'vendor']);
 /** Below these folders, `vendor` is a route or a component like any other. */
 const EMBER_SOURCE =
@@ -46,16 +54,18 @@ export function findFiles(
     return undefined;
   }
 
+  const rulesAt = memoize((folder: string) => rulesFrom(folder, cwd, (text) => notices.push(text)));
+
   const walked = new Set<string>();
   function* walk(
     folder: string,
-    outer: Gitignore,
+    outer: IgnoreRules,
     isNamed: (name: string) => boolean,
   ): Generator<string> {
     if (walked.has(folder)) return;
     walked.add(folder);
     const entries = readFolder(folder);
-    const gitignore = entries.some(({ name }) => name === '.gitignore')
+    const rules = entries.some(({ name }) => name === '.gitignore')
       ? outer.entering(folder)
       : outer;
     for (const entry of entries) {
@@ -65,7 +75,7 @@ export function findFiles(
       if (entry.isDirectory() || (isLink && isFolder(path))) {
         const isPassedOver =
           NEVER_SOURCE.has(name) || (GENERATED.has(name) && !EMBER_SOURCE.test(folder));
-        if (isExcluded(path) || (!isNamed(name) && (isPassedOver || gitignore.ignores(`${path}/`))))
+        if (isExcluded(path) || (!isNamed(name) && (isPassedOver || rules.ignores(`${path}/`))))
           continue;
         if (BLUEPRINT_FILES.test(path) && !isNamed(name)) {
           notices.push(
@@ -74,17 +84,26 @@ export function findFiles(
           continue;
         }
         const real = isLink ? resolveLinks(path) : path;
-        if (real)
-          yield* walk(
-            real,
-            real === path && !isNamed(name) ? gitignore : Gitignore.above(real, cwd),
-            isNamed,
+        if (!real) continue;
+        const isRoot = isRepositoryRoot(real);
+        const isOtherCheckout =
+          isRoot &&
+          rules.root &&
+          rules.root !== real &&
+          areWorktreesOfOneRepository(rules.root, real);
+        if (isOtherCheckout && !isNamed(name)) {
+          notices.push(
+            `${relative(path)} is another worktree of this repository, so it was passed over.`,
           );
+          continue;
+        }
+        yield* walk(real, isLink || isRoot || isNamed(name) ? rulesAt(real) : rules, isNamed);
       } else if (
         (entry.isFile() || isLink) &&
         isWanted(path) &&
         !isExcluded(path) &&
-        !gitignore.ignores(path)
+        (!NEVER_SOURCE.has(name) || isNamed(name)) &&
+        !rules.ignores(path)
       ) {
         const real = isLink ? resolveLinks(path) : path;
         if (real) yield real;
@@ -104,7 +123,7 @@ export function findFiles(
   function expandPath(path: string): string[] {
     const real = resolveLinks(path);
     if (!real || isExcluded(real)) return [];
-    if (isFolder(real)) return [...walk(real, Gitignore.above(real, cwd), () => false)];
+    if (isFolder(real)) return [...walk(real, rulesAt(real), () => false)];
     if (isWanted(real)) return [real];
     notices.push(
       `${relative(path)} is not a kind of file that this run reads, so it was passed over.`,
@@ -119,7 +138,7 @@ export function findFiles(
     if (!folder) return [];
     const matches = picomatch()([glob, `${glob}/**`], { dot: true });
     const named = glob.split(/[/{},]/);
-    const files = walk(folder, Gitignore.above(folder, cwd), (name) => named.includes(name));
+    const files = walk(folder, rulesAt(folder), (name) => named.includes(name));
     return [...files].filter((path) => matches(posix.relative(folder, path)));
   }
 

@@ -21,6 +21,7 @@ export async function execute(
 ): Promise<{ report: Report; diff?: Buffer }> {
   const transforms = selectTransforms(options);
   const mayWrite = !options.dryRun && !options.check;
+  if (mayWrite) checkRepositories([], options);
   const { notices, finished } = finishJournal(options.cwd, mayWrite);
   const plan = await makePlan(options, transforms, progress);
   plan.notices.push(...notices);

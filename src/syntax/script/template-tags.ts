@@ -1,9 +1,25 @@
+import { createRequire } from 'node:module';
+import { dirname, sep } from 'node:path';
 import { applyEdits, type Span } from '../../core/edits.js';
-import { lazyPackage } from '../../core/lazy.js';
 import { Lines } from '../lines.js';
 import { ParseError } from '../parse-error.js';
 
-const contentTag = lazyPackage<typeof import('content-tag')>('content-tag');
+type ContentTag = typeof import('content-tag');
+
+let loaded: ContentTag | undefined;
+
+function contentTag(): ContentTag {
+  return (loaded ??= createRequire(import.meta.url)('content-tag') as ContentTag);
+}
+
+/** A crash leaves the WebAssembly instance broken, so the next file gets a new one. */
+function unloadContentTag(): void {
+  const require = createRequire(import.meta.url);
+  const folder = dirname(require.resolve('content-tag')) + sep;
+  for (const path of Object.keys(require.cache))
+    if (path.startsWith(folder)) Reflect.deleteProperty(require.cache, path);
+  loaded = undefined;
+}
 
 export interface TemplateTag extends Span {
   content: Span;
@@ -30,7 +46,11 @@ function findTags(text: string): TemplateTag[] {
       isClassMember: type === 'class-member',
     }));
   } catch (error) {
-    const { message, source_code: excerpt = '' } = error as Error & { source_code?: string };
+    const { message, source_code: excerpt } = error as Error & { source_code?: string };
+    if (excerpt === undefined) {
+      unloadContentTag();
+      throw new ParseError(`the parser of <template> tags crashed (${message})`, 0);
+    }
     const [, line = '1', column = '1'] = /:(\d+):(\d+)/.exec(message) ?? [];
     const cause = /× (.*)/.exec(excerpt)?.[1] ?? message;
     throw new ParseError(cause, new Lines(text).offsetOf(Number(line), Number(column)));
