@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Document } from '../src/engine/document.js';
 import { findFiles } from '../src/engine/find-files.js';
@@ -161,6 +161,14 @@ describe('git lists the files', () => {
     made.write('nested/.git/info/exclude', 'made.hbs\n');
     for (const name of ['sub/made', 'nested/made', 'nested/a']) made.write(`${name}.hbs`, '');
     expect(listed(made)).toEqual([INDEX, 'nested/a.hbs', `sub/${INDEX}`]);
+  });
+
+  test('a submodule that was copied without its .git is still read', () => {
+    const made = withSubmodule();
+    rmSync(made.path('sub/.git'));
+    made.write('sub/made.hbs', '');
+    expect(listed(made)).toEqual([INDEX, `sub/${INDEX}`]);
+    expect(listed(made, 'sub')).toEqual([`sub/${INDEX}`]);
   });
 
   test('without git, .gitignore counts and a notice says so', () => {

@@ -65,9 +65,8 @@ export function findFiles(
     if (walked.has(folder)) return;
     walked.add(folder);
     const entries = readFolder(folder);
-    const rules = entries.some(({ name }) => name === '.gitignore')
-      ? outer.entering(folder)
-      : outer;
+    const hasGitignore = entries.some(({ name }) => name === '.gitignore');
+    const rules = outer.entering(folder, hasGitignore);
     for (const entry of entries) {
       const { name } = entry;
       const path = posix.join(folder, name);

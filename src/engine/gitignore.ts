@@ -26,8 +26,8 @@ export class Gitignore {
     return new Gitignore(all.rules.filter((rules) => !test(rules, `${folder}/`).ignored));
   }
 
-  entering(folder: string): Gitignore {
-    const text = new Files().read(`${folder}/.gitignore`);
+  entering(folder: string, hasGitignore = true): Gitignore {
+    const text = hasGitignore ? new Files().read(`${folder}/.gitignore`) : undefined;
     if (text === undefined) return this;
     const matcher = createMatcher()({ ignorecase: false, allowRelativePaths: true }).add(text);
     return new Gitignore([...this.rules, { folder, matcher }]);

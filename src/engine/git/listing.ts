@@ -8,8 +8,8 @@ import { ignoredAmong, nameKey, repositoryOf } from './repository.js';
 export interface IgnoreRules {
   /** The repository whose list these rules follow. */
   readonly root?: string;
-  /** The rules inside a folder that has a `.gitignore`. */
-  entering(folder: string): IgnoreRules;
+  /** The rules inside a folder, which may have a `.gitignore`. */
+  entering(folder: string, hasGitignore: boolean): IgnoreRules;
   /** A folder's path must end in `/`. */
   ignores(path: string): boolean;
 }
@@ -25,9 +25,14 @@ export function rulesFrom(
   if (root === undefined || isInstalled) return Gitignore.above(folder, cwd);
   try {
     const isIgnored = folder !== root && ignoredAmong(root, [folder]).size > 0;
-    const isListed = listFiles(folder, notice);
+    const { isListed, isOpaque } = listFiles(folder, notice);
     if (isIgnored) return exceptListed(Gitignore.above(folder, cwd), isListed);
-    const rules: IgnoreRules = { root, entering: () => rules, ignores: (path) => !isListed(path) };
+    const rules: IgnoreRules = {
+      root,
+      entering: (inner, hasGitignore) =>
+        isOpaque(inner) ? Gitignore.above(inner, cwd).entering(inner, hasGitignore) : rules,
+      ignores: (path) => !isListed(path),
+    };
     return rules;
   } catch (error) {
     notice(
@@ -39,22 +44,32 @@ export function rulesFrom(
 
 function exceptListed(rules: IgnoreRules, isListed: (path: string) => boolean): IgnoreRules {
   return {
-    entering: (folder) => exceptListed(rules.entering(folder), isListed),
+    entering: (...args) => exceptListed(rules.entering(...args), isListed),
     ignores: (path) => !isListed(path) && rules.ignores(path),
   };
 }
 
-/** Tests for a file that git tracks or would add, or a folder that holds one. */
-function listFiles(folder: string, notice: (text: string) => void): (path: string) => boolean {
+interface Listing {
+  /** A file that git tracks or would add, or a folder that holds one. */
+  isListed: (path: string) => boolean;
+  /** A folder that git names but does not look into: a submodule that was copied without `.git`. */
+  isOpaque: (folder: string) => boolean;
+}
+
+function listFiles(folder: string, notice: (text: string) => void): Listing {
   const names = gitRecords(
     folder,
     ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--exclude=node_modules'],
     { onWarning: (line) => notice(`While listing the files, git said: ${line}`) },
   );
-  const keyOf = (name: string): string => nameKey(name.replace(/^\/|\/$/g, ''));
+  const keyOf = (name: string): string => nameKey(name.replace(/^\/|\/$/g, '')) || '.';
+  const leaves = new Set(names.map(keyOf));
   const listed = new Set(['.']);
-  for (const name of names) {
-    for (let key = keyOf(name); !listed.has(key); key = posix.dirname(key)) listed.add(key);
+  for (const leaf of leaves) {
+    for (let key = leaf; !listed.has(key); key = posix.dirname(key)) listed.add(key);
   }
-  return (path) => listed.has(keyOf(path.slice(folder.length)));
+  return {
+    isListed: (path) => listed.has(keyOf(path.slice(folder.length))),
+    isOpaque: (path) => leaves.has(keyOf(path.slice(folder.length))),
+  };
 }
