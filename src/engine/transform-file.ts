@@ -1,5 +1,5 @@
 // One file through a list of transforms: transform, apply edits, verify, and on to the next.
-import { sortEdits, type Edit } from '../core/edits.js';
+import type { Edit } from '../core/edits.js';
 import { UsageError } from '../core/usage-error.js';
 import type { FileEdit, Usage } from '../core/usage.js';
 import { ParseError } from '../syntax/parse-error.js';
@@ -69,9 +69,10 @@ export function applyStep(
 ): SourceFile {
   if (edits.length === 0) return file;
   try {
-    const next = file.withEdits(edits);
-    document.steps.push({ transform, edits: sortEdits(edits), text: next.text });
-    return next;
+    const rounds = file.withEdits(edits);
+    for (const round of rounds)
+      document.steps.push({ transform, edits: round.edits, text: round.file.text });
+    return rounds.at(-1)?.file ?? file;
   } catch (error) {
     const cause = describeError(error);
     throw new Error(

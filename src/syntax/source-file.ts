@@ -1,8 +1,10 @@
 import { attempt } from '../core/attempt.js';
-import { applyEdits, type Edit } from '../core/edits.js';
+import { applyEdits, sortEdits, type Edit } from '../core/edits.js';
 import { parseCss } from './css.js';
 import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates.js';
 import { parseJsonObject } from './json.js';
+import { importEdits } from './script/editor/imports.js';
+import { resolveEdits } from './script/editor/resolve.js';
 import { Script } from './script/script.js';
 import { leavesValidPaths } from './template/path-edits.js';
 import { Template } from './template/template.js';
@@ -26,6 +28,12 @@ export function kindOf(path: string): FileKind | undefined {
 }
 
 type Templates = ReturnType<typeof findEmbeddedTemplates>;
+
+export interface Round {
+  /** Plain, sorted, and relative to the text before this round. */
+  edits: Edit[];
+  file: SourceFile;
+}
 
 /** One version of a file's text. It is parsed on demand, once for all transforms. */
 export class SourceFile {
@@ -53,8 +61,25 @@ export class SourceFile {
         : { templates: [wholeFile(this.text)], dynamicAt: [] });
   }
 
+  /**
+   * Applies edits, plain ones and those of a script's editor. A second round, where one is needed,
+   * adds and drops imports. Throws as `withText` does.
+   */
+  withEdits(edits: readonly Edit[]): Round[] {
+    if (this.kind !== 'script') return [this.round(edits)];
+    const { plain, imports } = resolveEdits(this.script(), edits);
+    const rounds = plain.length > 0 ? [this.round(plain)] : [];
+    const file = rounds[0]?.file ?? this;
+    const tidying = importEdits(this.script(), file.script(), plain, imports);
+    return tidying.length > 0 ? [...rounds, file.round(tidying)] : rounds;
+  }
+
+  private round(edits: readonly Edit[]): Round {
+    return { edits: sortEdits(edits), file: this.withPlainEdits(edits) };
+  }
+
   /** Like `withText`, and quicker where only paths in a template change. */
-  withEdits(edits: readonly Edit[]): SourceFile {
+  private withPlainEdits(edits: readonly Edit[]): SourceFile {
     const text = applyEdits(this.text, edits);
     const template = this.kind === 'template' && this.parsedTemplates?.templates[0]?.template;
     return template && leavesValidPaths(template, edits)

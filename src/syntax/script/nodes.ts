@@ -17,13 +17,25 @@ export function walk(
   parent?: t.Node,
 ): void {
   if (visit(root, parent) === false) return;
-  for (const key of Object.keys(root)) {
-    const value: unknown = root[key as keyof t.Node];
+  for (const child of childrenOf(root)) walk(child, visit, root);
+}
+
+function childrenOf(node: t.Node): t.Node[] {
+  const children: t.Node[] = [];
+  let isSorted = true;
+  let position = 0;
+  for (const key of Object.keys(node)) {
+    const value: unknown = node[key as keyof t.Node];
     if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
     for (const child of (Array.isArray(value) ? value : [value]) as (t.Node | null)[]) {
-      if (typeof child?.type === 'string') walk(child, visit, root);
+      if (typeof child?.type !== 'string') continue;
+      isSorted &&= position <= (child.start ?? 0);
+      position = child.start ?? 0;
+      children.push(child);
     }
   }
+  // Babel's keys are out of order in places, such as template literals and `case`.
+  return isSorted ? children : children.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
 
 export function someNode(root: t.Node, test: (node: t.Node) => boolean): boolean {

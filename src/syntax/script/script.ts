@@ -16,6 +16,8 @@ export interface Import {
 /** A parsed JavaScript or TypeScript file. Node offsets are exact offsets into `text`. */
 export class Script {
   readonly ast: t.File;
+  /** `text` as Babel read it, with JavaScript in the place of each `<template>`. */
+  readonly masked: string;
   readonly templateTags: TemplateTag[] = [];
   /** What each imported local name stands for. */
   readonly imports = new Map<string, Import>();
@@ -26,6 +28,7 @@ export class Script {
   ) {
     let code = text;
     if (/\.g[jt]s$/i.test(path)) ({ code, tags: this.templateTags } = maskTemplateTags(text));
+    this.masked = code;
     this.ast = parse(code, path);
     for (const statement of this.ast.program.body) {
       if (statement.type !== 'ImportDeclaration') continue;
@@ -79,11 +82,21 @@ function dialects(path: string): ParserPlugin[][] {
   ]);
 }
 
-function parse(code: string, path: string): t.File {
+/** Parses a piece of code apart from the class, function or module that will hold it. */
+export function parseFragment(code: string, path: string): t.File {
+  return parse(code, path, {
+    ...LENIENT,
+    sourceType: 'module',
+    errorRecovery: true,
+    allowYieldOutsideFunction: true,
+  });
+}
+
+function parse(code: string, path: string, options = LENIENT): t.File {
   let furthest = new ParseError('', -1);
   for (const plugins of dialects(path)) {
     try {
-      return babel().parse(code, { ...LENIENT, plugins });
+      return babel().parse(code, { ...options, plugins });
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       // The dialect that got furthest is the file's own, so its complaint is the real one.

@@ -1,0 +1,3 @@
+class Panel {
+  @watch(Ember.keys(x)) y;
+}

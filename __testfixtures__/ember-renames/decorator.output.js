@@ -1,0 +1,3 @@
+class Panel {
+  @watch(Object.keys(x)) y;
+}
