@@ -1,15 +1,8 @@
 // Points one file's imports at their successors, without collisions.
 import type * as t from '@babel/types';
-import { insert, remove, replace, type Edit } from '../core/edits.js';
+import { insert, replace, type Edit } from '../core/edits.js';
 import type { Project } from '../ember/project/project.js';
-import { lineEndAt, pastLineComment } from '../syntax/lines.js';
-import {
-  listItemSpans,
-  quoted,
-  quoteNear,
-  removeCode,
-  removeStatements,
-} from '../syntax/script/removal.js';
+import { editorOf } from '../syntax/script/editor.js';
 import { renameUses, rivalsOf } from '../syntax/script/renames.js';
 import { spanOf, type Script } from '../syntax/script/script.js';
 import type { ImportSite } from './import-sites.js';
@@ -26,7 +19,7 @@ export class ImportRewriter {
   private readonly claimed = new Map<string, { node: t.Node | undefined; isType: boolean }>();
   private readonly leaving = new Map<
     t.ImportDeclaration,
-    { specifiers: t.Node[]; lines: string[] }
+    { specifiers: t.Node[]; edits: Edit[] }
   >();
 
   constructor(
@@ -60,46 +53,11 @@ export class ImportRewriter {
 
   /** The edits to import statements that lose specifiers. They belong to all that `isMoved`. */
   sharedEdits(): Edit[] {
-    const { script } = this;
-    const emptied: t.Node[] = [];
-    const edits = [...this.leaving].flatMap(([statement, { specifiers, lines }]) => {
-      const span = spanOf(statement);
-      const lineEnd = lineEndAt(script.text, span.end);
-      const named = statement.specifiers.filter(({ type }) => type !== 'ImportDefaultSpecifier');
-      const [first] = statement.specifiers;
-      if (specifiers.length === statement.specifiers.length) {
-        const kept = this.isNeededForEffects(statement)
-          ? [`import ${script.text.slice(spanOf(statement.source).start, span.end)}`, ...lines]
-          : lines;
-        if (kept.length > 0) return [replace(span, kept.join(lineEnd))];
-        emptied.push(statement);
-        return [];
-      }
-      const losesDefault = first?.type === 'ImportDefaultSpecifier' && specifiers.includes(first);
-      return [
-        ...(losesDefault
-          ? [
-              remove({
-                start: spanOf(first).start,
-                end: spanOf(first).start + script.text.slice(spanOf(first).start).search(/[{*]/),
-              }),
-            ]
-          : []),
-        ...removeCode(
-          script,
-          listItemSpans(
-            script,
-            named,
-            specifiers.filter((node) => node.type !== 'ImportDefaultSpecifier'),
-          ),
-        ),
-        insert(
-          pastLineComment(script.text, span.end),
-          lines.map((line) => lineEnd + line).join(''),
-        ),
-      ];
-    });
-    return [...edits, ...removeStatements(script, emptied)];
+    return [...this.leaving].flatMap(([statement, { specifiers, edits }]) =>
+      specifiers.length === statement.specifiers.length && this.isNeededForEffects(statement)
+        ? [editorOf(this.script).importForEffects(statement.source.value), ...edits]
+        : edits,
+    );
   }
 
   isMoved({ node }: ImportSite): boolean {
@@ -133,14 +91,20 @@ export class ImportRewriter {
         ...renames,
       ];
     }
-    const entry = this.leaving.get(statement) ?? { specifiers: [], lines: [] };
+    const entry = this.leaving.get(statement) ?? { specifiers: [], edits: [] };
     this.leaving.set(statement, entry);
     entry.specifiers.push(node);
-    const source = quoted(specifier, quoteNear(this.script, statement));
-    const end = this.script.source(statement).endsWith(';') ? ';' : '';
+    const editor = editorOf(this.script);
+    entry.edits.push(editor.removeImport(node.local.name));
     if (choice !== 'reuse')
-      entry.lines.push(
-        `import ${isTypeOnly(node, statement) ? 'type ' : ''}{ ${text} } from ${source}${end}`,
+      entry.edits.push(
+        editor.addImportAs({
+          source: specifier,
+          name,
+          local,
+          typeOnly: isTypeOnly(node, statement),
+          after: site.specifier,
+        }),
       );
     return renames;
   }

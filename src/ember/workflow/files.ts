@@ -1,16 +1,15 @@
 // The text of a new or converted deprecation workflow, and the import that switches it on.
-import { applyEdits, insert, replace, type Edit } from '../../core/edits.js';
-import { lineEndAt, pastLineComment } from '../../syntax/lines.js';
+import { insert, replace, type Edit } from '../../core/edits.js';
+import { code, editorOf, type Code } from '../../syntax/script/editor.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { bindingAt } from '../../syntax/script/query.js';
-import { quoted, quoteNear, removeStatements } from '../../syntax/script/removal.js';
+import { quoted, removeStatements } from '../../syntax/script/removal.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
+import { SourceFile } from '../../syntax/source-file.js';
 import type { Package } from '../project/package.js';
 import { LEGACY_GLOBAL, WORKFLOW_ADDON, type WorkflowConfig } from './config.js';
 
 const SETUP = 'setupDeprecationWorkflow';
 const MACROS = '@embroider/macros';
-const MACRO_NAMES = ['importSync', 'isDevelopingApp', 'macroCondition'];
 
 export function newWorkflow(ids: string[], isModule: boolean): string {
   const entries = ids.map((id) => `    { handler: 'silence', matchId: ${quoted(id, "'")} },\n`);
@@ -44,35 +43,26 @@ export function convertedWorkflow(
     return undefined;
 
   const { left, right } = own.assignment;
-  const lineEnd = lineEndAt(script.text, 0);
-  const text = applyEdits(script.text, [
+  const editor = editorOf(script);
+  const setUp = editor.imported(WORKFLOW_ADDON, 'default', { as: SETUP });
+  const rounds = new SourceFile(script.path, script.text).withEdits([
     ...removeStatements(script, [...directives, ...guards]),
-    replace({ start: spanOf(left).start, end: spanOf(right).start }, `${SETUP}(`),
+    replace({ start: spanOf(left).start, end: spanOf(right).start }, `${setUp.local}(`),
     insert(spanOf(right).end, ')'),
+    editor.addImport(setUp),
     ...edits,
   ]);
-  return `import ${SETUP} from ${quoted(WORKFLOW_ADDON, quoteNear(script))};${lineEnd}${lineEnd}${text}`;
+  return rounds.at(-1)?.file.text;
 }
 
 /** With Embroider's macros the workflow stays out of production builds, as RFC 1009 has it. */
 export function importWorkflow(home: Package, app: Script): Edit {
-  const q = (text: string): string => quoted(text, quoteNear(app));
-  const last = app.ast.program.body.findLast((node) => node.type === 'ImportDeclaration');
-  const missing = MACRO_NAMES.filter((name) => app.imports.get(name)?.source !== MACROS);
-  const useMacros =
-    home.declaredRange(MACROS) !== undefined &&
-    !missing.some((name) => bindingAt(app, app.ast.program, name));
-  const target = q('./deprecation-workflow');
-  const lines = useMacros
-    ? [
-        ...(missing.length > 0 ? [`import { ${missing.join(', ')} } from ${q(MACROS)};`] : []),
-        '',
-        'if (macroCondition(isDevelopingApp())) {',
-        `  importSync(${target});`,
-        '}',
-      ]
-    : [`import ${target};`];
-  const lineEnd = lineEndAt(app.text, 0);
-  if (!last) return insert(0, lines.join(lineEnd) + lineEnd);
-  return insert(pastLineComment(app.text, spanOf(last).end), lineEnd + lines.join(lineEnd));
+  const editor = editorOf(app);
+  const target = './deprecation-workflow';
+  if (home.declaredRange(MACROS) === undefined) return editor.importForEffects(target);
+  const macro = (name: string): Code => editor.imported(MACROS, name);
+  const condition = code`${macro('macroCondition')}(${macro('isDevelopingApp')}())`;
+  return editor.declare(
+    code`if (${condition}) {\n  ${macro('importSync')}(${editor.string(target)});\n}`,
+  );
 }

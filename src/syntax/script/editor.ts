@@ -3,8 +3,8 @@ import type * as t from '@babel/types';
 import type { Edit, Span } from '../../core/edits.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import { code, draftOf, refTo, toCode } from './editor/code.js';
-import type { Code, Hole, Imported } from './editor/code.js';
-import { importsOf, isTypeOnly } from './editor/imports.js';
+import type { Code, Hole, Imported, ImportRequest } from './editor/code.js';
+import { importsOf, isTypeOnly } from './editor/import-statements.js';
 import { asBody } from './editor/members.js';
 import { isImportVisible, isNameFree } from './editor/names.js';
 import type { AddMember, Operation, ScriptEdit } from './editor/operations.js';
@@ -79,6 +79,11 @@ export class Editor {
   addImport({ parts: [part] }: Imported): Edit {
     if (typeof part !== 'object' || !('request' in part)) throw new Error('that is no import');
     return this.edit(TOP, { kind: 'add-import', request: part.request });
+  }
+
+  /** Adds an import under a name that the caller has proven free. */
+  addImportAs(request: ImportRequest): Edit {
+    return this.edit(TOP, { kind: 'add-import', request });
   }
 
   importForEffects(source: string): Edit {

@@ -15,6 +15,8 @@ export interface ImportRequest {
   name?: string;
   local?: string;
   typeOnly?: boolean;
+  /** The module whose import this one follows, in a statement of its own. */
+  after?: string;
 }
 
 export interface Code {

@@ -1,31 +1,27 @@
 // The second round of a step: adds the imports that new code uses, and drops those it left unused.
 import type * as t from '@babel/types';
-import { insert, remove, replace, type Edit } from '../../../core/edits.js';
-import { lineEndAt, startsLine } from '../../lines.js';
-import { nextToken, quoted, removeStatements } from '../removal.js';
+import { remove, replace, type Edit } from '../../../core/edits.js';
+import { nextToken } from '../removal.js';
 import { importedName, spanOf, type Script } from '../script.js';
 import type { ImportRequest } from './code.js';
+import {
+  braces,
+  compare,
+  importsOf,
+  INERT,
+  isNamed,
+  isSorted,
+  isTypeOnly,
+  placeStatements,
+  sortedNames,
+  specifierText,
+} from './import-statements.js';
 import { listSplice, type Addition } from './lists.js';
 import { isImportUsed } from './names.js';
 import type { ImportChanges } from './operations.js';
-import { continuesLine } from './parentheses.js';
-import { endOf, lastLeadingImport, pastComments, topOfCode } from './statements.js';
-import { styleOf } from './style.js';
 import { Writer, type Splice } from './writer.js';
 
 type Specifier = t.ImportDeclaration['specifiers'][number];
-
-/** Loading one of these does nothing that code could miss. */
-const INERT = /^(ember|rsvp|@(ember|glimmer)\/.+)$/;
-
-export const importsOf = ({ ast }: Script): t.ImportDeclaration[] =>
-  ast.program.body.filter((node) => node.type === 'ImportDeclaration');
-
-export const isTypeOnly = (...nodes: t.Node[]): boolean =>
-  nodes.some((node) => 'importKind' in node && /^type/.test(node.importKind ?? ''));
-
-const isNamed = ({ name }: ImportRequest): boolean =>
-  name !== undefined && name !== 'default' && name !== '*';
 
 export function importEdits(
   before: Script,
@@ -126,7 +122,7 @@ function canJoin(
   wanted: ImportRequest[],
 ): boolean {
   const { source, specifiers } = statement;
-  if (source.value !== request.source || specifiers.length === 0) return false;
+  if (source.value !== request.source || specifiers.length === 0 || request.after) return false;
   if (isTypeOnly(statement) !== Boolean(request.typeOnly)) return false;
   if (specifiers.some(({ type }) => type === 'ImportNamespaceSpecifier')) return false;
   const hasDefault = specifiers.some(
@@ -137,19 +133,6 @@ function canJoin(
   const isFirst =
     wanted.find((each) => each.source === request.source && each.name === 'default') === request;
   return isFirst && !hasDefault && !request.typeOnly;
-}
-
-const specifierText = ({ name, local }: ImportRequest): string =>
-  name === local ? `${name}` : `${name} as ${local}`;
-const compare = (a = '', b = ''): number => a.localeCompare(b, 'en');
-const isSorted = (names: string[]): boolean =>
-  names.every((name, index) => compare(names[index - 1], name) <= 0);
-const sortedNames = (requests: ImportRequest[]): ImportRequest[] =>
-  requests.filter(isNamed).sort((a, b) => compare(a.name, b.name));
-
-function braces(script: Script, named: ImportRequest[]): string {
-  const space = styleOf(script).braceSpacing ? ' ' : '';
-  return named.length > 0 ? `{${space}${named.map(specifierText).join(', ')}${space}}` : '';
 }
 
 function changeClause(
@@ -203,80 +186,4 @@ function changeClause(
     write: (out, comma) => out.text(specifierText(request) + comma),
   }));
   splices.push(listSplice(script, { start: open, end, items, kind: 'imports' }, gone, additions));
-}
-
-function statementsFor(
-  script: Script,
-  requests: ImportRequest[],
-): { source: string; line: string }[] {
-  const { quote, semicolons } = styleOf(script);
-  const sources = [...new Set(requests.map(({ source }) => source))].sort(compare);
-  return sources.flatMap((source) => {
-    const own = requests.filter((each) => each.source === source);
-    const clauses = [false, true].flatMap((isType) => {
-      const group = own.filter(({ typeOnly = false }) => typeOnly === isType);
-      const defaults = group.filter(({ name }) => name === 'default').map(({ local }) => local);
-      const main = [isType ? '' : defaults.shift(), braces(script, sortedNames(group))]
-        .filter(Boolean)
-        .join(', ');
-      const namespaces = group
-        .filter(({ name }) => name === '*')
-        .map(({ local }) => `* as ${local}`);
-      return [...defaults, ...namespaces, main]
-        .filter(Boolean)
-        .map((clause) => `${isType ? 'type ' : ''}${clause} from `);
-    });
-    if (own.some(({ name }) => name === undefined)) clauses.push('');
-    return clauses.map((clause) => ({
-      source,
-      line: `import ${clause}${quoted(source, quote)}${semicolons ? ';' : ''}`,
-    }));
-  });
-}
-
-/** New statements take the place of one that goes, or else join the imports at the top. */
-function placeStatements(
-  script: Script,
-  requests: ImportRequest[],
-  emptied: t.ImportDeclaration[],
-): Edit[] {
-  const { text } = script;
-  const lineEnd = lineEndAt(text, 0);
-  const added = statementsFor(script, requests);
-  const block = added.map(({ line }) => line).join(lineEnd);
-  const [vacant, ...others] = emptied;
-  if (added.length === 0) return removeStatements(script, emptied);
-  if (vacant)
-    return [
-      replace({ start: spanOf(vacant).start, end: endOf(script, vacant) }, block),
-      ...removeStatements(script, others),
-    ];
-
-  const last = lastLeadingImport(script);
-  if (!last) {
-    const directive = script.ast.program.directives.at(-1);
-    const at = directive ? pastComments(text, endOf(script, directive)) : topOfCode(script);
-    const end = continuesLine(text.slice(at)) && !block.endsWith(';') ? ';' : '';
-    if (directive) return [insert(at, lineEnd + lineEnd + block + end)];
-    return [
-      insert(
-        at,
-        (startsLine(text, at) ? '' : lineEnd) +
-          block +
-          end +
-          lineEnd.repeat(at < text.length ? 2 : 1),
-      ),
-    ];
-  }
-  const leading = importsOf(script).filter((each) => spanOf(each).end <= spanOf(last).end);
-  return added.map(({ source, line }) => {
-    // What is loaded for its effects comes last, and a package goes with its kin or before own files.
-    const scope = source.split('/')[0];
-    const kin = leading.findLast((each) => each.source.value.split('/')[0] === scope);
-    const lastPackage = leading.findLast((each) => !each.source.value.startsWith('.'));
-    const isLast = /^import ['"]/.test(line) || source.startsWith('.');
-    const at = pastComments(text, endOf(script, isLast ? last : (kin ?? lastPackage ?? last)));
-    const sharesLine = /^[ \t]*\S/.test(text.slice(at)) && !line.endsWith(';');
-    return insert(at, lineEndAt(text, at) + line + (sharesLine ? ';' : ''));
-  });
 }
