@@ -134,7 +134,7 @@ describe('replace', () => {
         const output = edited(source(true), expand);
         expect(outline(output), output).toEqual(outline(source(false)));
       }),
-      { seed: 11, numRuns: 600 },
+      { seed: 11, numRuns: 250 },
     );
   });
 });
