@@ -16,7 +16,7 @@ await build({
     bin: 'src/cli/bin.ts',
     index: 'src/index.ts',
     registry: 'transforms/index.ts',
-    worker: 'src/engine/worker.ts',
+    worker: 'src/worker.ts',
   },
   bundle: true,
   format: 'esm',
@@ -30,7 +30,7 @@ chmodSync('dist/bin.js', 0o755);
 const { transforms } = await import('../dist/registry.js');
 mkdirSync('dist/transforms');
 writeFileSync('dist/transforms/package.json', '{ "type": "commonjs" }\n');
-for (const { name } of transforms.filter(({ editsOtherFiles }) => !editsOtherFiles)) {
+for (const { name } of transforms.filter(({ kind }) => !['spanning', 'package'].includes(kind))) {
   const code = `module.exports = require('../entry.cjs').stockTransform('${name}');\n`;
   writeFileSync(`dist/transforms/${name}.js`, code);
 }

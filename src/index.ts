@@ -1,21 +1,30 @@
 // The public API. Everything else in this package may change between releases.
-import { transforms as all } from '../transforms/index.js';
-import { resolveOptions, type RunOptions } from './engine/options.js';
-import type { Report } from './engine/report.js';
+import { collection, type FamilyOptions } from '../transforms/index.js';
+import type { Report } from './core/report.js';
+import type { EngineOptions } from './engine/options.js';
+import { resolveOptions } from './engine/resolve-options.js';
 import { execute } from './engine/run.js';
+import {
+  transformText,
+  type EngineSourceOptions,
+  type SourceResult,
+} from './engine/transform-source.js';
 
-export type { RunOptions } from './engine/options.js';
-export type { Finding, Report } from './engine/report.js';
+export type { Finding, Report } from './core/report.js';
+export type { SourceResult } from './engine/transform-source.js';
+
+export interface RunOptions extends EngineOptions, FamilyOptions {}
+export interface SourceOptions extends EngineSourceOptions, Omit<FamilyOptions, 'addons'> {}
 
 /** Runs transforms over files. Rejects only on bad options; a bad file is in `report.errors`. */
 export async function run(options: RunOptions = {}): Promise<Report> {
-  return (await execute(resolveOptions(options))).report;
+  return (await execute(resolveOptions(options, collection), collection)).report;
 }
-export {
-  transformSource,
-  type SourceOptions,
-  type SourceResult,
-} from './engine/transform-source.js';
+
+/** Transforms a string, and writes nothing. Throws if it does not parse. */
+export function transformSource(source: string, options: SourceOptions): SourceResult {
+  return transformText(source, options, collection);
+}
 
 export interface TransformInfo {
   name: string;
@@ -26,7 +35,7 @@ export interface TransformInfo {
 }
 
 /** In the order they run. */
-export const transforms: readonly TransformInfo[] = all.map(
+export const transforms: readonly TransformInfo[] = collection.transforms.map(
   ({ name, summary, deprecations, isDefault }) => ({
     name,
     summary,

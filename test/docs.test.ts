@@ -3,9 +3,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Project } from '../src/ember/project/project.js';
+import { makeContext } from '../src/engine/context.js';
 import { Document } from '../src/engine/document.js';
 import { transformFile } from '../src/engine/transform-file.js';
+import { Project } from '../src/project/project.js';
 import { transforms } from '../transforms/index.js';
 import { BIN, emberApp, ROOT, workspace } from './support/workspace.js';
 
@@ -120,9 +121,10 @@ test('the sample transform works', async () => {
     .replaceAll(".js'", ".ts'");
   const { cwd, path } = workspace({ 'sample.ts': code });
   const document = new Document(path('a.hbs'), Buffer.from('a{{debugger}}<i {{debugger}}></i>'));
-  const { findings } = transformFile(document, [(await import(path('sample.ts'))).default], {
-    project: new Project({ cwd }),
-    notice() {},
-  });
+  const { findings } = transformFile(
+    document,
+    [(await import(path('sample.ts'))).default],
+    makeContext(new Project({ cwd }), { cwd }),
+  );
   expect([document.text, findings[1].reason]).toEqual(['a<i {{debugger}}></i>', 'not-content']);
 });

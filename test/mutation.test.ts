@@ -3,10 +3,11 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Project } from '../src/ember/project/project.js';
+import { makeContext } from '../src/engine/context.js';
 import { Document } from '../src/engine/document.js';
 import { transformFile } from '../src/engine/transform-file.js';
 import { Files } from '../src/project/files.js';
+import { Project } from '../src/project/project.js';
 import { kindOf, SourceFile } from '../src/syntax/source-file.js';
 import { transforms } from '../transforms/index.js';
 import { asBytes, readCases } from './support/fixtures.js';
@@ -61,7 +62,12 @@ function transform(cwd, path, text, subject, options = {}) {
   const open = (other) => new Document(other, Buffer.from(project.files.read(other) ?? ''));
   return {
     document,
-    ...transformFile(document, [subject], { project, options, notice() {} }, open),
+    ...transformFile(
+      document,
+      [subject],
+      { ...makeContext(project, project.options), isSweep: false },
+      open,
+    ),
   };
 }
 
@@ -89,7 +95,7 @@ test.each(transforms)('$name on damaged fixtures', (subject) => {
     ({ input, output, options, findings = [] }) => {
       const { cwd } = workspace(asBytes(input));
       const isTelling = (name) =>
-        subject.isPerPackage
+        subject.kind === 'package'
           ? name === 'package.json'
           : input[name] !== output[name] ||
             findings.some((f) => /^\d/.test(f) || f.startsWith(name));

@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { spansFiles } from '../src/core/transform.js';
 import { transforms } from '../transforms/index.js';
 import { asBytes, readCases } from './support/fixtures.js';
 import { ROOT, workspace } from './support/workspace.js';
@@ -19,7 +20,7 @@ const RUNNERS = {
   },
   'ember-template-recast': { files: /\.hbs$/, flags: [] },
 };
-const singleFile = transforms.filter(({ editsOtherFiles }) => !editsOtherFiles);
+const singleFile = transforms.filter((each) => !spansFiles(each));
 
 /** Runs every case that needs no option at once; where there is none, the first with its options. */
 async function expectSameOutput(runner, name) {

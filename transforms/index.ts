@@ -1,4 +1,8 @@
-import type { Transform } from '../src/types.js';
+import { ember } from '../src/ember/family.js';
+import type { EmberOptions } from '../src/ember/project/options.js';
+import { jux } from '../src/jux/family.js';
+import { libraries, type LibraryOptions } from '../src/libraries/family.js';
+import type { Collection, Transform } from '../src/project/transform.js';
 import bindAttr from './ember-1/bind-attr.js';
 import blockParams from './ember-1/block-params.js';
 import computedSyntax from './ember-1/computed-syntax.js';
@@ -53,3 +57,8 @@ export const transforms: readonly Transform[] = [
   markDeprecated,
   removalsDue,
 ];
+
+export const collection: Collection = { families: [ember, jux, libraries], transforms };
+
+/** The options that the families bring. */
+export type FamilyOptions = EmberOptions & LibraryOptions;

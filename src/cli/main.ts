@@ -1,6 +1,7 @@
+import { collection } from '../../transforms/index.js';
 import { UsageError } from '../core/usage-error.js';
 import { describeError } from '../engine/file-error.js';
-import { resolveOptions } from '../engine/options.js';
+import { resolveOptions } from '../engine/resolve-options.js';
 import { execute } from '../engine/run.js';
 import {
   refuseForeignOptions,
@@ -36,12 +37,12 @@ async function perform({ command, options: given }: Request): Promise<number> {
   }
   const transforms = COMMANDS.includes(command)
     ? undefined
-    : [transformNamed(command, COMMANDS).name];
+    : [transformNamed(command, collection, COMMANDS).name];
   if (transforms && (given.only ?? given.skip))
     throw new UsageError('--only and --skip go with migrate and scan.');
-  const options = resolveOptions({ ...given, transforms });
-  const selected = selectTransforms(options);
-  refuseForeignOptions(given, selected);
+  const options = resolveOptions({ ...given, transforms }, collection);
+  const selected = selectTransforms(options, collection);
+  refuseForeignOptions(given, selected, collection);
   const isScan = command === 'scan';
   const wrote = !isScan && !options.dryRun && !options.check;
   if (given.commit && !wrote)
@@ -52,6 +53,7 @@ async function perform({ command, options: given }: Request): Promise<number> {
   const progress = progressBar(process.stderr);
   const running = execute(
     isScan ? { ...options, check: true, dryRun: false } : options,
+    collection,
     progress?.show,
   );
   const { report, diff } = await running.finally(progress?.clear);
@@ -65,7 +67,7 @@ async function perform({ command, options: given }: Request): Promise<number> {
   process.stderr.write(
     formatText(report, {
       command,
-      listsKept: selected.some((transform) => transform.listsKept),
+      transforms: selected,
       verbose: options.verbose ?? false,
       wrote,
       colors: colorsFor(process.stderr),

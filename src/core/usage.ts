@@ -5,6 +5,7 @@ import type { Edit } from './edits.js';
 export type FileEdit =
   | { kind: 'edit'; path: string; edits: Edit[] }
   | { kind: 'create'; path: string; text: string }
+  | { kind: 'move'; path: string; to: string }
   | { kind: 'delete'; path: string };
 
 export type Status = 'fixed' | 'manual' | 'kept';

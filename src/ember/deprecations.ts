@@ -44,7 +44,6 @@ const OTHERS: Record<string, Deprecation> = {
     isEmberId: true,
     isFullyDetected: true,
   },
-  'jux.container-layout': { until: '2026-01-30' },
 };
 
 /** Most deprecations of 1.x had no id, so theirs is this prefix and the name of their guide. */

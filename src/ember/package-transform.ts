@@ -1,18 +1,16 @@
+import type { Description } from '../core/transform.js';
 import type { FileEdit, Usage } from '../core/usage.js';
+import type { Transform } from '../project/transform.js';
 import type { SourceFile } from '../syntax/source-file.js';
-import type { Context, Transform } from '../types.js';
-import type { Package } from './project/package.js';
+import { emberContext, type EmberContext } from './context.js';
+import { emberOf } from './project/package.js';
 
-export interface PackageContext extends Context {
-  home: Package;
+export interface PackageContext extends EmberContext {
   /** The package's `package.json`, which offsets and edits refer to unless they name a path. */
   manifest: SourceFile;
 }
 
-interface PackageTransform<Reason extends string> extends Pick<
-  Transform<Reason>,
-  'name' | 'summary' | 'deprecations' | 'reasons'
-> {
+interface PackageTransform<Reason extends string> extends Omit<Description<Reason>, 'isDefault'> {
   findInPackage: (context: PackageContext) => Usage<NoInfer<Reason>>[];
 }
 
@@ -25,11 +23,10 @@ export function packageTransform<Reason extends string>({
     ...description,
     isDefault: false,
     fileKinds: ['manifest', 'template', 'script'],
-    editsOtherFiles: true,
-    isPerPackage: true,
+    kind: 'package',
+    rootOf: (path, { project }) => emberOf(project).packageOf(path).root,
     mayApply: () => true,
-    find: (manifest, context) =>
-      findInPackage({ ...context, manifest, home: context.project.packageOf(manifest.path) }),
+    find: (manifest, context) => findInPackage({ ...emberContext(manifest, context), manifest }),
   };
 }
 

@@ -1,35 +1,31 @@
 // Lets a transform think of one template at a time, wherever that template stands.
 import { once } from '../core/lazy.js';
+import type { Description } from '../core/transform.js';
 import type { Usage } from '../core/usage.js';
+import type { Context, Transform } from '../project/transform.js';
 import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../syntax/embedded-templates.js';
 import type { SourceFile } from '../syntax/source-file.js';
-import type { Context, Transform } from '../types.js';
-import type { Package } from './project/package.js';
+import { emberContext, type EmberContext } from './context.js';
+import type { EmberPackage } from './project/package.js';
 import { plainHandlebarsFolder } from './project/plain-handlebars.js';
 import { ownerOf, UNKNOWN_OWNER, type Owner } from './templates/owner.js';
 
-export interface TemplateContext extends Context, HostedTemplate {
-  file: SourceFile;
-  /** The package that the file belongs to. */
-  home: Package;
+export interface TemplateContext extends EmberContext, HostedTemplate {
   owner: () => Owner;
 }
 
-interface TemplateTransform<Reason extends string> extends Omit<
-  Transform<Reason>,
-  'fileKinds' | 'mayApply' | 'find'
-> {
+interface TemplateTransform<Reason extends string> extends Description<Reason> {
   /** Text without which the transform has nothing to do. */
   trigger: RegExp;
   /** Saves the parse of a file whose place in the project rules it out. */
-  suits?: (path: string, home: Package) => boolean;
+  suits?: (path: string, home: EmberPackage) => boolean;
   /** Offsets in its usages count from the start of the template. */
   findInTemplate: (context: TemplateContext) => Usage<NoInfer<Reason>>[];
 }
 
 export const COMPILES_AT_RUN_TIME =
   /\bEm(ber)?\.(HTMLBars|Handlebars)\.compile\(|\bcompileTemplate\(|\bhbs\b.*= require\(/;
-export const BUILDS_TEMPLATE = 'builds a template at run time, so that template was not checked.';
+const BUILDS_TEMPLATE = 'builds a template at run time, so that template was not checked.';
 
 export function templateTransform<Reason extends string>({
   trigger,
@@ -39,21 +35,22 @@ export function templateTransform<Reason extends string>({
 }: TemplateTransform<Reason>): Transform<Reason> {
   return {
     ...description,
+    kind: 'file',
     fileKinds: ['template', 'script'],
-    mayApply(file, context) {
-      if (!trigger.test(file.text)) return false;
+    mayApply(file, given) {
+      if (!trigger.test(file.text) || !mayHoldTemplates(file, given)) return false;
+      const context = emberContext(file, given);
       return (
-        holdsEmberTemplates(file, context) && suits(file.path, context.project.packageOf(file.path))
+        (file.kind !== 'template' || isEmberTemplate(context)) && suits(file.path, context.home)
       );
     },
-    find(file, context) {
+    find(file, given) {
+      const context = emberContext(file, given);
       const { templates, dynamicAt } = file.templates();
-      if (dynamicAt.length > 0)
-        context.notice(`${context.project.relative(file.path)} ${BUILDS_TEMPLATE}`);
+      if (dynamicAt.length > 0) noteBuiltTemplate(file, given);
       return templates.flatMap((hosted) => {
-        const home = context.project.packageOf(file.path);
-        const owner = once(() => ownerOfHosted(file, hosted, home));
-        const usages = findInTemplate({ ...context, ...hosted, file, home, owner });
+        const owner = once(() => ownerOfHosted(file, hosted, context.home));
+        const usages = findInTemplate({ ...context, ...hosted, owner });
         if (file.kind === 'template') return usages;
         return usages.map((usage) => ({
           ...usage,
@@ -66,15 +63,23 @@ export function templateTransform<Reason extends string>({
   };
 }
 
-function holdsEmberTemplates(
-  { kind, path, text }: SourceFile,
-  { project, notice, isSweep }: Context,
-): boolean {
-  if (kind !== 'template') {
-    if (COMPILES_AT_RUN_TIME.test(text)) notice(`${project.relative(path)} ${BUILDS_TEMPLATE}`);
-    return MAY_EMBED_TEMPLATES.test(text);
-  }
-  const home = project.packageOf(path);
+function noteBuiltTemplate({ path }: SourceFile, { project, noteUnchecked }: Context): void {
+  noteUnchecked(`${project.relative(path)} ${BUILDS_TEMPLATE}`);
+}
+
+function mayHoldTemplates(file: SourceFile, context: Context): boolean {
+  if (file.kind === 'template') return true;
+  if (COMPILES_AT_RUN_TIME.test(file.text)) noteBuiltTemplate(file, context);
+  return MAY_EMBED_TEMPLATES.test(file.text);
+}
+
+function isEmberTemplate({
+  file: { path },
+  home,
+  project,
+  notice,
+  isSweep,
+}: EmberContext): boolean {
   if (isSweep && !project.targetVersion && !home.usesEmber()) {
     notice(
       `${project.relative(`${home.root}/package.json`)} has no Ember dependency, so its templates may be plain Handlebars and were passed over. To include them, give --ember-version.`,
@@ -89,7 +94,7 @@ function holdsEmberTemplates(
   return !folder;
 }
 
-function ownerOfHosted(file: SourceFile, hosted: HostedTemplate, home: Package): Owner {
+function ownerOfHosted(file: SourceFile, hosted: HostedTemplate, home: EmberPackage): Owner {
   if (file.kind === 'template') return ownerOf(home.project, file.path);
   const module = home.moduleAt(file.path);
   const name = module?.name ?? '';

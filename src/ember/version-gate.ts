@@ -1,6 +1,6 @@
 // No transform writes what the target Ember lacks.
 import { kept, manual, type Usage } from '../core/usage.js';
-import type { Package } from './project/package.js';
+import type { EmberPackage } from './project/package.js';
 import { SYNTAX_SINCE } from './templates/built-ins.js';
 
 export const EMBER_TOO_OLD = {
@@ -10,7 +10,7 @@ export const EMBER_TOO_OLD = {
 
 /** The usage to report in place of a fix, if the target Ember lacks `syntax`. */
 export function needsNewerEmber(
-  { targetVersion }: Package,
+  { targetVersion }: EmberPackage,
   syntax: keyof typeof SYNTAX_SINCE,
   at: number,
   replacement: string,

@@ -3,6 +3,7 @@
 import * as fs from 'node:fs';
 import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
+import { isInside, upwardsFrom } from '../project/paths.js';
 
 export function bytesAt(path: string): Buffer | null {
   return fs.existsSync(path) ? fs.readFileSync(path) : null;
@@ -22,12 +23,12 @@ export function assertWritable(path: string, expected: Buffer | null): void {
   fs.accessSync(path, fs.constants.W_OK);
 }
 
-/** Keeps the file's mode and owner. Null deletes it. */
-export function replaceFile(path: string, bytes: Buffer | null): void {
+/** Keeps the mode and owner of the file at `like`. Null deletes it. */
+export function replaceFile(path: string, bytes: Buffer | null, like = path): void {
   if (!bytes) return fs.rmSync(path, { force: true });
   const folder = posix.dirname(path);
-  const stats = fs.statSync(path, { throwIfNoEntry: false });
-  if (!stats) fs.mkdirSync(folder, { recursive: true });
+  const stats = fs.statSync(like, { throwIfNoEntry: false });
+  if (!stats || like !== path) fs.mkdirSync(folder, { recursive: true });
   // The name is fixed, so a rerun clears away what a killed run left.
   const draft = `${folder}/.${posix.basename(path).slice(-60)}.undeprecate-draft`;
   if (fs.lstatSync(draft, { throwIfNoEntry: false })) fs.rmSync(draft);
@@ -41,5 +42,13 @@ export function replaceFile(path: string, bytes: Buffer | null): void {
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+/** Removes the folder of a file that is gone, and those above it, as far as they are empty. */
+export function removeEmptyFolders(path: string, top: string): void {
+  for (const folder of upwardsFrom(posix.dirname(path))) {
+    if (folder === top || !isInside(top, folder)) return;
+    attempt(() => fs.rmdirSync(folder));
   }
 }

@@ -1,10 +1,11 @@
 // Every file that a run has read, and which of their changes stand or fall together.
 import { existsSync } from 'node:fs';
+import type { Edit } from '../core/edits.js';
+import { compareText } from '../core/report.js';
 import type { FileEdit } from '../core/usage.js';
 import { Files } from '../project/files.js';
 import { SourceFile } from '../syntax/source-file.js';
 import { Document } from './document.js';
-import { compareText } from './report.js';
 import { applyStep } from './transform-file.js';
 
 export class ChangeSet {
@@ -15,35 +16,49 @@ export class ChangeSet {
   constructor(private readonly maxFileSize: number | undefined) {}
 
   open(path: string, { mayBeNew = false } = {}): Document {
-    const isNew = mayBeNew && !existsSync(path);
     const document =
       this.documents.get(path) ??
-      (isNew ? new Document(path, null) : Document.read(path, this.maxFileSize));
+      (mayBeNew && !existsSync(path)
+        ? new Document(path, null)
+        : Document.read(path, this.maxFileSize));
     this.documents.set(path, document);
     return document;
   }
 
-  /** Applies edits that a transform made to other files while it visited `origin`. */
-  apply(origin: string, transform: string, fileEdits: FileEdit[]): void {
-    if (fileEdits.length === 0) return;
-    const paths = [...new Set(fileEdits.map(({ path }) => path))];
-    const group = [...new Set([...paths, origin].flatMap((path) => this.groupOf(path)))];
-    for (const path of group) this.groups.set(path, group);
-    for (const path of paths) {
-      const document = this.open(path, { mayBeNew: true });
-      const own = fileEdits.filter((fileEdit) => fileEdit.path === path);
-      const whole = own.find(({ kind }) => kind !== 'edit');
-      if (whole?.kind === 'create' && document.text !== null)
-        throw new Error(`${path} exists already`);
-      if (whole) {
-        const text =
-          whole.kind === 'create' ? new SourceFile(path, '').withText(whole.text).text : null;
-        document.steps.push({ transform, edits: [], text });
-      } else {
-        const edits = own.flatMap((fileEdit) => (fileEdit.kind === 'edit' ? fileEdit.edits : []));
-        applyStep(document, new SourceFile(path, document.text ?? ''), transform, edits);
-      }
-    }
+  /** From now on the changes to these files are written together or not at all. */
+  join(paths: string[]): void {
+    const groups = new Set(paths.map((path) => this.groupOf(path)));
+    const group = [...new Set([...groups].flat())];
+    for (const path of groups.size > 1 ? group : []) this.groups.set(path, group);
+  }
+
+  /** Applies all that one pass asks of the file at `path`. What is asked twice is done once. */
+  apply(path: string, transform: string, fileEdits: FileEdit[]): void {
+    const document = this.open(path, { mayBeNew: true });
+    const edits = distinct(fileEdits.map((each) => (each.kind === 'edit' ? each.edits : [])));
+    const [whole, rival] = distinct(fileEdits.map((each) => (each.kind === 'edit' ? [] : [each])));
+    if (rival) throw new Error('two rewrites disagree about it; please report this bug');
+    if (whole?.kind === 'create') {
+      assertFree(document);
+      document.steps.push({
+        transform,
+        edits: [],
+        text: new SourceFile(path, '').withText(whole.text).text,
+      });
+    } else if (whole?.kind !== 'delete') this.edit(document, transform, edits);
+    if (whole?.kind === 'move') this.move(document, whole.to, transform);
+    if (whole && whole.kind !== 'create') document.steps.push({ transform, edits: [], text: null });
+  }
+
+  private edit(document: Document, transform: string, edits: Edit[]): void {
+    if (document.text === null) throw new Error('it does not exist');
+    applyStep(document, new SourceFile(document.path, document.text), transform, edits);
+  }
+
+  private move(source: Document, to: string, transform: string): void {
+    const target = this.open(to, { mayBeNew: true });
+    assertFree(target);
+    target.takeOver(source, transform);
   }
 
   /** The project's files, with `pending` in place. What was read here is not read again. */
@@ -74,4 +89,18 @@ export class ChangeSet {
       .flatMap((path) => this.documents.get(path) ?? [])
       .filter(({ isChanged }) => isChanged);
   }
+}
+
+function assertFree({ path, text }: Document): void {
+  if (text !== null) throw new Error(`${path} exists already`);
+}
+
+/** Flattens the lists, leaving out what an earlier list has too. */
+function distinct<T>(lists: T[][]): T[] {
+  const seen = new Set<string>();
+  return lists.flatMap((list) => {
+    const fresh = list.filter((item) => !seen.has(JSON.stringify(item)));
+    for (const item of fresh) seen.add(JSON.stringify(item));
+    return fresh;
+  });
 }

@@ -21,7 +21,9 @@ export interface Step {
 export class Document {
   readonly steps: Step[] = [];
   readonly originalText: string | null;
-  private readonly encoding: Encoding;
+  private encoding: Encoding;
+  /** The file that this one was moved from, with the steps that it had taken by then. */
+  private source?: { document: Document; steps: Step[] };
   private lines?: Lines;
 
   constructor(
@@ -67,10 +69,29 @@ export class Document {
     return text === null ? null : encode(text, this.encoding);
   }
 
-  /** Where an offset in the current text stood in the file as it was read. */
-  originalPosition(offset: number): { line: number; column: number } {
-    const original = this.steps.reduceRight((at, { edits }) => offsetBefore(edits, at), offset);
-    return (this.lines ??= new Lines(this.originalText ?? '')).positionOf(original);
+  /** Makes this new file the continuation of `document`. */
+  takeOver(document: Document, transform: string): void {
+    const { source, steps, encoding, text } = document;
+    this.source = {
+      document: source?.document ?? document,
+      steps: [...(source?.steps ?? []), ...steps],
+    };
+    this.encoding = encoding;
+    this.steps.push({ transform, edits: [], text });
+  }
+
+  /** The file on disk that this one replaces under a new name. */
+  get movedFrom(): Document | undefined {
+    return this.source?.document.originalBytes ? this.source.document : undefined;
+  }
+
+  /** Where an offset in the current text stood when it was read. */
+  originalPlace(offset: number): { path: string; line: number; column: number } {
+    const read = this.movedFrom ?? this;
+    const steps = [...(this.source?.steps ?? []), ...this.steps];
+    const original = steps.reduceRight((at, { edits }) => offsetBefore(edits, at), offset);
+    read.lines ??= new Lines(read.originalText ?? steps[0]?.text ?? '');
+    return { path: read.path, ...read.lines.positionOf(original) };
   }
 }
 

@@ -5,6 +5,7 @@ import { attempt } from '../core/attempt.js';
 import { UsageError } from '../core/usage-error.js';
 import { isInside, realPath, upwardsFrom } from '../project/paths.js';
 import { isObject, parseJsonObject } from '../syntax/json.js';
+import { kindOf } from '../syntax/source-file.js';
 import { bytesAt, replaceFile } from './atomic-file.js';
 import type { Document } from './document.js';
 
@@ -93,7 +94,7 @@ function readEntries(path: string, folder: string): Entry[] | undefined {
       const file = posix.join(folder, entry.file);
       const real = upwardsFrom(file).map(realPath).find(Boolean) ?? '';
       const isSource =
-        /\.(hbs|handlebars|json|g?[jt]s)$/i.test(file) &&
+        (kindOf(file) !== undefined || file.endsWith('.json')) &&
         !/\/(\.git|node_modules)\//.test(`${real}/`.slice(folder.length));
       return isSource && isInside(folder, file) && isInside(folder, real)
         ? { file, before: entry.before, after: entry.after }

@@ -1,14 +1,8 @@
-// The options of a run: from the caller, else from `undeprecate.config.json`, checked alike.
-import { existsSync, statSync } from 'node:fs';
-import { attempt } from '../core/attempt.js';
-import { suggest, UsageError } from '../core/usage-error.js';
-import { BrokenFileError, Files } from '../project/files.js';
-import { absolutePath, realPath, upwardsFrom } from '../project/paths.js';
-import type { JsonObject } from '../syntax/json.js';
-import { Lines } from '../syntax/lines.js';
-import type { LibraryOptions } from '../types.js';
+// The options that every run has. Each family of transforms brings more.
+import * as option from '../core/option.js';
+import type { Collection } from '../project/transform.js';
 
-export interface RunOptions extends LibraryOptions {
+export interface EngineOptions {
   /** The transforms to run, in the order of `undeprecate list`. Default: what `migrate` runs. */
   transforms?: string[];
   /** Without `transforms`: migrate with these transforms only. */
@@ -19,18 +13,12 @@ export interface RunOptions extends LibraryOptions {
   allowDirty?: boolean;
   /** Makes one git commit for each transform that changed something. */
   commit?: boolean;
-  /** Also reports on installed addons, which are never changed. */
-  addons?: boolean;
   /** Files, folders or globs. Default: all of `cwd`. */
   paths?: string[];
   cwd?: string;
   /** Write nothing, and put a unified diff in the report. */
   dryRun?: boolean;
   ignore?: string[];
-  /** The Ember that the output must run on, as `x.y`. Default: each package's own. */
-  emberVersion?: string;
-  helpers?: string[];
-  components?: string[];
   /** Bytes, or a size such as `2mb`. */
   maxFileSize?: number | string;
   jobs?: number;
@@ -43,137 +31,73 @@ export interface OutputOptions {
   verbose?: boolean;
 }
 
-export type Options = RunOptions &
+export type Options = EngineOptions &
   OutputOptions & {
     cwd: string;
     maxFileSize?: number;
-    /** The folder that `ignore` is relative to. */ ignoreRoot?: string;
+    /** The folder that `ignore` is relative to. */
+    ignoreRoot?: string;
   };
 
-const CONFIG_FILE = 'undeprecate.config.json';
+const { FLAG, LIST, SWEEP_GROUP: group } = option;
+const NAMES = { rule: LIST, parse: option.parseNames };
 
-type Rule = [expected: string, test: (value: unknown) => boolean];
-const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-const LIST: Rule = [
-  'a list of strings',
-  (value) => Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== ''),
-];
-
-const TEXT: Rule = ['a string', (value) => typeof value === 'string' && value !== ''];
-const RELEASE: Rule = [
-  'a version such as "v10" or "2.1.0"',
-  (value) => typeof value === 'string' && /^v?\d+(\.\d+){0,2}([-+][\w.-]+)?$/.test(value),
-];
-
-const RULES: Record<string, Rule> = {
-  package: LIST,
-  manifest: TEXT,
-  accept: LIST,
-  release: RELEASE,
-  paths: LIST,
-  ignore: LIST,
-  helpers: LIST,
-  components: LIST,
-  dryRun: FLAG,
-  check: FLAG,
-  verbose: FLAG,
-  only: LIST,
-  skip: LIST,
-  allowDirty: FLAG,
-  commit: FLAG,
-  addons: FLAG,
-  format: [
-    'text, json or sarif',
-    (value) => value === 'text' || value === 'json' || value === 'sarif',
-  ],
-  emberVersion: [
-    'a version such as "3.28"',
-    (value) => typeof value === 'string' && /^[1-9]\d*\.\d+(\.\d+(-.+)?)?$/.test(value),
-  ],
-  jobs: ['a whole number from 1', (value) => Number.isInteger(value) && Number(value) >= 1],
-  maxFileSize: ['a size such as 500kb or 2mb', (value) => toBytes(value) > 0],
-};
-const CALLER_RULES: Record<string, Rule> = {
-  ...RULES,
-  transforms: LIST,
-  symbol: [
-    'a name, or Class.method',
-    (value) =>
-      typeof value === 'string' && /^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)?$/u.test(value),
-  ],
-  replacement: TEXT,
-  removal: RELEASE,
-  warn: ['once or moodle', (value) => value === 'once' || value === 'moodle'],
-  cwd: ['a path', (value) => typeof value === 'string'],
-};
-const CONFIG_RULES: Record<string, Rule> = {
-  ...RULES,
-  $schema: TEXT,
-  version: ['1, the only format that this release reads', (value) => value === 1],
+const ENGINE_OPTIONS: Record<string, option.Option> = {
+  dryRun: { flag: '-d, --dry-run', help: 'write nothing; print a unified diff', rule: FLAG },
+  check: {
+    flag: '--check',
+    help: 'write nothing; exit 1 if anything would change or needs a person',
+    rule: FLAG,
+  },
+  format: {
+    flag: '--format <format>',
+    help: 'text, json or sarif',
+    rule: option.matching('text, json or sarif', /^(text|json|sarif)$/),
+  },
+  cwd: {
+    flag: '--cwd <dir>',
+    help: 'the folder that paths are relative to',
+    rule: ['a path', (value) => typeof value === 'string'],
+    isPerRun: true,
+  },
+  ignore: {
+    flag: '--ignore <glob>',
+    help: 'files to pass over; may be repeated',
+    rule: LIST,
+    parse: (text, earlier = []) => [...earlier, text],
+  },
+  jobs: {
+    flag: '--jobs <n>',
+    help: 'how many threads to use (default: more than one only for a long run)',
+    rule: ['a whole number from 1', (value) => Number.isInteger(value) && Number(value) >= 1],
+    parse: option.parseNumber,
+  },
+  maxFileSize: {
+    flag: '--max-file-size <size>',
+    help: 'the largest file to read (default: 2mb; templates 512kb)',
+    rule: ['a size such as 500kb or 2mb', (value) => toBytes(value) > 0],
+  },
+  verbose: { flag: '--verbose', help: 'list every finding', rule: FLAG },
+  only: { flag: '--only <a,b>', help: 'run only these transforms', group, ...NAMES },
+  skip: { flag: '--skip <a,b>', help: 'leave these transforms out', group, ...NAMES },
+  allowDirty: {
+    flag: '--allow-dirty',
+    help: 'overwrite files that have uncommitted changes',
+    group,
+    rule: FLAG,
+  },
+  commit: { flag: '--commit', help: 'make one git commit for each transform', group, rule: FLAG },
 };
 
-export function resolveOptions(given: RunOptions & OutputOptions): Options {
-  const stated = Object.fromEntries(
-    Object.entries(given).filter(([, value]) => value !== undefined),
-  );
-  validate(stated, CALLER_RULES, '');
-  const cwd = realPath(absolutePath(given.cwd ?? '.'));
-  if (!cwd || !attempt(() => statSync(cwd).isDirectory())) {
-    throw new UsageError(`"${given.cwd}" is not a folder. Check --cwd.`);
-  }
-  const folder = configFolder(cwd);
-  const read = readConfig(folder);
-  validate(read, CONFIG_RULES, `${CONFIG_FILE}: `);
-  // Paths in the config start at its own folder, and a run from a subfolder means that subfolder.
-  const { paths, manifest, ...config }: RunOptions = read;
-  const merged: RunOptions & OutputOptions = {
-    ...config,
-    paths: folder === cwd ? paths : undefined,
-    manifest: manifest && absolutePath(folder, manifest),
-    ...stated,
-  };
-  return {
-    ...merged,
-    cwd,
-    ignoreRoot: given.ignore ? cwd : folder,
-    maxFileSize: toBytes(merged.maxFileSize) || undefined,
-  };
+export function familyOptions({ families }: Collection): [string, option.Option][] {
+  return families.flatMap(({ options }) => Object.entries(options));
 }
 
-/** The nearest folder with a config, up to the root of the repository or else of the package. */
-function configFolder(cwd: string): string {
-  const folders = upwardsFrom(cwd);
-  const [top = 0] = ['.git', 'package.json']
-    .map((name) => folders.findIndex((folder) => existsSync(`${folder}/${name}`)))
-    .filter((index) => index >= 0);
-  return folders.slice(0, top + 1).find((folder) => existsSync(`${folder}/${CONFIG_FILE}`)) ?? cwd;
+export function allOptions(collection: Collection): [string, option.Option][] {
+  return [...Object.entries(ENGINE_OPTIONS), ...familyOptions(collection)];
 }
 
-function readConfig(folder: string): JsonObject {
-  try {
-    return new Files().json(`${folder}/${CONFIG_FILE}`) ?? {};
-  } catch (error) {
-    if (!(error instanceof BrokenFileError)) throw error;
-    const { line, column } = new Lines(error.text).positionOf(error.fault.offset);
-    throw new UsageError(`${CONFIG_FILE}:${line}:${column}: ${error.message}`);
-  }
-}
-
-function validate(values: JsonObject, rules: Record<string, Rule>, source: string): void {
-  for (const [key, value] of Object.entries(values)) {
-    const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-    if (!rule) {
-      const keys = Object.keys(rules);
-      const hint = suggest(key, keys, `The options are ${keys.join(', ')}.`);
-      throw new UsageError(`${source}unknown option "${key}". ${hint}`);
-    }
-    const [expected, test] = rule;
-    if (!test(value))
-      throw new UsageError(`${source}${key} must be ${expected}, not ${JSON.stringify(value)}.`);
-  }
-}
-
-function toBytes(size: unknown): number {
+export function toBytes(size: unknown): number {
   if (typeof size !== 'string') return typeof size === 'number' ? size : NaN;
   const [, amount, unit = ''] =
     /^(\d+(?:\.\d+)?) ?([kmg])?(?:i?b)?$/.exec(size.toLowerCase()) ?? [];

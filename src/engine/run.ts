@@ -1,29 +1,30 @@
 // find files → read → transform → apply edits → verify → write, or make a diff → report
 import { posix } from 'node:path';
-import { attempt } from '../core/attempt.js';
-import type { Package } from '../ember/project/package.js';
-import { Project } from '../ember/project/project.js';
-import { handlerFor } from '../ember/workflow/config.js';
+import type { Report } from '../core/report.js';
+import { Project } from '../project/project.js';
+import type { Collection } from '../project/transform.js';
+import { makeContext, makeInspector } from './context.js';
 import { unifiedDiff } from './diff.js';
 import { describeError } from './file-error.js';
 import { checkRepositories, commitSteps } from './git.js';
 import { finishJournal } from './journal.js';
 import type { Options } from './options.js';
-import { makePlan, type Plan, type Progress } from './plan.js';
-import { buildReport, type AddonReport, type Report } from './report.js';
+import type { Plan } from './pass.js';
+import { makePlan, type Progress } from './plan.js';
+import { buildReport } from './report.js';
 import { selectTransforms } from './select-transforms.js';
-import { surveyAddons } from './survey.js';
 import { writePlan } from './write.js';
 
 export async function execute(
   options: Options,
+  collection: Collection,
   progress?: Progress,
 ): Promise<{ report: Report; diff?: Buffer }> {
-  const transforms = selectTransforms(options);
+  const transforms = selectTransforms(options, collection);
   const mayWrite = !options.dryRun && !options.check;
   if (mayWrite) checkRepositories([], options);
   const { notices, finished } = finishJournal(options.cwd, mayWrite);
-  const plan = await makePlan(options, transforms, progress);
+  const plan = await makePlan(options, collection, progress);
   plan.notices.push(...notices);
   const extras: Partial<Report> = {};
   if (mayWrite) {
@@ -41,56 +42,45 @@ export async function execute(
       });
     }
   }
-  const project = new Project(options);
-  if (options.addons) extras.addons = reportAddons(project, plan, options);
-  const diff = options.dryRun ? unifiedDiff(plan.changes.changed(), options.cwd) : undefined;
+  const diff = options.dryRun ? diffOf(plan, options.cwd) : undefined;
   if (diff) extras.diff = diff.toString();
-  const report = toReport(plan, options.cwd);
-  if (!options.transforms) addHandlers(report, project);
-  return { report: { ...report, ...extras }, diff };
+  const report = toReport(plan, options.cwd, collection);
+  const context = {
+    ...makeContext(new Project(options), options, report.notices),
+    inspector: makeInspector(options, collection),
+  };
+  for (const { extendReport } of collection.families) extendReport?.(report, plan.paths, context);
+  return { report: { ...report, notices: [...new Set(report.notices)].sort(), ...extras }, diff };
 }
 
-function packagesOf(paths: Iterable<string>, project: Project): Package[] {
-  return [...new Set([...paths].flatMap((path) => attempt(() => project.packageOf(path)) ?? []))];
-}
-
-function reportAddons(project: Project, { paths, notices }: Plan, options: Options): AddonReport[] {
-  const packages = packagesOf(paths, project);
-  const missing = [...new Set(packages.flatMap((home) => home.addons().missing))].sort();
-  if (missing.length > 0)
-    notices.push(
-      `These addons are not installed, so they were not scanned: ${missing.join(', ')}.`,
-    );
-  return surveyAddons(packages, options);
-}
-
-function addHandlers({ deprecations, findings }: Report, project: Project): void {
-  for (const entry of deprecations) {
-    const files = new Set(
-      findings.filter(({ deprecation }) => deprecation === entry.id).map(({ file }) => file),
-    );
-    const homes = packagesOf(
-      [...files].map((file) => posix.join(project.cwd, file)),
-      project,
-    );
-    const handlers = new Set(
-      homes.flatMap((home) => attempt(() => handlerFor(home, entry.id)) ?? []),
-    );
-    if (handlers.size > 0) entry.handler = [...handlers].sort().join(', ');
+function diffOf({ changes, notices }: Plan, cwd: string): Buffer {
+  const { diff, root } = unifiedDiff(changes.changed(), cwd);
+  if (root !== cwd) {
+    const folder = posix.relative(cwd, root);
+    notices.push(`The paths in the diff start at ${folder}/, so run "git apply" from there.`);
   }
+  return diff;
 }
 
-function toReport({ paths, findings, errors, changes, notices }: Plan, cwd: string): Report {
+function toReport(
+  { paths, findings, errors, changes, notices }: Plan,
+  cwd: string,
+  collection: Collection,
+): Report {
   const relative = (path: string): string => posix.relative(cwd, path);
-  return buildReport(paths.length, {
-    findings: [...findings.values()].flat(),
-    errors: errors.map(({ path, line = 1, column = 1, message }) => ({
-      file: relative(path),
-      line,
-      column,
-      message,
-    })),
-    changedFiles: changes.changed().map(({ path }) => relative(path)),
-    notices,
-  });
+  return buildReport(
+    paths.length,
+    {
+      findings: [...findings.values()].flat(),
+      errors: errors.map(({ path, line = 1, column = 1, message }) => ({
+        file: relative(path),
+        line,
+        column,
+        message,
+      })),
+      changedFiles: changes.changed().map(({ path }) => relative(path)),
+      notices,
+    },
+    collection,
+  );
 }

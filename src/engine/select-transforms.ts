@@ -1,9 +1,12 @@
-import { transforms } from '../../transforms/index.js';
 import { suggest, UsageError } from '../core/usage-error.js';
-import type { Transform } from '../types.js';
-import type { RunOptions } from './options.js';
+import type { Collection, Transform } from '../project/transform.js';
+import { familyOptions, type EngineOptions } from './options.js';
 
-export function transformNamed(name: string, alsoSuggest: string[] = []): Transform {
+export function transformNamed(
+  name: string,
+  { transforms }: Collection,
+  alsoSuggest: string[] = [],
+): Transform {
   const found = transforms.find((transform) => transform.name === name);
   if (found) return found;
   const names = [...transforms.map((transform) => transform.name), ...alsoSuggest];
@@ -12,11 +15,11 @@ export function transformNamed(name: string, alsoSuggest: string[] = []): Transf
 }
 
 /** The transforms of a run, in run order. */
-export function selectTransforms(options: RunOptions): Transform[] {
+export function selectTransforms(options: EngineOptions, collection: Collection): Transform[] {
   const [named, only, skip] = [options.transforms, options.only, options.skip].map((names) =>
-    names?.map((name) => transformNamed(name)),
+    names?.map((name) => transformNamed(name, collection)),
   );
-  const selected = transforms.filter(
+  const selected = collection.transforms.filter(
     (each) =>
       named?.includes(each) ?? ((only?.includes(each) ?? each.isDefault) && !skip?.includes(each)),
   );
@@ -26,10 +29,19 @@ export function selectTransforms(options: RunOptions): Transform[] {
 }
 
 /** An option that no selected transform reads would do nothing, in silence. */
-export function refuseForeignOptions(given: RunOptions, selected: Transform[]): void {
-  for (const key of new Set(transforms.flatMap(({ options }) => options ?? []))) {
-    const takers = transforms.filter(({ options }) => options?.includes(key));
-    if (given[key] === undefined || takers.some((taker) => selected.includes(taker))) continue;
-    throw new UsageError(`--${key} goes with ${takers.map(({ name }) => name).join(' and ')}.`);
+export function refuseForeignOptions(
+  given: object,
+  selected: Transform[],
+  collection: Collection,
+): void {
+  const values = new Map<string, unknown>(Object.entries(given));
+  for (const [key, { flag }] of familyOptions(collection)) {
+    const takers = collection.transforms.filter(
+      (each) => 'options' in each && each.options.includes(key),
+    );
+    const isTaken = takers.length === 0 || takers.some((taker) => selected.includes(taker));
+    if (isTaken || values.get(key) === undefined) continue;
+    const names = takers.map(({ name }) => name).join(' and ');
+    throw new UsageError(`${flag.replace(/ .*/, '')} goes with ${names}.`);
   }
 }

@@ -1,8 +1,8 @@
 // Shares a pass between this thread and workers, once it is clear that they will pay.
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import type { FileState, RemoteOutcome, WorkerSetup } from './batch.js';
 import type { Document } from './document.js';
-import type { FileState, RemoteOutcome, WorkerSetup } from './worker.js';
 
 /** A worker must warm up its parsers and learn the project anew. Less work does not repay that. */
 const WORK_PER_WORKER_MS = 15_000;
@@ -56,8 +56,11 @@ export async function shareWork({ documents, setup, here, arrived }: Work): Prom
         }));
         const outcomes = (await pool.run(states).catch(() => [])) as RemoteOutcome[];
         // Where a worker failed, this thread does the work, and meets any real error itself.
+        // So it does for a moved file, whose findings only this thread can trace to the old place.
         batch.forEach((document, index) =>
-          outcomes[index] ? arrived(document, outcomes[index]) : here(document),
+          outcomes[index] && !document.movedFrom
+            ? arrived(document, outcomes[index])
+            : here(document),
         );
       }
     };

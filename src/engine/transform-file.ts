@@ -2,13 +2,13 @@
 import type { Edit } from '../core/edits.js';
 import { UsageError } from '../core/usage-error.js';
 import type { FileEdit, Usage } from '../core/usage.js';
+import type { Context, Transform } from '../project/transform.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { SourceFile } from '../syntax/source-file.js';
-import type { Context, Transform } from '../types.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { honourIgnoreComments } from './ignore-comments.js';
-import type { Finding } from './report.js';
+import { type Finding, spansFiles } from './unknown.js';
 
 export interface FileOutcome {
   findings: Finding[];
@@ -37,18 +37,16 @@ export function transformFile(
           toFindings(usage, transform, usage.path ? open(usage.path) : document, context),
         ),
       );
-      outcome.fileEdits.push(...usages.flatMap((usage) => usage.fileEdits ?? []));
-      file = applyStep(
-        document,
-        file,
-        transform.name,
-        usages.flatMap((usage) => usage.edits ?? []),
-      );
+      const edits = usages.flatMap((usage) => usage.edits ?? []);
+      if (spansFiles(transform)) {
+        outcome.fileEdits.push(...usages.flatMap((usage) => usage.fileEdits ?? []));
+        if (edits.length > 0) outcome.fileEdits.push({ kind: 'edit', path: file.path, edits });
+      } else file = applyStep(document, file, transform.name, edits);
     }
     return outcome;
   } catch (error) {
     if (error instanceof UsageError) throw error;
-    const position = error instanceof ParseError ? document.originalPosition(error.offset) : {};
+    const position = error instanceof ParseError ? document.originalPlace(error.offset) : {};
     const fileError = { ...toFileError(error, document.path), ...position };
     document.steps.length = stepsBefore;
     return { findings: [], fileEdits: [], error: fileError };
@@ -90,16 +88,15 @@ function toFindings(
 ): Finding[] {
   const { status, reason, message } = usage;
   const advice = reason === undefined ? undefined : transform.reasons[reason];
-  const file = project.relative(document.path);
   const deprecation = usage.deprecation ?? transform.deprecations[0] ?? transform.name;
   const details =
     usage.details && Object.fromEntries(Object.entries(usage.details).filter(([, value]) => value));
   return [usage.at, ...(usage.alsoAt ?? [])].map((at) => {
-    const { line, column } = document.originalPosition(at);
+    const { path, line, column } = document.originalPlace(at);
     const finding: Finding = {
       transform: transform.name,
       deprecation,
-      file,
+      file: project.relative(path),
       line,
       column,
       status,

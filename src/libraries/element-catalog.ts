@@ -1,13 +1,13 @@
 // The custom elements that a run knows, and the verdict on one use of one of their members.
 import { replace } from '../core/edits.js';
+import { dasherize } from '../core/names.js';
 import { UsageError } from '../core/usage-error.js';
 import { fixed, type Usage } from '../core/usage.js';
-import { dasherize } from '../ember/project/layout.js';
-import type { Package } from '../ember/project/package.js';
+import type { Package } from '../project/package.js';
 import { absolutePath } from '../project/paths.js';
 import type { Piece } from '../syntax/markup.js';
-import type { Context } from '../types.js';
 import { acceptance, detailsOf, listed } from './declaration.js';
+import type { LibraryContext } from './family.js';
 import { readManifest, type CustomElement, type Member } from './manifest.js';
 
 export type Catalog = Map<string, CustomElement>;
@@ -36,18 +36,18 @@ export function manifestPathOf({ root, manifest }: Package): string | undefined 
 
 const catalogs = new WeakMap<Package, Catalog>();
 
-export function catalogFor(home: Package, context: Context): Catalog {
+export function catalogFor(home: Package, context: LibraryContext): Catalog {
   const catalog = catalogs.get(home) ?? readCatalog(home, context);
   catalogs.set(home, catalog);
   return catalog;
 }
 
 /** By default: the package's own manifest and those of its dependencies. */
-function readCatalog(home: Package, { project, options = {} }: Context): Catalog {
+function readCatalog(home: Package, { project, options }: LibraryContext): Catalog {
   const packages = options.package ?? (options.manifest ? [] : home.dependencyNames());
   const owners = [
     ...((options.package ?? options.manifest) ? [] : [home]),
-    ...packages.flatMap((name) => home.installed(name) ?? []),
+    ...packages.flatMap((name) => project.installed(home, name) ?? []),
   ];
   const paths = [
     ...(options.manifest ? [absolutePath(project.cwd, options.manifest)] : []),
@@ -76,11 +76,11 @@ export const sameName = (a: string, b: string): boolean => dasherize(a) === dash
 
 export function judgeMember(
   { element, member, name, isSet }: MemberUse,
-  { options }: Context,
+  { options }: LibraryContext,
 ): ElementUsage[] {
   const deprecation = member?.deprecation;
   if (!deprecation) return [];
-  const accepted = acceptance(options?.accept, [
+  const accepted = acceptance(options.accept, [
     member.name,
     dasherize(member.name),
     deprecation.what,

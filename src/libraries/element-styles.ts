@@ -5,9 +5,9 @@ import { attempt } from '../core/attempt.js';
 import { lazyPackage, memoize } from '../core/lazy.js';
 import { parseCss } from '../syntax/css.js';
 import type { Piece } from '../syntax/markup.js';
-import type { Context } from '../types.js';
 import { listed } from './declaration.js';
 import { judgeMember, type Catalog, type ElementUsage } from './element-catalog.js';
+import type { LibraryContext } from './family.js';
 import type { CustomElement, Member, MemberKind } from './manifest.js';
 
 const selectors = lazyPackage<typeof selectorParser>('postcss-selector-parser');
@@ -28,7 +28,7 @@ export function judgeStyles(
   styles: Style[],
   names: Piece[],
   catalog: Catalog,
-  context: Context,
+  context: LibraryContext,
 ): ElementUsage[] {
   const mentions = [
     ...styles.filter(({ text }) => /--|::part|\[/.test(text)).flatMap(mentionsIn),

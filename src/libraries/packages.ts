@@ -1,30 +1,22 @@
-// The packages of a repository, and those that `--package` names.
+// The packages that `--package` names, and the version of a package.
 import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
 import { lazyPackage } from '../core/lazy.js';
 import { suggest, UsageError } from '../core/usage-error.js';
-import type { Package } from '../ember/project/package.js';
-import type { Project } from '../ember/project/project.js';
+import type { Package } from '../project/package.js';
 import { upwardsFrom } from '../project/paths.js';
+import type { Project } from '../project/project.js';
 import { dig } from '../syntax/json.js';
-import type { Context } from '../types.js';
+import type { LibraryContext } from './family.js';
 
 const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
 
-/** A workspace package counts whether or not it is linked. */
-export function findPackage(home: Package, name: string): Package | undefined {
-  return (
-    home.installed(name) ??
-    home.project.packagesBelow(home.project.cwd).find((each) => each.name === name)
-  );
-}
-
-export function requirePackages({ project, options }: Context): Package[] {
+export function requirePackages({ project, options }: LibraryContext): Package[] {
   const home = project.packageOf(`${project.cwd}/package.json`);
-  return (options?.package ?? []).map((name) => {
+  return (options.package ?? []).map((name) => {
     const found =
-      findPackage(home, name) ??
-      project.packagesBelow(project.cwd).flatMap((each) => each.installed(name) ?? [])[0];
+      project.findPackage(home, name) ??
+      project.packagesBelow(project.cwd).flatMap((each) => project.installed(each, name) ?? [])[0];
     if (found) return found;
     throw new UsageError(
       `the package "${name}" is not installed. ${suggest(name, home.dependencyNames(), 'Install it first.')}`,

@@ -1,9 +1,9 @@
 // Where the replacement of a deprecated export can be imported from, and whether it is proven.
 import { posix } from 'node:path';
-import type { Project } from '../ember/project/project.js';
+import { packageNameOf } from '../project/package.js';
+import type { Project } from '../project/project.js';
 import { prove, standsFor, type Proof } from './equivalence.js';
-import { findPackage } from './packages.js';
-import { entryPoints, packageNameOf } from './resolver.js';
+import { entryPoints } from './resolver.js';
 import { symbolsOf, type Definition } from './symbols.js';
 
 export interface Export {
@@ -65,7 +65,9 @@ function elsewhere(
 ): string[] {
   const packageName = packageNameOf(old.specifier);
   const owner =
-    packageName === undefined ? undefined : findPackage(project.packageOf(from), packageName);
+    packageName === undefined
+      ? undefined
+      : project.findPackage(project.packageOf(from), packageName);
   if (owner) return entryPoints(owner);
   const source = script.imports.get(name)?.source;
   if (source !== undefined && !source.startsWith('.')) return [source];

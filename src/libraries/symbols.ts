@@ -1,7 +1,7 @@
 // Follows a name through imports, exports and re-exports to its declarations.
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../core/lazy.js';
-import type { Project } from '../ember/project/project.js';
+import type { Project } from '../project/project.js';
 import {
   dottedName,
   isCall,

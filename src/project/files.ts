@@ -1,13 +1,14 @@
 // A cached, read-only view of the disk.
 import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
-import { memoize } from '../core/lazy.js';
+import { memoize, once } from '../core/lazy.js';
 import { parseJsonObject, type JsonObject } from '../syntax/json.js';
 import { ParseError } from '../syntax/parse-error.js';
 import { Script } from '../syntax/script/script.js';
 import { Template } from '../syntax/template/template.js';
 import { decode } from './encoding.js';
-import { isInside } from './paths.js';
+import { isInside, upwardsFrom } from './paths.js';
 
 /** A file that the project's model needs is broken, so files that depend on it cannot be judged. */
 export class BrokenFileError extends Error {
@@ -82,9 +83,21 @@ export class Files {
 
   isFile(path: string): boolean {
     if (this.pending.has(path)) return this.pending.get(path) !== null;
-    if (this.known?.(path) !== undefined) return true;
-    return attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile()) ?? false;
+    return this.known?.(path) !== undefined || this.typeOnDisk(path) === 'file';
   }
+
+  readonly isFolder = (path: string): boolean =>
+    this.typeOnDisk(path) === 'folder' || this.pendingFolders().has(path);
+
+  private readonly typeOnDisk = memoize((path: string): 'file' | 'folder' | undefined => {
+    const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+    return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
+  });
+
+  private readonly pendingFolders = once((): Set<string> => {
+    const paths = [...this.pending].filter(([, text]) => text !== null).map(([path]) => path);
+    return new Set([...new Set(paths.map((path) => posix.dirname(path)))].flatMap(upwardsFrom));
+  });
 
   private listOnDisk(folder: string): string[] {
     return this.entries(folder).flatMap((entry) => {

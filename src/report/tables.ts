@@ -1,6 +1,6 @@
 // The tables of `migrate` and `scan`, within 80 columns.
-import { transforms } from '../../transforms/index.js';
-import { countByStatus, type Report } from '../engine/report.js';
+import { countByStatus, type Report } from '../core/report.js';
+import type { Description } from '../core/transform.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
 
 /** The first column is text, and the rest are aligned right. */
@@ -16,7 +16,12 @@ function table(rows: (string | number)[][]): string[] {
   );
 }
 
-export function transformTable({ findings }: Report, wrote: boolean, { bold }: Colors): string[] {
+export function transformTable(
+  { findings }: Report,
+  transforms: readonly Description[],
+  wrote: boolean,
+  { bold }: Colors,
+): string[] {
   const rows = transforms.flatMap(({ name }) => {
     const { fixed, manual } = countByStatus(findings.filter(({ transform }) => transform === name));
     return fixed + manual > 0 ? [[name, fixed, manual]] : [];

@@ -1,11 +1,13 @@
-import type { Finding, Report, ReportError } from '../engine/report.js';
+import type { Finding, Report, ReportError } from '../core/report.js';
+import type { Transform } from '../project/transform.js';
 import { addonList, deprecationTable, transformTable } from './tables.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
 
 export interface TextOptions {
   command: string;
   verbose: boolean;
-  listsKept: boolean;
+  /** Those of the run, in their order. */
+  transforms: readonly Transform[];
   wrote: boolean;
   colors: Colors;
 }
@@ -13,14 +15,16 @@ export interface TextOptions {
 const LISTED_PER_REASON = 10;
 
 export function formatText(report: Report, options: TextOptions): string {
-  const { command, colors, verbose, wrote } = options;
+  const { command, colors, verbose, wrote, transforms } = options;
   const withStatus = (status: Finding['status']): Finding[] =>
     report.findings.filter((finding) => finding.status === status);
   const sections = [
     ...report.notices.map((notice) => wrap(`Note: ${notice}`).map(colors.dim)),
     ...(verbose ? byReason(withStatus('fixed'), 'Fixed', options) : []),
-    ...(verbose || options.listsKept ? byReason(withStatus('kept'), 'Kept', options) : []),
-    command === 'migrate' ? transformTable(report, wrote, colors) : [],
+    ...(verbose || transforms.some(({ kind }) => kind === 'audit')
+      ? byReason(withStatus('kept'), 'Kept', options)
+      : []),
+    command === 'migrate' ? transformTable(report, transforms, wrote, colors) : [],
     command === 'scan' ? deprecationTable(report, colors) : [],
     ...byReason(withStatus('manual'), 'Needs a person', options),
     addonList(report, verbose, colors),

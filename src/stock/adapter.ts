@@ -1,6 +1,8 @@
 // Lets `jscodeshift -t` and `ember-template-recast -t` run one transform.
 import type { ASTv1 } from '@glimmer/syntax';
-import { transformSource, type SourceOptions } from '../engine/transform-source.js';
+import { collection } from '../../transforms/index.js';
+import { familyOptions } from '../engine/options.js';
+import { transformSource, type SourceOptions } from '../index.js';
 import { kindOf } from '../syntax/source-file.js';
 
 interface JscodeshiftFile {
@@ -42,28 +44,16 @@ export function stockTransform(name: string): StockTransform {
 
 /** The runner's flags that are ours. */
 function ownOptions(flags: Record<string, unknown>): Omit<SourceOptions, 'path'> {
-  const text = (flag: string): string | undefined => {
-    const value = flags[flag];
-    return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
-  };
-  const list = (flag: string): string[] | undefined => text(flag)?.split(',');
   const version = flags['ember-version'];
   if (typeof version === 'number' && /^\d+(\.[12])?$/.test(String(version))) {
     throw new Error(
       'jscodeshift drops a final zero: give --ember-version with a patch level, such as 3.20.0',
     );
   }
-  return {
-    emberVersion: text('ember-version'),
-    helpers: list('helpers'),
-    components: list('components'),
-    package: list('package'),
-    accept: list('accept'),
-    manifest: text('manifest'),
-    symbol: text('symbol'),
-    replacement: text('replacement'),
-    removal: text('removal'),
-    release: text('release'),
-    warn: text('warn') as SourceOptions['warn'],
-  };
+  const entries = familyOptions(collection).flatMap(([key, { flag, parse }]) => {
+    const value = flags[flag.replace(/^--| .*/g, '')];
+    if (typeof value !== 'string' && typeof value !== 'number') return [];
+    return [[key, parse ? parse(String(value)) : String(value)] as const];
+  });
+  return Object.fromEntries(entries);
 }

@@ -8,10 +8,11 @@ import { resolveEdits } from './script/editor/resolve.js';
 import { Script } from './script/script.js';
 import { leavesValidPaths } from './template/path-edits.js';
 import { Template } from './template/template.js';
+import { type FileKind } from './unknown.js';
 
 export const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
 
-const EXTENSIONS = {
+const EXTENSIONS: Record<FileKind, RegExp> = {
   template: TEMPLATE_PATH,
   script: /\.([cm]?[jt]s|g[jt]s|[jt]sx|jux)$/i,
   manifest: /(^|\/)package\.json$/,
@@ -20,8 +21,6 @@ const EXTENSIONS = {
   css: /\.css$/i,
   python: /\.py$/i,
 };
-
-export type FileKind = keyof typeof EXTENSIONS;
 
 export function kindOf(path: string): FileKind | undefined {
   return (Object.keys(EXTENSIONS) as FileKind[]).find((kind) => EXTENSIONS[kind].test(path));

@@ -3,6 +3,7 @@ import type { ASTv1 } from '@glimmer/syntax';
 import { insert, replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
+import { registryOf } from '../../src/ember/project/registry.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import {
   MICROSYNTAX_REASONS,
@@ -67,7 +68,7 @@ function judge({ node, place, element, scope }: Call, context: TemplateContext):
     );
     if (key !== 'class') {
       // As a whole mustache, a helper would win over the property.
-      if (!isPlainPath(text) || home.registry().isHelper(text))
+      if (!isPlainPath(text) || registryOf(home).isHelper(text))
         return manual(at, 'unusual-binding', `\`${key}\` is not bound to a plain path.`);
       attributes.push(`${space}${key}={{${text}}}`);
       continue;

@@ -4,7 +4,8 @@ import type * as t from '@babel/types';
 import { insert, remove, replace } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
-import type { Package } from '../../src/ember/project/package.js';
+import type { EmberPackage } from '../../src/ember/project/package.js';
+import { scriptTransform } from '../../src/ember/script-transform.js';
 import { mayBeEmber1 } from '../../src/ember/v1/detection.js';
 import { emberNameAt, emberPath } from '../../src/ember/v1/namespace.js';
 import { splitAccessor } from '../../src/ember/v1/shared-accessor.js';
@@ -13,7 +14,6 @@ import { isFunction, isMember, keyName, stringValue } from '../../src/syntax/scr
 import { findNodes } from '../../src/syntax/script/query.js';
 import { commentsIn } from '../../src/syntax/script/removal.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
-import type { Transform } from '../../src/types.js';
 
 const IDS = {
   reversed: `${EMBER_1}reversed-ember-observer-arguments`,
@@ -30,19 +30,16 @@ type Found = Usage<keyof typeof reasons>;
 
 const LEAF = /(?<=^.|\.)@each(?=.$|[,}])/;
 
-const computedSyntax: Transform<keyof typeof reasons> = {
+export default scriptTransform({
   name: 'computed-syntax',
   summary: '1.x forms of observers, dependent keys and setters',
   deprecations: Object.values(IDS),
   isDefault: true,
-  fileKinds: ['script'],
   reasons,
   // From 2.0 these forms do nothing, so a rewrite would bring dead code to life.
-  mayApply: ({ text, path }, { project }) =>
-    /computed|bserve|\.property\(/.test(text) && mayBeEmber1(project.packageOf(path)),
-  find(file, { project }) {
-    const script = file.script();
-    const home = project.packageOf(file.path);
+  trigger: /computed|bserve|\.property\(/,
+  suits: ({ home }) => mayBeEmber1(home),
+  findInScript({ script, home }) {
     const usages = findNodes(script, 'CallExpression').flatMap((call) => judge(script, call, home));
     // A function that is written anew cannot take other edits inside it as well.
     return usages.map((usage) => {
@@ -65,10 +62,9 @@ const computedSyntax: Transform<keyof typeof reasons> = {
         : usage;
     });
   },
-};
-export default computedSyntax;
+});
 
-function judge(script: Script, call: t.CallExpression, home: Package): Found[] {
+function judge(script: Script, call: t.CallExpression, home: EmberPackage): Found[] {
   const { callee, arguments: given } = call;
   const receiver = isMember(callee) ? callee.object : undefined;
   const isPrototypeForm =
@@ -150,7 +146,7 @@ function splitShared(
   script: Script,
   call: t.CallExpression,
   fn: t.FunctionExpression,
-  home: Package,
+  home: EmberPackage,
 ): Found {
   const at = spanOf(fn).start;
   const object = splitAccessor(script, fn);

@@ -5,7 +5,9 @@ import { replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { classicMembers, type ClassicMember } from '../../src/ember/classes/class-bodies.js';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
-import type { Package } from '../../src/ember/project/package.js';
+import type { EmberPackage } from '../../src/ember/project/package.js';
+import { registryOf } from '../../src/ember/project/registry.js';
+import { scriptTransform } from '../../src/ember/script-transform.js';
 import { COMPONENT_MEMBERS } from '../../src/ember/templates/built-ins.js';
 import { mayBeEmber1 } from '../../src/ember/v1/detection.js';
 import { emberNameAt } from '../../src/ember/v1/namespace.js';
@@ -27,7 +29,6 @@ import {
   removeCode,
 } from '../../src/syntax/script/removal.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
-import type { Transform } from '../../src/types.js';
 
 const reasons = {
   'name-collision':
@@ -39,29 +40,24 @@ const reasons = {
   ...EMBER_TOO_OLD,
 };
 
-const controllerNeeds: Transform<keyof typeof reasons> = {
+export default scriptTransform({
   name: 'controller-needs',
   summary: "a controller's needs → Ember.inject.controller()",
   deprecations: [`${EMBER_1}controller-needs`],
   isDefault: true,
-  fileKinds: ['script'],
-  editsOtherFiles: true,
+  kind: 'spanning',
   reasons,
-  mayApply: ({ text, path }, { project }) =>
-    /\bneeds['"]?\s*:/.test(text) &&
-    /controller|mixin/i.test(text + project.relative(path)) &&
-    mayBeEmber1(project.packageOf(path)),
-  find: (file, { project }) =>
-    classicMembers(file.script(), 'needs').map((declared) =>
-      judge(file.script(), declared, project.packageOf(file.path)),
-    ),
-};
-export default controllerNeeds;
+  trigger: /\bneeds['"]?\s*:/,
+  suits: ({ file, project, home }) =>
+    /controller|mixin/i.test(file.text + project.relative(file.path)) && mayBeEmber1(home),
+  findInScript: ({ script, home }) =>
+    classicMembers(script, 'needs').map((declared) => judge(script, declared, home)),
+});
 
 function judge(
   script: Script,
   declared: ClassicMember,
-  home: Package,
+  home: EmberPackage,
 ): Usage<keyof typeof reasons> {
   const { member, body } = declared;
   const at = spanOf(member).start;
@@ -76,7 +72,7 @@ function judge(
   );
   const module = home.moduleAt(script.path);
   const template =
-    module?.type === 'controller' ? home.registry().resolve('template', module.name) : undefined;
+    module?.type === 'controller' ? registryOf(home).resolve('template', module.name) : undefined;
   const ember = emberNameAt(script, member);
   const inScript = scriptEdits(script, body, needs);
   const inTemplate = template === undefined ? [] : templateEdits(home, template, needs);

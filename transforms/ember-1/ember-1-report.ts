@@ -1,6 +1,7 @@
 // Lists what Ember 1.x deprecated and has no mechanical fix. Changes nothing.
 import type { ASTv1 } from '@glimmer/syntax';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
+import { registryOf } from '../../src/ember/project/registry.js';
 import {
   callsOf,
   describeRows,
@@ -8,13 +9,13 @@ import {
   listTemplateRows,
   type TemplateRow,
 } from '../../src/ember/report-rows.js';
+import { scriptTransform, together } from '../../src/ember/script-transform.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
 import { isEmber1, mayBeEmber1, maySwitchContext } from '../../src/ember/v1/detection.js';
 import { MENTIONS_EMBER } from '../../src/ember/v1/namespace.js';
 import { SCRIPT_ROWS } from '../../src/ember/v1/script-rows.js';
 import { spanOf } from '../../src/syntax/script/script.js';
 import { hasArguments, type Call } from '../../src/syntax/template/template-index.js';
-import type { Transform } from '../../src/types.js';
 
 const optionsOf =
   (helper: RegExp, key: RegExp): TemplateRow['find'] =>
@@ -54,7 +55,7 @@ const TEMPLATE_ROWS: Record<string, TemplateRow> = {
       (call, { home }) =>
         (hasArguments(call.node) || call.place === 'block') &&
         !isSelect(call) &&
-        !home.registry().isHelper('view'),
+        !registryOf(home).isHelper('view'),
     ),
   },
   'collection-helper': {
@@ -123,35 +124,27 @@ const TEMPLATE_ROWS: Record<string, TemplateRow> = {
   },
 };
 
-const inScripts = describeRows(SCRIPT_ROWS);
-const inTemplates = templateTransform({
+const description = {
   name: 'ember-1-report',
   summary: 'lists views, proxying controllers and the rest of Ember 1.x',
   isDefault: true,
-  ...describeRows(TEMPLATE_ROWS),
-  findInTemplate: (context) => listTemplateRows(TEMPLATE_ROWS, context),
-});
-
-/** With no version to go by, only a script that names the namespace is taken for Ember 1.x's. */
-const isOldScript: Transform['mayApply'] = ({ kind, path, text }, { project }) =>
-  kind === 'script' &&
-  inScripts.trigger.test(text) &&
-  (isEmber1(project.packageOf(path)) ||
-    MENTIONS_EMBER.test(text) ||
-    path.includes('/initializers/'));
-
-const ember1Report: Transform = {
-  ...inTemplates,
-  deprecations: [...new Set([...inTemplates.deprecations, ...inScripts.deprecations])],
-  reasons: { ...inTemplates.reasons, ...inScripts.reasons },
-  mayApply: (file, context) =>
-    mayBeEmber1(context.project.packageOf(file.path)) &&
-    (inTemplates.mayApply(file, context) || isOldScript(file, context)),
-  find: (file, context) => [
-    ...(inTemplates.mayApply(file, context) ? inTemplates.find(file, context) : []),
-    ...(isOldScript(file, context)
-      ? listRows(SCRIPT_ROWS, file.text, (find) => find(file.script()).map(spanOf))
-      : []),
-  ],
 };
-export default ember1Report;
+
+export default together(
+  templateTransform({
+    ...description,
+    ...describeRows(TEMPLATE_ROWS),
+    suits: (_path, home) => mayBeEmber1(home),
+    findInTemplate: (context) => listTemplateRows(TEMPLATE_ROWS, context),
+  }),
+  scriptTransform({
+    ...description,
+    ...describeRows(SCRIPT_ROWS),
+    // With no version to go by, only a script that names the namespace is taken for Ember 1.x's.
+    suits: ({ home, file: { path, text } }) =>
+      mayBeEmber1(home) &&
+      (isEmber1(home) || MENTIONS_EMBER.test(text) || path.includes('/initializers/')),
+    findInScript: ({ script }) =>
+      listRows(SCRIPT_ROWS, script.text, (find) => find(script).map(spanOf)),
+  }),
+);

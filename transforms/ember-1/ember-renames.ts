@@ -3,7 +3,8 @@ import type * as t from '@babel/types';
 import { insert, replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
-import type { Package } from '../../src/ember/project/package.js';
+import type { EmberPackage } from '../../src/ember/project/package.js';
+import { scriptTransform } from '../../src/ember/script-transform.js';
 import type { SYNTAX_SINCE } from '../../src/ember/templates/built-ins.js';
 import { mayBeEmber1 } from '../../src/ember/v1/detection.js';
 import {
@@ -19,7 +20,6 @@ import { bindingAt, findNodes, pathOf } from '../../src/syntax/script/query.js';
 import { listItemSpans, removeCode, removeStatements } from '../../src/syntax/script/removal.js';
 import { renameUses, rivalsOf } from '../../src/syntax/script/renames.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
-import type { Transform } from '../../src/types.js';
 
 interface Rename {
   to: string;
@@ -50,21 +50,16 @@ const reasons = {
 };
 type Found = Usage<keyof typeof reasons>;
 
-const emberRenames: Transform<keyof typeof reasons> = {
+export default scriptTransform({
   name: 'ember-renames',
   summary: 'Ember.keys → Object.keys, and other 1.x renames',
   deprecations: [...[...RENAMES.values()].map(({ guide }) => EMBER_1 + guide), CREATE_WITH_MIXINS],
   isDefault: true,
-  fileKinds: ['script'],
   reasons,
-  mayApply: ({ path, text }, { project }) =>
-    mayBeEmber1(project.packageOf(path)) &&
-    (text.includes('createWithMixins') ||
-      (MENTIONS_EMBER.test(text) &&
-        /\b(keys|create|any|oneWay|immediateObserver|LinkView)\b/.test(text))),
-  find(file, { project }) {
-    const script = file.script();
-    const home = project.packageOf(file.path);
+  trigger: /createWithMixins|\b(keys|create|any|oneWay|immediateObserver|LinkView)\b/,
+  suits: ({ file: { text }, home }) =>
+    mayBeEmber1(home) && (text.includes('createWithMixins') || MENTIONS_EMBER.test(text)),
+  findInScript({ script, home }) {
     const dropped: t.ObjectProperty[] = [];
     const usages = emberMembers(script).flatMap((member) => {
       const rename = RENAMES.get(member.path);
@@ -77,15 +72,14 @@ const emberRenames: Transform<keyof typeof reasons> = {
       ...findNodes(script, 'MemberExpression').flatMap((node) => createWithMixins(script, node)),
     ];
   },
-};
-export default emberRenames;
+});
 
 /** Adds the destructured properties that are no longer needed to `dropped`. */
 function judge(
   script: Script,
   { path, node }: EmberMember,
   { to, needs, arity }: Rename,
-  home: Package,
+  home: EmberPackage,
   dropped: t.ObjectProperty[],
 ): Found {
   const at = spanOf(node).start;

@@ -3,6 +3,7 @@
 import { insert, remove, replace } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
+import { registryOf } from '../../src/ember/project/registry.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import { mayBeEmber1 } from '../../src/ember/v1/detection.js';
 import { legacyAlias } from '../../src/syntax/template/legacy-blocks.js';
@@ -81,8 +82,8 @@ function dotRenderName({ params: [name] }: CallNode, { template, home }: Templat
   if (
     name?.type !== 'StringLiteral' ||
     !name.value.includes('/') ||
-    home.registry().isHelper('render') ||
-    home.registry().isComponent('render')
+    registryOf(home).isHelper('render') ||
+    registryOf(home).isComponent('render')
   )
     return undefined;
   const span = template.span(name);

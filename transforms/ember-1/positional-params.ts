@@ -3,13 +3,13 @@ import { insert } from '../../src/core/edits.js';
 import { fixed, manual } from '../../src/core/usage.js';
 import { classicMembers } from '../../src/ember/classes/class-bodies.js';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
+import { scriptTransform } from '../../src/ember/script-transform.js';
 import { mayBeEmber1 } from '../../src/ember/v1/detection.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { indentAt, lineEndAt, startsLine } from '../../src/syntax/lines.js';
 import { calleeName, memberValue, stringValue } from '../../src/syntax/script/nodes.js';
 import { listItemSpans, removeCode } from '../../src/syntax/script/removal.js';
 import { spanOf } from '../../src/syntax/script/script.js';
-import type { Transform } from '../../src/types.js';
 
 const reasons = {
   'unusual-form':
@@ -17,17 +17,15 @@ const reasons = {
   ...EMBER_TOO_OLD,
 };
 
-const positionalParams: Transform<keyof typeof reasons> = {
+export default scriptTransform({
   name: 'positional-params',
   summary: 'positionalParams moves from extend to reopenClass',
   deprecations: [`${EMBER_1}set-code-positionalparams-code-as-a-static-property-on-the-class`],
   isDefault: true,
-  fileKinds: ['script'],
   reasons,
-  mayApply: ({ text, path }, { project }) =>
-    text.includes('positionalParams') && mayBeEmber1(project.packageOf(path)),
-  find(file, { project }) {
-    const script = file.script();
+  trigger: /positionalParams/,
+  suits: ({ home }) => mayBeEmber1(home),
+  findInScript({ script, home }) {
     const { text } = script;
     const members = classicMembers(script, 'positionalParams');
     const isUsedElsewhere =
@@ -55,7 +53,7 @@ const positionalParams: Transform<keyof typeof reasons> = {
       ];
       return (
         needsNewerEmber(
-          project.packageOf(file.path),
+          home,
           'static positionalParams',
           span.start,
           'A static `positionalParams`',
@@ -63,5 +61,4 @@ const positionalParams: Transform<keyof typeof reasons> = {
       );
     });
   },
-};
-export default positionalParams;
+});

@@ -4,7 +4,8 @@ import type * as t from '@babel/types';
 import type { Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { classOf } from '../../src/ember/classes/classes.js';
-import type { Project } from '../../src/ember/project/project.js';
+import type { EmberContext } from '../../src/ember/context.js';
+import { scriptTransform, together, type ScriptContext } from '../../src/ember/script-transform.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import { ARGUMENT_OBSTACLES } from '../../src/ember/templates/arguments.js';
 import { isReservedArgument } from '../../src/ember/templates/built-ins.js';
@@ -19,9 +20,7 @@ import {
   walk,
 } from '../../src/syntax/script/nodes.js';
 import { spanOf } from '../../src/syntax/script/script.js';
-import type { SourceFile } from '../../src/syntax/source-file.js';
 import { replacePathPrefix, replaceTagPrefix } from '../../src/syntax/template/spans.js';
-import type { Transform } from '../../src/types.js';
 
 const reasons = {
   'bare-attrs': 'No syntax stands for all arguments. Pass the ones that are needed, with (hash …).',
@@ -35,13 +34,17 @@ type Reason = keyof typeof reasons;
 const ATTRS = /^(?:this\.)?attrs(?:\.([^.]+)|$)/;
 const ATTRS_PREFIX = /^(this\.)?(attrs|\[attrs\])\./;
 
-const inTemplates = templateTransform({
+const description = {
   name: 'attrs-to-args',
   summary: '{{attrs.foo}} and {{this.attrs.foo}} → {{@foo}}',
   deprecations: ['attrs-arg-access'],
   isDefault: true,
   reasons,
   trigger: /\battrs\b/,
+};
+
+const inTemplates = templateTransform({
+  ...description,
   findInTemplate(context) {
     const { template } = context;
     const { references, elements } = template.index;
@@ -87,11 +90,10 @@ function judge(
 }
 
 /** Serializers and others have an `attrs` of their own, so only component code counts. */
-function isComponentScript({ kind, path, text }: SourceFile, project: Project): boolean {
-  if (kind !== 'script' || !/\battrs\b/.test(text)) return false;
+function isComponentScript({ file: { path, text }, home }: EmberContext): boolean {
   if (/['"]@ember\/component['"]|\bEm(ber)?\.Component\b/.test(text)) return true;
   if (path.includes('/mixins/')) return /\battrs\.\w/.test(text) && !/serializ/i.test(path + text);
-  return project.packageOf(path).moduleAt(path)?.type === 'component';
+  return home.moduleAt(path)?.type === 'component';
 }
 
 /** `this.attrs`, `this.get('attrs.x')`, `get(this, 'attrs')` and `const { attrs } = this`. */
@@ -110,22 +112,16 @@ function readsAttrs(node: t.Node): boolean {
   return target?.type === 'ThisExpression' && /^attrs(\.|$)/.test(stringValue(key) ?? '');
 }
 
-function findInScript(file: SourceFile): Usage<Reason>[] {
+function findInScript({ script }: ScriptContext): Usage<Reason>[] {
   const usages: Usage<Reason>[] = [];
-  walk(file.script().ast, (node) => {
+  walk(script.ast, (node) => {
     if (!readsAttrs(node)) return;
     usages.push(manual(spanOf(node).start, 'attrs-in-script', 'The component reads `this.attrs`.'));
   });
   return usages;
 }
 
-const attrsToArgs: Transform<Reason> = {
-  ...inTemplates,
-  mayApply: (file, context) =>
-    inTemplates.mayApply(file, context) || isComponentScript(file, context.project),
-  find: (file, context) => [
-    ...inTemplates.find(file, context),
-    ...(isComponentScript(file, context.project) ? findInScript(file) : []),
-  ],
-};
-export default attrsToArgs;
+export default together(
+  inTemplates,
+  scriptTransform({ ...description, suits: isComponentScript, findInScript }),
+);

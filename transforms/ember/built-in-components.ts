@@ -3,6 +3,7 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import { insert, remove, replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
+import { registryOf } from '../../src/ember/project/registry.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import {
   labelContent,
@@ -124,8 +125,8 @@ function judgeCall(call: Call, context: TemplateContext): Found[] {
 
 function overridden(name: string, at: number, { home }: TemplateContext): Found | undefined {
   const isOwn =
-    home.registry().resolveOwn('component', name) ??
-    home.registry().resolveOwn('component-template', name);
+    registryOf(home).resolveOwn('component', name) ??
+    registryOf(home).resolveOwn('component-template', name);
   return isOwn ? manual(at, 'overridden', `\`${name}\` is the app's own component.`) : undefined;
 }
 

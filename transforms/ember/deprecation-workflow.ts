@@ -8,7 +8,9 @@ import {
   packageTransform,
   type PackageContext,
 } from '../../src/ember/package-transform.js';
-import type { Package } from '../../src/ember/project/package.js';
+import { addonsOf } from '../../src/ember/project/addons.js';
+import type { EmberPackage } from '../../src/ember/project/package.js';
+import { survey, type Survey } from '../../src/ember/survey.js';
 import {
   entryFor,
   hasWorkflowModule,
@@ -21,7 +23,6 @@ import {
 import { convertedWorkflow, importWorkflow, newWorkflow } from '../../src/ember/workflow/files.js';
 import { stringValue } from '../../src/syntax/script/nodes.js';
 import { spanOf } from '../../src/syntax/script/script.js';
-import type { Survey } from '../../src/types.js';
 
 const reasons = {
   'held-back': 'The deprecation may still be raised. Clear what the message names, and run again.',
@@ -65,11 +66,11 @@ function asFileEdit({ edits, ...usage }: Found): Found {
 }
 
 /** The package's own source first, then each addon that lies outside it. */
-function surveys({ home, survey }: PackageContext): [Package, Survey][] {
-  const outside = home
-    .addons()
-    .found.filter((addon) => addon.isInstalled || !addon.root.startsWith(`${home.root}/`));
-  return survey ? [home, ...outside].map((each) => [each, survey(each)]) : [];
+function surveys({ home, inspector }: PackageContext): [EmberPackage, Survey][] {
+  const outside = addonsOf(home).found.filter(
+    (addon) => addon.isInstalled || !addon.root.startsWith(`${home.root}/`),
+  );
+  return inspector ? [home, ...outside].map((each) => [each, survey(each, inspector)]) : [];
 }
 
 function create(isModule: boolean, context: PackageContext): Found[] {
@@ -87,7 +88,7 @@ function create(isModule: boolean, context: PackageContext): Found[] {
   ];
 }
 
-function switchOn(home: Package, isNew: boolean): Found[] {
+function switchOn(home: EmberPackage, isNew: boolean): Found[] {
   const { app: path, modern } = workflowPaths(home);
   const { files } = home.project;
   const scripts = [...home.sourceFiles(/\.[jt]s$/), ...files.list(`${home.root}/tests`)];
@@ -190,7 +191,7 @@ function holdersOf(id: string, context: PackageContext): string[] {
         ? [`the addon ${owner.name}`]
         : [];
   });
-  const { missing } = context.home.addons();
+  const { missing } = addonsOf(context.home);
   const notInstalled =
     missing.length > 0
       ? [

@@ -1,6 +1,7 @@
 // Lists what blocks Ember 4 in a template and has no mechanical fix. Changes nothing.
 import type { ASTv1 } from '@glimmer/syntax';
 import { classOf } from '../../src/ember/classes/classes.js';
+import { registryOf } from '../../src/ember/project/registry.js';
 import {
   callsOf,
   describeRows,
@@ -45,7 +46,7 @@ const rows: Record<string, TemplateRow> = {
     trigger: /\bloc\s/,
     find: callsOf(
       'loc',
-      ({ node }, { home }) => hasArguments(node) && !home.registry().resolve('helper', 'loc'),
+      ({ node }, { home }) => hasArguments(node) && !registryOf(home).resolve('helper', 'loc'),
     ),
   },
   'private-in-element': {
@@ -64,7 +65,7 @@ const rows: Record<string, TemplateRow> = {
     find: callsOf(
       'query-params',
       ({ outer, pair }, { home }) =>
-        (outer?.name !== 'link-to' || pair) && !home.registry().resolve('helper', 'query-params'),
+        (outer?.name !== 'link-to' || pair) && !registryOf(home).resolve('helper', 'query-params'),
     ),
   },
   'mouse-action': {
@@ -117,7 +118,7 @@ const rows: Record<string, TemplateRow> = {
 /** The named arguments that match `key` and go to a classic component. */
 function classicArguments(key: RegExp, { template, home, project }: TemplateContext): ASTv1.Node[] {
   const isClassic = (name: string | undefined): boolean => {
-    const path = name && home.registry().resolve('component', name);
+    const path = name && registryOf(home).resolve('component', name);
     return Boolean(path && classOf(project, path).base === 'classic-component');
   };
   const { calls, elements } = template.index;

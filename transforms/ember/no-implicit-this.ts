@@ -3,6 +3,7 @@
 import { insert, type Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { readClass } from '../../src/ember/classes/classes.js';
+import { addonsOf } from '../../src/ember/project/addons.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import { ARGUMENT_OBSTACLES, argumentObstacle } from '../../src/ember/templates/arguments.js';
 import { KEYWORDS, STATEMENT_KEYWORDS } from '../../src/ember/templates/built-ins.js';
@@ -56,7 +57,7 @@ function belongsToAnotherTransform({ head, path }: Reference): boolean {
 }
 
 function noteMissingAddons({ home, notice }: TemplateContext): void {
-  if (home.addons().missing.length === 0) return;
+  if (addonsOf(home).missing.length === 0) return;
   notice(
     'Some addons are declared but not installed, so their helpers and components are unknown. ' +
       'Plain names were taken for properties; install the addons to have the rest judged too.',

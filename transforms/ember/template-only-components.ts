@@ -8,7 +8,9 @@ import {
   packageTransform,
   type PackageContext,
 } from '../../src/ember/package-transform.js';
-import type { Package } from '../../src/ember/project/package.js';
+import { addonsOf } from '../../src/ember/project/addons.js';
+import type { EmberPackage } from '../../src/ember/project/package.js';
+import { registryOf } from '../../src/ember/project/registry.js';
 import { ownerOf } from '../../src/ember/templates/owner.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isInside } from '../../src/project/paths.js';
@@ -39,7 +41,7 @@ export default packageTransform({
     if (home.hasTemplateOnlyComponents) return deletions(home);
     const tooOld = needsNewerEmber(home, 'template-only components', 0, 'The feature');
     if (tooOld) return [tooOld];
-    if (home.addons().missing.length > 0) {
+    if (addonsOf(home).missing.length > 0) {
       notice(
         'Some addons are not installed. Any component of theirs that has no class loses its wrapper element.',
       );
@@ -50,8 +52,8 @@ export default packageTransform({
   },
 });
 
-function newClasses(home: Package): Found[] {
-  const registry = home.registry();
+function newClasses(home: EmberPackage): Found[] {
+  const registry = registryOf(home);
   const pods = registry
     .names('template')
     .filter((name) => registry.isComponent(name) && invocations(home).has(name));
@@ -116,8 +118,8 @@ function turnOn({ home, manifest, notice }: PackageContext): Found[] {
   ];
 }
 
-function deletions(home: Package): Found[] {
-  const registry = home.registry();
+function deletions(home: EmberPackage): Found[] {
+  const registry = registryOf(home);
   return registry.names('component').flatMap((name) => {
     const [path, template] = [
       registry.resolveOwn('component', name),

@@ -4,15 +4,16 @@ import { contains } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { findContainers, type Container } from '../../src/jux/containers.js';
 import { hasNoCss } from '../../src/jux/css-value.js';
+import { CONTAINER_LAYOUT } from '../../src/jux/family.js';
 import { mergeEdits } from '../../src/jux/merge-edits.js';
 import { alwaysRuns, isUsedEarly, mergePoint, type Created } from '../../src/jux/merge-point.js';
 import { opaqueOptions, settingsOf, type Setting } from '../../src/jux/settings.js';
 import { styleArgument } from '../../src/jux/style-argument.js';
+import type { Transform } from '../../src/project/transform.js';
 import { stringValue } from '../../src/syntax/script/nodes.js';
 import { quoteNear } from '../../src/syntax/script/removal.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
 import { constantValue, primitiveTypeOf } from '../../src/syntax/script/values.js';
-import type { Transform } from '../../src/types.js';
 
 const reasons = {
   'conditional-call':
@@ -38,8 +39,9 @@ type Reason = keyof typeof reasons;
 const juxContainerStyle: Transform<Reason> = {
   name: 'jux-container-style',
   summary: "JUX Container's .gap(), .padding() and their kin → .style()",
-  deprecations: ['jux.container-layout'],
+  deprecations: [CONTAINER_LAYOUT],
   isDefault: true,
+  kind: 'file',
   fileKinds: ['script'],
   reasons,
   mayApply: ({ text }) => /\bjux(script)?\b/.test(text) && /container/i.test(text),

@@ -13,10 +13,14 @@ import {
   type ElementUsage,
 } from '../../src/libraries/element-catalog.js';
 import { judgeStyles } from '../../src/libraries/element-styles.js';
+import {
+  noteIdleAccepts,
+  type LibraryContext,
+  type LibraryTransform,
+} from '../../src/libraries/family.js';
 import type { CustomElement, Member } from '../../src/libraries/manifest.js';
 import { requirePackages } from '../../src/libraries/packages.js';
 import { markupOf, type Binding, type Tag } from '../../src/syntax/markup.js';
-import type { Context, Transform } from '../../src/types.js';
 
 /** Text without which a file has nothing to do with a catalog's deprecations. */
 const wordsOf = memoizeWeakly((catalog: Catalog): string[] =>
@@ -29,11 +33,12 @@ const wordsOf = memoizeWeakly((catalog: Catalog): string[] =>
   }),
 );
 
-const customElements: Transform<keyof typeof ELEMENT_REASONS> = {
+const customElements: LibraryTransform<keyof typeof ELEMENT_REASONS> = {
   name: 'custom-elements',
   summary: 'renames what a Custom Elements Manifest deprecates',
   deprecations: [],
   isDefault: false,
+  kind: 'directed',
   fileKinds: ['template', 'script', 'html', 'css'],
   options: ['package', 'manifest', 'accept'],
   reasons: ELEMENT_REASONS,
@@ -43,9 +48,10 @@ const customElements: Transform<keyof typeof ELEMENT_REASONS> = {
       throw new UsageError(
         `${bare.name} names no customElements in its package.json. Give --manifest.`,
       );
-    if (context.options?.manifest)
+    if (context.options.manifest)
       catalogFor(context.project.packageOf(`${context.project.cwd}/package.json`), context);
   },
+  review: noteIdleAccepts,
   mayApply({ path, text }, context) {
     const catalog = catalogFor(context.project.packageOf(path), context);
     if (catalog.size === 0)
@@ -119,7 +125,7 @@ function judgeTag(
   tag: Tag,
   children: Tag[],
   element: CustomElement,
-  context: Context,
+  context: LibraryContext,
 ): ElementUsage[] {
   const { bindings, hasSpread } = tag;
   const taken = bindings.map(({ kind, name }) => ({ isEvent: kind === 'event', name: name.text }));

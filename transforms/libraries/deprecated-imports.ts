@@ -5,6 +5,11 @@ import { replace } from '../../src/core/edits.js';
 import { memoize } from '../../src/core/lazy.js';
 import { fixed, type Usage } from '../../src/core/usage.js';
 import { acceptance, detailsOf, listed } from '../../src/libraries/declaration.js';
+import {
+  noteIdleAccepts,
+  type LibraryContext,
+  type LibraryTransform,
+} from '../../src/libraries/family.js';
 import { ImportRewriter } from '../../src/libraries/import-rewriter.js';
 import {
   importSites,
@@ -15,12 +20,12 @@ import {
 import { moodleCalls } from '../../src/libraries/moodle.js';
 import { requirePackages } from '../../src/libraries/packages.js';
 import { propsOf } from '../../src/libraries/props.js';
-import { packageNameOf, resolveModule } from '../../src/libraries/resolver.js';
+import { resolveModule } from '../../src/libraries/resolver.js';
 import { findSuccessor } from '../../src/libraries/successor.js';
 import { symbolsOf, type Definition } from '../../src/libraries/symbols.js';
+import { packageNameOf } from '../../src/project/package.js';
 import { pathOf } from '../../src/syntax/script/query.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
-import type { Context, Transform } from '../../src/types.js';
 
 const reasons = {
   'not-proven':
@@ -33,17 +38,19 @@ const reasons = {
 };
 type Found = Usage<keyof typeof reasons>;
 
-const deprecatedImports: Transform<keyof typeof reasons> = {
+const deprecatedImports: LibraryTransform<keyof typeof reasons> = {
   name: 'deprecated-imports',
   summary: 'lists or replaces uses of deprecated exports and JSX props',
   deprecations: [],
   isDefault: false,
+  kind: 'directed',
   fileKinds: ['script'],
   options: ['package', 'accept'],
   reasons,
   validate: requirePackages,
+  review: noteIdleAccepts,
   mayApply: ({ text }, { options }) =>
-    options?.package?.some((name) => text.includes(name)) ??
+    options.package?.some((name) => text.includes(name)) ??
     /\b(import|from|require|define)\b/.test(text),
   find(file, context) {
     const { project, options } = context;
@@ -51,7 +58,7 @@ const deprecatedImports: Transform<keyof typeof reasons> = {
     const { types } = symbolsOf(project);
     const isInScope = memoize(
       (specifier: string): boolean =>
-        options?.package?.includes(packageNameOf(specifier) ?? '') ??
+        options.package?.includes(packageNameOf(specifier) ?? '') ??
         resolveModule(project, file.path, specifier, 'types')?.includes('/node_modules/') === false,
     );
     const modules = loadedModules(script)
@@ -62,7 +69,7 @@ const deprecatedImports: Transform<keyof typeof reasons> = {
       .filter(({ specifier }) => isInScope(specifier))
       .flatMap((site) => {
         const definition = types.imported(file.path, site.specifier, site.name);
-        if (!definition || (!options?.package && definition.script.path.includes('/node_modules/')))
+        if (!definition || (!options.package && definition.script.path.includes('/node_modules/')))
           return [];
         const own = judgeExport(script, site, definition, rewriter, context);
         const props = judgeProps(script, site, own?.successor ?? definition, context);
@@ -81,10 +88,10 @@ function judgeModule(
   script: Script,
   specifier: string,
   node: t.Node,
-  { project, options, notice }: Context,
+  { project, options, notice }: LibraryContext,
 ): Found[] {
   const target = symbolsOf(project).types.moduleAt(script.path, specifier);
-  if (!target && (options?.package || !/\.(?![cm]?[jt]sx?$)\w+$/.test(specifier)))
+  if (!target && (options.package || !/\.(?![cm]?[jt]sx?$)\w+$/.test(specifier)))
     notice(`${specifier} could not be read, so its exports were not checked.`);
   const call =
     target && moodleCalls(target).find(({ owner, isUnconditional }) => !owner && isUnconditional);
@@ -96,20 +103,20 @@ function judgeExport(
   site: ImportSite,
   definition: Definition,
   rewriter: ImportRewriter,
-  { project, options }: Context,
+  { project, options }: LibraryContext,
 ): (Found & { successor?: Definition }) | undefined {
   const uses = usesAt(script, site).map((node) => pathOf(script, node));
   // A library hands its own deprecated names on to its users on purpose.
   const isHandedOn =
     site.form === 're-export' ||
     (uses.length > 0 && uses.every(({ parent }) => parent.type.startsWith('Export')));
-  if (!definition.deprecation || (isHandedOn && !options?.package)) return undefined;
+  if (!definition.deprecation || (isHandedOn && !options.package)) return undefined;
   const name = site.name === 'default' && site.form === 'import' ? site.node.local.name : site.name;
   const declaration = { ...definition.deprecation, what: name };
   const at = spanOf(site.node).start;
   const alsoAt = site.form === 'member' ? [] : uses.map(({ node }) => spanOf(node).start);
 
-  const accepted = acceptance(options?.accept, [name, definition.deprecation.what]);
+  const accepted = acceptance(options.accept, [name, definition.deprecation.what]);
   const successor = findSuccessor(
     project,
     script.path,
@@ -142,7 +149,7 @@ function judgeProps(
   script: Script,
   site: ImportSite,
   definition: Definition,
-  { project, options }: Context,
+  { project, options }: LibraryContext,
 ): Found[] {
   const tags = usesAt(script, site)
     .map((node) => pathOf(script, node).parent)
@@ -158,7 +165,7 @@ function judgeProps(
       const what = `${site.name === 'default' ? script.source(tag) : site.name}.${found.what}`;
       const declaration = { ...found, what };
       const { start } = spanOf(attribute);
-      const accepted = acceptance(options?.accept, [what, found.what]);
+      const accepted = acceptance(options.accept, [what, found.what]);
       const successor = accepted?.replacement ?? found.replacement ?? '';
       const isUsable =
         /^[\w$-]+$/.test(successor) &&

@@ -4,6 +4,7 @@ import type * as t from '@babel/types';
 import { posix } from 'node:path';
 import { UsageError } from '../../src/core/usage-error.js';
 import { fixed, kept, manual, type Usage } from '../../src/core/usage.js';
+import type { LibraryContext, LibraryTransform } from '../../src/libraries/family.js';
 import { addTags } from '../../src/libraries/jsdoc-writer.js';
 import { jsdocOf, readJsdoc, REMOVAL_TAG } from '../../src/libraries/jsdoc.js';
 import { versionAt } from '../../src/libraries/packages.js';
@@ -12,8 +13,7 @@ import { functionIn, topLevelOf, type TopLevel } from '../../src/libraries/symbo
 import { jsonOffset, parseJsonObject, setJsonValue } from '../../src/syntax/json.js';
 import { dottedName, keyName, unwrap } from '../../src/syntax/script/nodes.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
-import type { SourceFile } from '../../src/syntax/source-file.js';
-import type { Context, Transform } from '../../src/types.js';
+import { kindOf, type SourceFile } from '../../src/syntax/source-file.js';
 
 const reasons = {
   'already-marked': 'It is deprecated already, for the same removal version.',
@@ -28,28 +28,36 @@ type Target = Pick<TopLevel, 'node' | 'documented'> & { isReExport?: boolean };
 /** A story or a test may export something of its own under the same name. */
 const NOT_THE_LIBRARY = /\.(stories|test|spec|figma)\.\w+$|\/__(stories|tests|mocks)__\//;
 
-const markDeprecated: Transform<keyof typeof reasons> = {
+const markDeprecated: LibraryTransform<keyof typeof reasons> = {
   name: 'mark-deprecated',
   summary: 'deprecates one of your own exports, in JSDoc and metadata',
   deprecations: [],
   isDefault: false,
+  kind: 'directed',
   fileKinds: ['script', 'metadata'],
   options: ['symbol', 'replacement', 'removal', 'warn'],
   reasons,
   validate({ options }) {
-    if (!options?.symbol)
+    if (!options.symbol)
       throw new UsageError('mark-deprecated needs --symbol, such as --symbol Card.');
   },
-  mustFind: ({ symbol }) =>
-    `no exported declaration of "${symbol}" was found. Check --symbol and the paths.`,
-  mayApply({ kind, path, text }, { options: { symbol = '' } = {} }) {
+  review(findings, { options: { symbol } }, hasFailures) {
+    const isMarked = findings.some(
+      ({ transform, file }) => transform === 'mark-deprecated' && kindOf(file) === 'script',
+    );
+    if (isMarked || hasFailures) return;
+    throw new UsageError(
+      `no exported declaration of "${symbol}" was found. Check --symbol and the paths.`,
+    );
+  },
+  mayApply({ kind, path, text }, { options: { symbol = '' } }) {
     const plain = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
     return kind === 'script'
       ? text.includes(symbol.replace(/\..*/, '')) && !NOT_THE_LIBRARY.test(path)
       : plain(posix.basename(posix.dirname(path))) === plain(symbol);
   },
   find(file, context) {
-    const { symbol = '' } = context.options ?? {};
+    const { symbol = '' } = context.options;
     const usages =
       file.kind === 'script'
         ? markScript(file.script(), symbol, context)
@@ -111,7 +119,7 @@ function targetsIn(script: Script, symbol: string): Target[] {
   ];
 }
 
-function markScript(script: Script, symbol: string, { project, options = {} }: Context): Found[] {
+function markScript(script: Script, symbol: string, { project, options }: LibraryContext): Found[] {
   const targets = targetsIn(script, symbol);
   if (targets.length === 0) return [];
   const { replacement, warn } = options;
@@ -174,8 +182,11 @@ function tag(
     : manual(at, 'other-removal', words);
 }
 
-function markMetadata({ path, text }: SourceFile, { project, options, notice }: Context): Found[] {
-  const { symbol = '', replacement } = options ?? {};
+function markMetadata(
+  { path, text }: SourceFile,
+  { project, options, notice }: LibraryContext,
+): Found[] {
+  const { symbol = '', replacement } = options;
   const warning = `This ${/^use[A-Z]/.test(symbol) ? 'hook' : 'component'} is deprecated.${replacement ? ` Please use ${replacement} instead.` : ''}`;
   const earlier = parseJsonObject(text).warning;
   if (earlier === warning) return [];

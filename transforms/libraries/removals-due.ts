@@ -6,6 +6,7 @@ import { UsageError } from '../../src/core/usage-error.js';
 import { kept, manual, type Usage } from '../../src/core/usage.js';
 import { describe, detailsOf, type Declaration } from '../../src/libraries/declaration.js';
 import { manifestPathOf } from '../../src/libraries/element-catalog.js';
+import type { LibraryContext, LibraryTransform } from '../../src/libraries/family.js';
 import { fletDeclarations } from '../../src/libraries/flet.js';
 import { jsdocDeclarations } from '../../src/libraries/jsdoc.js';
 import { readManifest } from '../../src/libraries/manifest.js';
@@ -13,7 +14,6 @@ import { moodleCalls } from '../../src/libraries/moodle.js';
 import { versionAt } from '../../src/libraries/packages.js';
 import { jsonOffset } from '../../src/syntax/json.js';
 import type { SourceFile } from '../../src/syntax/source-file.js';
-import type { Context, Transform } from '../../src/types.js';
 
 const semverCoerce = lazyPackage<typeof coerce>('semver/functions/coerce');
 
@@ -23,14 +23,14 @@ const reasons = {
     'No version says when it goes. Name a removal version, so that users can plan.',
 };
 
-const removalsDue: Transform<keyof typeof reasons> = {
+const removalsDue: LibraryTransform<keyof typeof reasons> = {
   name: 'removals-due',
   summary: 'lists your own deprecations that a release should remove',
   deprecations: [],
   isDefault: false,
+  kind: 'audit',
   fileKinds: ['script', 'python', 'manifest'],
   options: ['release'],
-  listsKept: true,
   reasons,
   mayApply: ({ kind, text }) =>
     text.includes(kind === 'manifest' ? 'customElements' : 'deprecated'),
@@ -44,7 +44,7 @@ const removalsDue: Transform<keyof typeof reasons> = {
 };
 export default removalsDue;
 
-function declarationsIn(file: SourceFile, { project }: Context): Declaration[] {
+function declarationsIn(file: SourceFile, { project }: LibraryContext): Declaration[] {
   if (file.kind === 'python') return fletDeclarations(file.path, file.text);
   if (file.kind === 'script') {
     const tagged = jsdocDeclarations(file.script());
@@ -74,13 +74,13 @@ function declarationsIn(file: SourceFile, { project }: Context): Declaration[] {
 function judge(
   declaration: Declaration,
   path: string,
-  { project, options }: Context,
+  { project, options }: LibraryContext,
 ): Usage<keyof typeof reasons> | undefined {
   const removal = /^v?\d+(\.|$)/.test(declaration.removal ?? '')
     ? semverCoerce()(declaration.removal)
     : null;
   if (!removal) return kept(declaration.at, 'no-removal-version', describe(declaration));
-  const release = semverCoerce()(options?.release ?? versionAt(project, path));
+  const release = semverCoerce()(options.release ?? versionAt(project, path));
   if (!release)
     throw new UsageError(
       `the package of ${project.relative(path)} has no version. Give --release.`,

@@ -10,7 +10,7 @@ import {
   keyName,
 } from '../../syntax/script/nodes.js';
 import { isTemplatePath } from '../project/layout.js';
-import type { Project } from '../project/project.js';
+import type { EmberProject } from '../project/package.js';
 import { resolveExport, resolveValue, type Located, type Value } from './modules.js';
 
 export type Base = 'classic-component' | 'glimmer-component' | 'template-only' | 'other';
@@ -35,16 +35,16 @@ const BASES: [RegExp, Base][] = [
 const TEMPLATE_ONLY = /^(@ember\/component\/template-only|Ember\._templateOnlyComponent)/;
 const INERT_DECORATOR = /^(@ember-decorators\/|ember-classic-decorator)/;
 
-const readers = memoizeWeakly((project: Project) =>
+const readers = memoizeWeakly((project: EmberProject) =>
   memoize((path: string) => readClass(project, resolveExport(project, path, 'default'))),
 );
 
 /** The class that a file exports by default. */
-export function classOf(project: Project, path: string): EmberClass {
+export function classOf(project: EmberProject, path: string): EmberClass {
   return readers(project)(path);
 }
 
-export function readClass(project: Project, start: Value): EmberClass {
+export function readClass(project: EmberProject, start: Value): EmberClass {
   const result: EmberClass = { isComplete: true, parts: [], members: new Map() };
   const seen = new Set<t.Node>();
 

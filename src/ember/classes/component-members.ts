@@ -1,7 +1,8 @@
 // What the app gives every classic component, beyond Ember's own members.
 import { memoizeWeakly } from '../../core/lazy.js';
 import { isCall, isMember, keyName, walk } from '../../syntax/script/nodes.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
 import { readClass } from './classes.js';
 import { resolveValue } from './modules.js';
@@ -15,9 +16,9 @@ const ADDED_BY_ADDON: Record<string, string[]> = {
 };
 
 /** Injected properties, and members added by `Component.reopen(…)`. */
-export const addedComponentMembers = memoizeWeakly((home: Package): Set<string> => {
+export const addedComponentMembers = memoizeWeakly((home: EmberPackage): Set<string> => {
   const { project } = home;
-  const names = new Set(home.registry().registrations().injected);
+  const names = new Set(registryOf(home).registrations().injected);
   for (const addon of home.family().flatMap((member) => member.dependencyNames())) {
     for (const name of ADDED_BY_ADDON[addon] ?? []) names.add(name);
   }

@@ -1,10 +1,10 @@
 // Follows imports, exports and top-level variables to the expression that a name stands for.
 import type * as t from '@babel/types';
-import { posix } from 'node:path';
 import { isMember, keyName, unwrap } from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
+import { resolveImport } from '../project/imports.js';
 import { isTemplatePath } from '../project/layout.js';
-import type { Project } from '../project/project.js';
+import type { EmberProject } from '../project/package.js';
 
 export interface Located<Node extends t.Node = t.Node> {
   script: Script;
@@ -14,52 +14,9 @@ export interface Located<Node extends t.Node = t.Node> {
 /** Code that can be read, or the name of what cannot: `@ember/component`, `Ember.Route`, `a.hbs`. */
 export type Value = Located | string;
 
-const EXTENSIONS = ['', '.js', '.ts', '.gjs', '.gts', '.hbs', '.handlebars'];
 const MAX_HOPS = 30;
 
-/** The file that `specifier` names, by ember-cli's rules: `my-addon/x` is in `addon/`. */
-export function resolveImport(
-  project: Project,
-  from: string,
-  specifier: string,
-): string | undefined {
-  for (const base of candidateBases(project, from, specifier)) {
-    const found = [base, `${base}/index`]
-      .flatMap((path) => EXTENSIONS.map((extension) => path + extension))
-      .find((path) => project.files.isFile(path));
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function* candidateBases(project: Project, from: string, specifier: string): Generator<string> {
-  const owner = project.packageOf(from);
-  // Every addon's `app/` is merged into the app's, so a path in one may be a file of another.
-  function* inMergedApp(rest: string): Generator<string> {
-    for (const member of owner.family()) yield `${member.root}/app/${rest}`;
-    for (const addon of owner.addons().found) yield `${addon.root}/app/${rest}`;
-  }
-
-  if (specifier.startsWith('.')) {
-    const base = posix.join(posix.dirname(from), specifier);
-    yield base;
-    const rest = /^\/(?:tests\/dummy\/)?app\/(.*)$/s.exec(base.slice(owner.root.length))?.[1];
-    if (rest) yield* inMergedApp(rest);
-    return;
-  }
-  const [, name = '', rest = ''] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/s.exec(specifier) ?? [];
-  if (/^(ember|@ember\/.*|@glimmer\/.*)$/.test(name)) return;
-  if (name === 'dummy') yield `${owner.root}/tests/dummy/app/${rest}`;
-  const target =
-    owner.family().find((member) => member.config().modulePrefixes.includes(name)) ??
-    owner.installed(name);
-  if (!target) return;
-  for (const tree of ['addon', 'app', 'src', 'dist', '.'])
-    yield posix.join(target.root, tree, rest);
-  if (!target.isAddon) yield* inMergedApp(rest);
-}
-
-export function resolveExport(project: Project, path: string, name: string, hops = 0): Value {
+export function resolveExport(project: EmberProject, path: string, name: string, hops = 0): Value {
   const script = isTemplatePath(path) || hops > MAX_HOPS ? undefined : project.files.script(path);
   if (!script) return path;
   for (const statement of script.ast.program.body) {
@@ -83,7 +40,7 @@ export function resolveExport(project: Project, path: string, name: string, hops
 }
 
 export function resolveValue(
-  project: Project,
+  project: EmberProject,
   { script, node: wrapped }: Located,
   hops = 0,
 ): Value {
@@ -96,7 +53,7 @@ export function resolveValue(
   return { script, node };
 }
 
-function resolveName(project: Project, script: Script, name: string, hops: number): Value {
+function resolveName(project: EmberProject, script: Script, name: string, hops: number): Value {
   const imported = script.imports.get(name);
   if (imported) return resolveImported(project, script, imported.source, imported.name, hops);
   for (const statement of hops > MAX_HOPS ? [] : script.ast.program.body) {
@@ -111,7 +68,7 @@ function resolveName(project: Project, script: Script, name: string, hops: numbe
 }
 
 function resolveImported(
-  project: Project,
+  project: EmberProject,
   script: Script,
   source: string,
   name: string,

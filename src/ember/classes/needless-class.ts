@@ -5,17 +5,17 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
 import type { Template } from '../../syntax/template/template.js';
+import { resolveImport } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
 import { meaningOf } from '../templates/fallback.js';
 import { componentOfElement, receiverName } from '../templates/hand-overs.js';
 import { ownerOf } from '../templates/owner.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
 import { classOf } from './classes.js';
-import { resolveImport } from './modules.js';
 
 /** The family's source and tests. */
-const allFiles = memoizeWeakly((home: Package): SourceFile[] => {
+const allFiles = memoizeWeakly((home: EmberPackage): SourceFile[] => {
   const { files } = home.project;
   const paths = new Set([...home.sourceFiles(/./), ...files.list(`${home.root}/tests`)]);
   return [...paths].map(
@@ -28,36 +28,38 @@ const allFiles = memoizeWeakly((home: Package): SourceFile[] => {
 });
 
 /** Each invoked component's name, with the arguments that it is given anywhere. */
-export const invocations = memoizeWeakly((home: Package): Map<string | undefined, Set<string>> => {
-  const found = new Map<string | undefined, Set<string>>();
-  const note = (name: string | undefined, keys: string[]): void =>
-    void found.set(name, new Set([...(found.get(name) ?? []), ...keys]));
-  for (const file of allFiles(home).filter(
-    ({ kind, text }) => kind === 'template' || /htmlbars|<template/.test(text),
-  )) {
-    for (const { template } of attempt(() => file.templates().templates) ?? []) {
-      for (const call of template.index.calls)
-        note(
-          receiverName(call),
-          call.node.hash.pairs.map(({ key }) => key),
-        );
-      for (const { node, scope } of template.index.elements) {
-        note(
-          componentOfElement(node, scope),
-          node.attributes.map(({ name }) => name.replace(/^@/, '')),
-        );
+export const invocations = memoizeWeakly(
+  (home: EmberPackage): Map<string | undefined, Set<string>> => {
+    const found = new Map<string | undefined, Set<string>>();
+    const note = (name: string | undefined, keys: string[]): void =>
+      void found.set(name, new Set([...(found.get(name) ?? []), ...keys]));
+    for (const file of allFiles(home).filter(
+      ({ kind, text }) => kind === 'template' || /htmlbars|<template/.test(text),
+    )) {
+      for (const { template } of attempt(() => file.templates().templates) ?? []) {
+        for (const call of template.index.calls)
+          note(
+            receiverName(call),
+            call.node.hash.pairs.map(({ key }) => key),
+          );
+        for (const { node, scope } of template.index.elements) {
+          note(
+            componentOfElement(node, scope),
+            node.attributes.map(({ name }) => name.replace(/^@/, '')),
+          );
+        }
       }
     }
-  }
-  return found;
-});
+    return found;
+  },
+);
 
 /** Arguments that a classic component acts on by itself. */
 const CLASSIC_ARGUMENT =
   /^(tagName|layout(Name)?|init|(did|will)(Insert|Receive|Render|Update|Destroy|Clear)\w*)$/;
 
 export function isNeedlessClass(
-  home: Package,
+  home: EmberPackage,
   name: string,
   script: string,
   templatePath: string,
@@ -74,7 +76,7 @@ export function isNeedlessClass(
   );
 }
 
-function holdsOnlyEmptyTagName({ project }: Package, path: string): boolean {
+function holdsOnlyEmptyTagName({ project }: EmberPackage, path: string): boolean {
   const script = project.files.script(path);
   const { base, isComplete, parts, members } = classOf(project, path);
   const [part, ...more] = parts;
@@ -111,14 +113,17 @@ function holdsOnlyEmptyTagName({ project }: Package, path: string): boolean {
   );
 }
 
-function needsThis(home: Package, path: string, template: Template): boolean {
+function needsThis(home: EmberPackage, path: string, template: Template): boolean {
   const { project } = home;
   const file = new SourceFile(path, template.text);
   const [hosted] = file.templates().templates;
   const context = hosted && {
     ...hosted,
     project,
+    options: project.options,
+    isSweep: false,
     notice: () => {},
+    noteUnchecked: () => {},
     file,
     home,
     owner: () => ownerOf(project, path),
@@ -145,7 +150,7 @@ function needsThis(home: Package, path: string, template: Template): boolean {
 }
 
 /** A child finds only classic components among its ancestors. */
-function mayBeReachedByChild(home: Package, { index }: Template): boolean {
+function mayBeReachedByChild(home: EmberPackage, { index }: Template): boolean {
   const mayHaveChildren =
     index.calls.some(({ name }) => name !== undefined) ||
     index.elements.some(({ node }) => /[A-Z.@]/.test(node.tag));
@@ -155,7 +160,7 @@ function mayBeReachedByChild(home: Package, { index }: Template): boolean {
   );
 }
 
-function isMentioned(home: Package, name: string, script: string): boolean {
+function isMentioned(home: EmberPackage, name: string, script: string): boolean {
   const stem = posix.basename(name);
   return allFiles(home).some(({ path, kind, text }) => {
     if (

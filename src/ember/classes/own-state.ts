@@ -2,12 +2,12 @@
 import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
 import { namesSetBy, selfTest } from './class-writes.js';
 import { classOf, type EmberClass } from './classes.js';
 
-const templateOwners = memoizeWeakly((home: Package): EmberClass[] =>
+const templateOwners = memoizeWeakly((home: EmberPackage): EmberClass[] =>
   home
     .sourceFiles(SCRIPT_PATH)
     .filter((path) =>
@@ -17,7 +17,7 @@ const templateOwners = memoizeWeakly((home: Package): EmberClass[] =>
 );
 
 /** The classes, and those that extend them and so may inherit their template. */
-export function withSubclasses(home: Package, classes: EmberClass[]): EmberClass[] {
+export function withSubclasses(home: EmberPackage, classes: EmberClass[]): EmberClass[] {
   const bodies = new Set(classes.map(({ parts }) => parts[0]?.node));
   const heirs = templateOwners(home).filter(({ parts }) =>
     parts.some(({ node }) => bodies.has(node)),

@@ -1,10 +1,11 @@
 // What scripts do to other routes' templates and controllers, by name.
 import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
+import { dasherize } from '../../core/names.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
-import { dasherize, type EmberModule } from '../project/layout.js';
-import type { Package } from '../project/package.js';
+import type { EmberModule } from '../project/layout.js';
+import type { EmberPackage } from '../project/package.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
 import { selfTest, writesAt, type Write } from './class-writes.js';
 
@@ -20,7 +21,7 @@ const MAY_SHARE = /\.render\(|(template|controller|layout)Name/;
 const MAY_REACH_CONTROLLER =
   /controllerFor|['"]controller:|\binject\b[^;]*@ember\/controller|inject\.controller/;
 
-export const routeMentions = memoizeWeakly((home: Package): Mentions => {
+export const routeMentions = memoizeWeakly((home: EmberPackage): Mentions => {
   const { project } = home;
   const found: Mentions = { shared: new Set(), modelSetFor: new Map() };
   for (const path of home.sourceFiles(SCRIPT_PATH)) {

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
 import { findModule } from '../templates/owner.js';
 import { namesSetBy, writesAt, type Write } from './class-writes.js';
 import { classOf, type EmberClass } from './classes.js';
@@ -12,12 +12,12 @@ export type ModelObstacle =
   'setup-controller' | 'model-is-set' | 'shared-template' | 'unreadable-class';
 
 /** A file outside the route and its controller that sets the controller's model, or may. */
-export function outsideModelSetter(home: Package, name: string): string | undefined {
+export function outsideModelSetter(home: EmberPackage, name: string): string | undefined {
   const { modelSetFor } = routeMentions(home);
   return modelSetFor.get(name) ?? modelSetFor.get(undefined);
 }
 
-export function modelObstacle(home: Package, name: string): ModelObstacle | undefined {
+export function modelObstacle(home: EmberPackage, name: string): ModelObstacle | undefined {
   const read = (path: string | undefined): EmberClass | undefined =>
     path ? classOf(home.project, path) : undefined;
   const route = read(findModule(home, 'route', name) ?? findModule(home, 'route', 'basic'));

@@ -1,8 +1,9 @@
-import type { Package } from './package.js';
+import { memoizeWeakly } from '../../core/lazy.js';
+import type { EmberPackage } from './package.js';
 
 export interface Addons {
   /** In-repo and installed addons, with their own addons. Nearest first. */
-  found: Package[];
+  found: EmberPackage[];
   /** Declared packages that look like addons and are not installed. */
   missing: string[];
   /** False while any package is not installed, since an addon may have any name. */
@@ -18,7 +19,9 @@ const TOOLING = new RegExp(
     '|ember-cli-(htmlbars.*|deprecation-workflow|dependency-checker|inject-live-reload|sri|terser|uglify|qunit|mocha|sass|shims|typescript))$',
 );
 
-export function findAddons(owner: Package): Addons {
+export const addonsOf = memoizeWeakly(findAddons);
+
+function findAddons(owner: EmberPackage): Addons {
   // An engine has a resolver of its own, which its host's addons do not reach.
   const roots = owner.isEngine ? [owner] : [owner, owner.host() ?? owner];
   const visited = new Set(roots);

@@ -1,9 +1,10 @@
 import type * as t from '@babel/types';
 import { posix } from 'node:path';
 import { once } from '../../core/lazy.js';
+import type { Files } from '../../project/files.js';
+import type { Package } from '../../project/package.js';
 import { dig, type JsonObject } from '../../syntax/json.js';
 import { keyName, memberValue, stringValue, walk } from '../../syntax/script/nodes.js';
-import type { Package } from './package.js';
 
 export interface AppConfig {
   /** The folder under `app/` that holds pods. */
@@ -15,13 +16,11 @@ export interface AppConfig {
 }
 
 /** Reads `config/` by parsing it. Nothing in it runs. */
-export function readAppConfig({
-  project: { files },
-  root,
-  manifest,
-  name,
-  isAddon,
-}: Package): AppConfig {
+export function readAppConfig(
+  files: Files,
+  { root, manifest, name }: Package,
+  isAddon: boolean,
+): AppConfig {
   const configPath = dig(manifest, 'ember-addon', 'configPath');
   const folder = posix.join(root, typeof configPath === 'string' ? configPath : 'config');
   const environment = `${folder}/environment.js`;

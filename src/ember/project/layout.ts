@@ -61,10 +61,3 @@ export function componentNameOfTag(tag: string): string {
     .replace(/(?<=[A-Za-z0-9])[A-Z]/g, '-$&')
     .toLowerCase();
 }
-
-export function dasherize(name: string): string {
-  return name
-    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
-    .replaceAll('_', '-')
-    .toLowerCase();
-}

@@ -1,50 +1,97 @@
+// The project and its packages as Ember sees them: a layer over the plain ones.
 import { posix } from 'node:path';
-import { once } from '../../core/lazy.js';
+import { memoize, memoizeWeakly, once } from '../../core/lazy.js';
+import type { Files } from '../../project/files.js';
+import { Package } from '../../project/package.js';
 import { isInside, realPath, upwardsFrom } from '../../project/paths.js';
-import { dig, keysOf, stringsIn, type JsonObject } from '../../syntax/json.js';
-import { findAddons } from './addons.js';
+import type { Project, ProjectOptions } from '../../project/project.js';
+import { dig, stringsIn } from '../../syntax/json.js';
 import { readAppConfig } from './app-config.js';
-import { classify, type EmberModule } from './layout.js';
-import type { Project } from './project.js';
-import { Registry } from './registry.js';
+import { classify, componentNameOfTag, type EmberModule } from './layout.js';
+import type { EmberOptions } from './options.js';
 import { Version } from './version.js';
 
 /** The last release that has every deprecation of the 3.x series and still runs it. */
 const ASSUMED_VERSION = new Version(3, 28);
 
+/** The root of an Ember layout, for files that have no `package.json` of their own beside it. */
+const LAYOUT_ROOT =
+  /^(.*?)\/(?:(?:app|addon)\/(?:(?:templates|components|helpers|controllers|routes|pods)\/|(?!app\/).*\/template\.\w+$)|tests\/(?:integration|unit|acceptance|dummy)\/)/s;
+
+export const emberOf = memoizeWeakly((project: Project) => new EmberProject(project));
+
+export class EmberProject {
+  readonly cwd: string;
+  readonly files: Files;
+  readonly options: ProjectOptions & EmberOptions;
+  readonly targetVersion: Version | undefined;
+  readonly helpers: string[];
+  readonly components: string[];
+
+  constructor(readonly base: Project) {
+    ({ cwd: this.cwd, files: this.files, options: this.options } = base);
+    this.targetVersion = Version.lowestOf(this.options.emberVersion);
+    this.helpers = this.options.helpers ?? [];
+    this.components = (this.options.components ?? []).map(componentNameOfTag);
+  }
+
+  private readonly layers = memoize((plain: Package) => new EmberPackage(this, plain));
+
+  layerOver(plain: Package | undefined): EmberPackage | undefined {
+    return plain && this.layers(plain);
+  }
+
+  packageAt(root: string, options?: { lenient: boolean }): EmberPackage | undefined {
+    return this.layerOver(this.base.packageAt(root, options));
+  }
+
+  readonly packageOf = memoize((path: string): EmberPackage => {
+    const nearest = this.base.nearestPackage(posix.dirname(path));
+    const root = nearest?.root ?? '';
+    const below = path.slice(root.length);
+    const isInTree = nearest && /^\/(app|addon|src|tests)\//.test(below);
+    const layoutRoot = isInTree ? undefined : LAYOUT_ROOT.exec(below)?.[1];
+    return this.layers(
+      layoutRoot === undefined
+        ? this.base.packageOf(path)
+        : this.base.impliedPackage(root + layoutRoot),
+    );
+  });
+
+  relative(path: string): string {
+    return this.base.relative(path);
+  }
+}
+
 /** An app, an addon, an engine, or any other folder with a `package.json`. */
-export class Package {
-  readonly name: string;
+export class EmberPackage extends Package {
   readonly isAddon: boolean;
   readonly isEngine: boolean;
   readonly isV2Addon: boolean;
 
   constructor(
-    readonly project: Project,
-    readonly root: string,
-    /** Undefined where no `package.json` stands above the files. */
-    readonly manifest: JsonObject | undefined,
+    readonly project: EmberProject,
+    { root, manifest }: Package,
   ) {
-    const keywords = stringsIn(manifest?.keywords);
-    this.name = typeof manifest?.name === 'string' ? manifest.name : posix.basename(root);
+    super(root, manifest);
+    const isApp = dig(manifest, 'ember-addon', 'type') === 'app';
+    const keywords = isApp ? [] : stringsIn(manifest?.keywords);
     this.isEngine = keywords.includes('ember-engine');
     this.isAddon = this.isEngine || keywords.includes('ember-addon');
-    this.isV2Addon = dig(manifest, 'ember-addon', 'version') === 2;
+    this.isV2Addon = !isApp && dig(manifest, 'ember-addon', 'version') === 2;
   }
 
-  readonly registry = once((): Registry => new Registry(this));
-  readonly addons = once(() => findAddons(this));
-  readonly config = once(() => readAppConfig(this));
+  readonly config = once(() => readAppConfig(this.project.files, this, this.isAddon));
 
   /** The packages that `ember-addon.paths` names. */
-  readonly inRepoAddons = once((): Package[] =>
+  readonly inRepoAddons = once((): EmberPackage[] =>
     stringsIn(dig(this.manifest, 'ember-addon', 'paths')).flatMap(
       (path) => this.project.packageAt(realPath(posix.join(this.root, path)) ?? '') ?? [],
     ),
   );
 
   /** The package that has this one as an in-repo addon or engine. */
-  readonly host = once((): Package | undefined => {
+  readonly host = once((): EmberPackage | undefined => {
     if (!this.isAddon) return undefined;
     return [...upwardsFrom(this.root).slice(1), this.project.cwd]
       .flatMap((folder) => this.project.packageAt(folder, { lenient: true }) ?? [])
@@ -63,9 +110,16 @@ export class Package {
     return Version.lowestOf(bowerRange) ?? this.host()?.emberVersion() ?? installed();
   });
 
+  /** An addon must also run on the oldest Ember that it promises its users. */
+  private readonly oldestVersion = once((): Version => {
+    const own = this.emberVersion() ?? ASSUMED_VERSION;
+    const promised = Version.lowestOf(this.declaredRange('ember-source', ['peerDependencies']));
+    return promised && promised.major > 0 && !promised.atLeast(own.toString()) ? promised : own;
+  });
+
   /** The Ember that the output must run on. */
   get targetVersion(): Version {
-    return this.project.targetVersion ?? this.emberVersion() ?? ASSUMED_VERSION;
+    return this.project.targetVersion ?? this.oldestVersion();
   }
 
   /** The Ember whose rules give the input its meaning. */
@@ -90,47 +144,22 @@ export class Package {
       ),
   );
 
-  get isInstalled(): boolean {
-    return this.root.includes('/node_modules/');
-  }
-
   /** The folders whose files Ember's resolver or an import can reach. */
   get trees(): string[] {
     const names = this.isV2Addon ? ['src'] : ['tests/dummy/app', 'app', 'addon'];
     return names.map((name) => `${this.root}/${name}`);
   }
 
-  dependencyNames(fields = ['dependencies', 'devDependencies', 'peerDependencies']): string[] {
-    return [...new Set(fields.flatMap((field) => keysOf(this.manifest?.[field])))];
+  declaredRange(name: string, fields?: string[]): unknown {
+    return this.project.base.declaredRange(this, name, fields);
   }
 
-  declaredRange(name: string): unknown {
-    return ['devDependencies', 'dependencies', 'peerDependencies']
-      .map((field) => dig(this.manifest, field, name))
-      .find((range) => range !== undefined);
+  installed(name: string): EmberPackage | undefined {
+    return this.project.layerOver(this.project.base.installed(this, name));
   }
 
-  /** Finds a dependency as Node would. Real paths make pnpm's links and workspaces work. */
-  installed(name: string): Package | undefined {
-    for (const folder of upwardsFrom(this.root)) {
-      const root = `${folder}/node_modules/${name}`;
-      if (!this.project.files.isFile(`${root}/package.json`)) continue;
-      return this.project.packageAt(realPath(root) ?? root, { lenient: true });
-    }
-    return undefined;
-  }
-
-  /** A package of the same monorepo, which may not be linked yet. */
-  sibling(name: string): Package | undefined {
-    const { files } = this.project;
-    const root = upwardsFrom(this.root).find(
-      (folder) =>
-        this.project.packageAt(folder, { lenient: true })?.manifest?.workspaces ??
-        files.isFile(`${folder}/pnpm-workspace.yaml`),
-    );
-    return root === undefined
-      ? undefined
-      : this.project.packagesBelow(root).find((other) => other.name === name);
+  sibling(name: string): EmberPackage | undefined {
+    return this.project.layerOver(this.project.base.sibling(this, name));
   }
 
   moduleAt(path: string): EmberModule | undefined {
@@ -139,8 +168,8 @@ export class Package {
   }
 
   /** This package with its host and their in-repo addons: the source that is built together. */
-  readonly family = once((): Package[] => {
-    const members = new Set<Package>([this, this.host() ?? this]);
+  readonly family = once((): EmberPackage[] => {
+    const members = new Set<EmberPackage>([this, this.host() ?? this]);
     for (const member of members) for (const addon of member.inRepoAddons()) members.add(addon);
     return [...members];
   });

@@ -1,17 +1,19 @@
 // Which helpers, components and other modules a package's templates can name.
 import { posix } from 'node:path';
-import { once } from '../../core/lazy.js';
+import { memoizeWeakly, once } from '../../core/lazy.js';
 import { dig, isObject } from '../../syntax/json.js';
 import { BUILT_IN_HELPERS } from '../templates/built-ins.js';
-import { WELL_KNOWN_HELPERS } from './addons.js';
+import { addonsOf, WELL_KNOWN_HELPERS } from './addons.js';
 import { classify, type EmberModule, type ModuleType } from './layout.js';
-import type { Package } from './package.js';
+import type { EmberPackage } from './package.js';
 import { readRegistrations, type Registrations } from './registrations.js';
 
 type Modules = Map<string, string[]>;
 
+export const registryOf = memoizeWeakly((home: EmberPackage) => new Registry(home));
+
 export class Registry {
-  constructor(private readonly owner: Package) {}
+  constructor(private readonly owner: EmberPackage) {}
 
   /** What the resolver finds in the package's own source. */
   private readonly own = once((): Modules => {
@@ -26,7 +28,7 @@ export class Registry {
   });
 
   private readonly fromAddons = once((): Modules => {
-    const addons = this.owner.addons().found;
+    const addons = addonsOf(this.owner).found;
     return gather(
       addons.flatMap((addon) =>
         addon.isV2Addon ? v2Modules(addon) : this.modulesIn(this.owner, [`${addon.root}/app`]),
@@ -48,7 +50,7 @@ export class Registry {
   readonly registrations = once((): Registrations => {
     const { owner } = this;
     const { files } = owner.project;
-    const packages = [...new Set([...owner.family(), ...owner.addons().found])];
+    const packages = [...new Set([...owner.family(), ...addonsOf(owner).found])];
     const paths = packages.flatMap((member) =>
       (member.isV2Addon ? [`${member.root}/dist`, ...member.trees] : member.trees).flatMap(
         (tree) => [
@@ -105,7 +107,7 @@ export class Registry {
       owner.project.helpers.includes(name) ||
       this.resolve('helper', name) !== undefined ||
       this.registrations().names.has(`helper:${name}`) ||
-      owner.addons().missing.some((addon) => WELL_KNOWN_HELPERS[addon]?.includes(name))
+      addonsOf(owner).missing.some((addon) => WELL_KNOWN_HELPERS[addon]?.includes(name))
     );
   }
 
@@ -133,7 +135,10 @@ export class Registry {
     );
   }
 
-  private modulesIn(configured: Package, trees: string[]): [EmberModule | undefined, string][] {
+  private modulesIn(
+    configured: EmberPackage,
+    trees: string[],
+  ): [EmberModule | undefined, string][] {
     const { podPrefix } = configured.config();
     return trees.flatMap((tree) =>
       this.owner.project.files
@@ -146,12 +151,12 @@ export class Registry {
   }
 }
 
-function resolverTrees({ root }: Package): string[] {
+function resolverTrees({ root }: EmberPackage): string[] {
   return [`${root}/tests/dummy/app`, `${root}/app`];
 }
 
 /** A v2 addon lists what it adds to the app in its manifest. */
-function v2Modules({ manifest, root }: Package): [EmberModule | undefined, string][] {
+function v2Modules({ manifest, root }: EmberPackage): [EmberModule | undefined, string][] {
   const exported = dig(manifest, 'ember-addon', 'app-js');
   return Object.entries(isObject(exported) ? exported : {}).map(([name, target]) => [
     classify(posix.normalize(name), 'pods'),

@@ -3,6 +3,7 @@ import type { ASTv1 } from '@glimmer/syntax';
 import { insert, replace, type Edit } from '../../core/edits.js';
 import { argumentsEnd, closingTag, openingTag } from '../../syntax/template/spans.js';
 import { hasArguments, plainName, type Scope } from '../../syntax/template/template-index.js';
+import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
 import { KEYWORDS, STATEMENT_KEYWORDS, SYNTAX_SINCE } from './built-ins.js';
 
@@ -68,7 +69,7 @@ export function valueEdits(
     bare !== undefined &&
     !scope.binds(bare) &&
     (bare.includes('-') ||
-      home.registry().isHelper(bare) ||
+      registryOf(home).isHelper(bare) ||
       KEYWORDS.has(bare) ||
       STATEMENT_KEYWORDS.has(bare));
   return [insert(start, isAmbiguous ? '{{this.' : '{{'), insert(end, '}}')];

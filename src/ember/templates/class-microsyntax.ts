@@ -1,10 +1,10 @@
 // `isOn:on:off :wide`, the class syntax of `classBinding` and `{{bind-attr}}`.
 import type * as t from '@babel/types';
+import { dasherize } from '../../core/names.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { isPlainPath } from '../../syntax/template/path-edits.js';
 import type { Scope } from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
-import { dasherize } from '../project/layout.js';
 import type { TemplateContext } from '../template-transform.js';
 
 export const MICROSYNTAX_REASONS = {

@@ -2,8 +2,10 @@
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Call, Reference, Scope } from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
-import type { Package } from '../project/package.js';
+import { addonsOf } from '../project/addons.js';
+import type { EmberPackage } from '../project/package.js';
 import { registrationsIn } from '../project/registrations.js';
+import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
 import { isEmber1, maySwitchContext } from '../v1/detection.js';
 import { BUILT_IN_COMPONENTS, KEYWORDS, STATEMENT_KEYWORDS } from './built-ins.js';
@@ -76,13 +78,13 @@ export function propertyMeaning(name: string, scope: Scope, context: TemplateCon
 }
 
 /** From 3.26, `{{#with}}` compiles to a `let` around both branches. */
-export function isLeaked(name: string, { leaked }: Scope, home: Package): boolean {
+export function isLeaked(name: string, { leaked }: Scope, home: EmberPackage): boolean {
   return leaked?.includes(name) === true && home.sourceVersion.atLeast('3.26');
 }
 
 /** What a whole mustache resolves to before Ember tries `this`. */
 function resolveName(name: string, call: Call, context: TemplateContext): Meaning | undefined {
-  const registry = context.home.registry();
+  const registry = registryOf(context.home);
   const isContent =
     call.place === 'content' && !(call.node.type === 'MustacheStatement' && call.node.trusting);
   if (KEYWORDS.has(name)) return 'other';
@@ -102,7 +104,7 @@ function resolveName(name: string, call: Call, context: TemplateContext): Meanin
   const isUnexported = types.some((type) => registry.addonSources(type, name).length > 0);
   if (isUnexported && looksInvocable) return 'other';
   if (registry.isComponent(name)) return undefined;
-  const isRegistryPartial = !context.home.manifest || !context.home.addons().isComplete;
+  const isRegistryPartial = !context.home.manifest || !addonsOf(context.home).isComplete;
   const isDoubtful =
     isUnexported || calleeNames(context).has(name) || (looksInvocable && isRegistryPartial);
   return isDoubtful && !isDeclared(name, context) ? 'unknown-name' : undefined;
@@ -125,23 +127,23 @@ function isDeclared(name: string, { project, owner }: TemplateContext): boolean 
 function isRegisteredByTest(fullName: string, { file, home }: TemplateContext): boolean {
   if (file.kind !== 'script') return false;
   if (registrationsIn(file.script()).names.has(fullName)) return true;
-  return file.path.includes('/tests/') && home.registry().testRegistrations().names.has(fullName);
+  return file.path.includes('/tests/') && registryOf(home).testRegistrations().names.has(fullName);
 }
 
 /** ember-test-selectors turns a `data-test-x` argument into an attribute at build time. */
-export function isTestSelector(name: string, home: Package): boolean {
+export function isTestSelector(name: string, home: EmberPackage): boolean {
   if (!/^data-test(-|$)/.test(name)) return false;
   const addon = 'ember-test-selectors';
   return (
     !home.manifest ||
     home.family().some((member) => member.dependencyNames().includes(addon)) ||
-    home.addons().found.some(({ name }) => name === addon)
+    addonsOf(home).found.some(({ name }) => name === addon)
   );
 }
 
 function isLegacyName(
   { head, path, role, call: { name, node } }: Reference,
-  home: Package,
+  home: EmberPackage,
 ): boolean {
   if (role !== 'argument') return false;
   if (name === 'unbound')

@@ -9,7 +9,8 @@ import {
 } from '../../syntax/template/template-index.js';
 import type { Template } from '../../syntax/template/template.js';
 import { componentNameOfTag } from '../project/layout.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 
 /** The context property that a path starts at: `a` for `this.a.b` and for a free `a.b`. */
 export function propertyOf({ head, isFree, path }: Reference): string | undefined {
@@ -35,11 +36,11 @@ function curriedName(node: ASTv1.Node | undefined): string | undefined {
 
 /** `word` saves the parse of a template that lacks it. */
 export function templateOf(
-  home: Package,
+  home: EmberPackage,
   component: string | undefined,
   word = '',
 ): Template | undefined {
-  const path = component && home.registry().resolve('component-template', component);
+  const path = component && registryOf(home).resolve('component-template', component);
   const { files } = home.project;
   return path && files.read(path)?.includes(word) ? files.template(path) : undefined;
 }
@@ -49,7 +50,7 @@ export function receiverOf(
   call: Call,
   viaTag: boolean,
   template: Template,
-  home: Package,
+  home: EmberPackage,
 ): string | undefined {
   const element = viaTag ? call.element : undefined;
   const direct = element ? componentOfElement(element, call.scope) : receiverName(call);

@@ -2,10 +2,11 @@
 import { posix } from 'node:path';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { classOf } from '../classes/classes.js';
-import { resolveImport } from '../classes/modules.js';
+import { addonsOf } from '../project/addons.js';
+import { resolveImport } from '../project/imports.js';
 import { isTemplatePath, type EmberModule } from '../project/layout.js';
-import type { Package } from '../project/package.js';
-import type { Project } from '../project/project.js';
+import type { EmberPackage, EmberProject } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import {
   partialCalls,
   partialName,
@@ -29,15 +30,15 @@ export type Owner = { classFiles: string[] } & (
 
 export const UNKNOWN_OWNER: Owner = { kind: 'unknown', classFiles: [] };
 
-const owners = memoizeWeakly((project: Project) =>
+const owners = memoizeWeakly((project: EmberProject) =>
   memoize((path: string) => findOwner(project, path, [])),
 );
 
-export function ownerOf(project: Project, path: string): Owner {
+export function ownerOf(project: EmberProject, path: string): Owner {
   return owners(project)(path);
 }
 
-function findOwner(project: Project, path: string, trail: string[]): Owner {
+function findOwner(project: EmberProject, path: string, trail: string[]): Owner {
   if (trail.includes(path)) return UNKNOWN_OWNER;
   const home = project.packageOf(path);
   const module = home.moduleAt(path);
@@ -58,21 +59,21 @@ function findOwner(project: Project, path: string, trail: string[]): Owner {
 
 /** An addon's own file counts before it is re-exported. */
 export function findModule(
-  home: Package,
+  home: EmberPackage,
   type: EmberModule['type'],
   name: string,
 ): string | undefined {
-  return home.registry().resolveOwn(type, name) ?? home.registry().addonSources(type, name)[0];
+  return registryOf(home).resolveOwn(type, name) ?? registryOf(home).addonSources(type, name)[0];
 }
 
 function componentOwner(
-  home: Package,
+  home: EmberPackage,
   path: string,
   { name, isColocated }: EmberModule,
   ownerAt: (path: string) => Owner,
 ): Owner {
   const { project } = home;
-  const registry = home.registry();
+  const registry = registryOf(home);
   const withClasses = (candidates: (string | undefined)[]): Owner | undefined => {
     const classFiles = [...new Set(candidates)].flatMap((file) =>
       file && holdsClass(project, file) ? file : [],
@@ -109,12 +110,12 @@ function componentOwner(
     hasImplicitClass: !isColocated && isTemplatePath(path) && !home.hasTemplateOnlyComponents,
     mayOverride: isColocated
       ? undefined
-      : home.addons().missing.find((addon) => isNamedAfter(name, addon)),
+      : addonsOf(home).missing.find((addon) => isNamedAfter(name, addon)),
   };
 }
 
 /** False for `templateOnly()` and for a re-export of a lone template. Most files need no parse. */
-function holdsClass(project: Project, path: string): boolean {
+function holdsClass(project: EmberProject, path: string): boolean {
   const text = project.files.read(path) ?? '';
   if (/\.extend\(|\bextends\s/.test(text) && !/template-?only/i.test(text)) return true;
   const sources = [...text.matchAll(/\bfrom\s*['"]([^'"\n]+)['"]/g)].map(
@@ -136,7 +137,7 @@ function isNamedAfter(component: string, addon: string): boolean {
 
 /** A partial borrows the `this` and the block params of whichever template includes it. */
 function partialOwner(
-  home: Package,
+  home: EmberPackage,
   name: string,
   ownerAt: (path: string) => Owner,
   isLikelyPartial: boolean,

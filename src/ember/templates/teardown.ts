@@ -3,7 +3,8 @@ import { argumentKey, type Call, type Reference } from '../../syntax/template/te
 import type { Template } from '../../syntax/template/template.js';
 import { classOf } from '../classes/classes.js';
 import type { ModuleType } from '../project/layout.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { aliasesOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 
 const HOOK =
@@ -13,7 +14,7 @@ const HOOK =
 export function isReadInTeardown(
   reference: Reference,
   template: Template,
-  home: Package,
+  home: EmberPackage,
   seen = new Set<string>(),
 ): boolean {
   let key = argumentKey(reference);
@@ -43,8 +44,8 @@ export function isReadInTeardown(
   return false;
 }
 
-function hasHook(home: Package, type: ModuleType, name: string | undefined): boolean {
-  const path = name && home.registry().resolve(type, name);
+function hasHook(home: EmberPackage, type: ModuleType, name: string | undefined): boolean {
+  const path = name && registryOf(home).resolve(type, name);
   if (!path) return false;
   const { project } = home;
   const parts = classOf(project, path).parts.map(({ script, node }) => script.source(node));
@@ -52,7 +53,7 @@ function hasHook(home: Package, type: ModuleType, name: string | undefined): boo
 }
 
 function componentReadsLate(
-  home: Package,
+  home: EmberPackage,
   name: string,
   key: string | undefined,
   seen: Set<string>,

@@ -4,9 +4,10 @@ import { attempt } from '../../core/attempt.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
 import type { Scope } from '../../syntax/template/template-index.js';
-import { resolveImport } from '../classes/modules.js';
+import { addonsOf } from '../project/addons.js';
+import { resolveImport } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
 
 export const SCRIPT_PATH = /\.(g?[jt]s|coffee)$/i;
 
@@ -22,7 +23,7 @@ const ANY_IMPORT = /\bfrom\s*['"]([^'"\n]*)['"]/g;
 const COMPONENT_NAME = /['"`](?:template:)?(components\/[^'"`$\n]*)(\$\{|['"]\s*\+)?/g;
 
 /** Found by text: a mention in a comment only makes the verdict more careful. */
-const mentions = memoizeWeakly((owner: Package) => {
+const mentions = memoizeWeakly((owner: EmberPackage) => {
   const found: Record<'imports' | 'names', Mention[]> = { imports: [], names: [] };
   for (const path of owner.sourceFiles(SCRIPT_PATH)) {
     const source = owner.project.files.read(path) ?? '';
@@ -39,7 +40,7 @@ const mentions = memoizeWeakly((owner: Package) => {
 });
 
 /** Scripts that import a component's template, or give its name as `layoutName` does. */
-export function scriptsUsing(owner: Package, template: string, name: string): string[] {
+export function scriptsUsing(owner: EmberPackage, template: string, name: string): string[] {
   const { imports, names } = mentions(owner);
   const basename = (path: string): string => posix.basename(withoutExtension(path));
   const importers = imports.filter(({ path, text }) => {
@@ -78,7 +79,7 @@ export function partialName(name: string): string {
   return name.replaceAll('.', '/').replace(/(^|\/)[-_](?=[^/]*$)/, '$1');
 }
 
-function partialCallsIn({ project: { files } }: Package, paths: string[]): PartialCall[] {
+function partialCallsIn({ project: { files } }: EmberPackage, paths: string[]): PartialCall[] {
   return paths.flatMap((path) => {
     const text = files.read(path) ?? '';
     const hosted = /\{\{~?\s*partial\s/.test(text)
@@ -102,14 +103,13 @@ function partialCallsIn({ project: { files } }: Package, paths: string[]): Parti
   });
 }
 
-export const partialCalls = memoizeWeakly((owner: Package) =>
+export const partialCalls = memoizeWeakly((owner: EmberPackage) =>
   partialCallsIn(owner, owner.sourceFiles(TEMPLATE_PATH)),
 );
 
 /** Those in scripts and installed addons. They cost more to find. */
-export const remotePartialCalls = memoizeWeakly((owner: Package): PartialCall[] => {
-  const inAddons = owner
-    .addons()
+export const remotePartialCalls = memoizeWeakly((owner: EmberPackage): PartialCall[] => {
+  const inAddons = addonsOf(owner)
     .found.filter(({ isInstalled }) => isInstalled)
     .flatMap((addon) => addon.sourceFiles(TEMPLATE_PATH));
   return [

@@ -3,14 +3,15 @@ import { argumentKey, type Reference } from '../../syntax/template/template-inde
 import type { Template } from '../../syntax/template/template.js';
 import { namesSetBy } from '../classes/class-writes.js';
 import { classOf } from '../classes/classes.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { aliasesOf, propertyOf, receiverOf, templateOf, usesOfArgument } from './hand-overs.js';
 
 /** Whether the path itself, and not something inside it, is handed to what may assign to it. */
 function isWritten(
   reference: Reference,
   template: Template,
-  home: Package,
+  home: EmberPackage,
   seen = new Set<Reference>(),
 ): boolean {
   const { call, path, role, head } = reference;
@@ -27,9 +28,9 @@ function isWritten(
   const key = argumentKey(reference);
   if (key === undefined || call.place === 'modifier') return false;
   const receiver = receiverOf(call, role !== 'argument', template, home);
-  if (receiver && home.registry().isHelper(receiver)) return false;
+  if (receiver && registryOf(home).isHelper(receiver)) return false;
 
-  const classFile = receiver && home.registry().resolve('component', receiver);
+  const classFile = receiver && registryOf(home).resolve('component', receiver);
   const receiverClass = classFile ? classOf(home.project, classFile) : undefined;
   // A Glimmer component's class cannot set its arguments, but any component's template can.
   const isBoundBothWays = receiverClass?.base !== 'glimmer-component';
@@ -48,7 +49,7 @@ function isWritten(
 /** Helpers that take an object and the name of a property to change. */
 const SETS_BY_NAME = /^(set|toggle|toggle-action|ref|get)$/;
 
-export function writesProperty(template: Template, home: Package, property: string): boolean {
+export function writesProperty(template: Template, home: EmberPackage, property: string): boolean {
   return template.index.references.some((reference) => {
     if (propertyOf(reference) === property) return isWritten(reference, template, home);
     const { name = '', node, outer } = reference.call;

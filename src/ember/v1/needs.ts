@@ -8,7 +8,8 @@ import { writesAt } from '../classes/class-writes.js';
 import { classOf, readClass, type EmberClass } from '../classes/classes.js';
 import { ownsProperty, withSubclasses } from '../classes/own-state.js';
 import { isTemplatePath } from '../project/layout.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { ownerOf } from '../templates/owner.js';
 import { maySwitchContext } from './detection.js';
 
@@ -44,7 +45,7 @@ export function scriptEdits(script: Script, body: t.Node, needs: Need[]): Edit[]
   return isFollowed ? edits : undefined;
 }
 
-export function templateEdits(home: Package, path: string, needs: Need[]): Edit[] | undefined {
+export function templateEdits(home: EmberPackage, path: string, needs: Need[]): Edit[] | undefined {
   const { files } = home.project;
   const mentions =
     (files.read(path) ?? '').replace(/\{\{!(--[^]*?--|[^]*?)\}\}/g, '').match(/\bcontrollers\.\w/g)
@@ -67,7 +68,7 @@ export function templateEdits(home: Package, path: string, needs: Need[]): Edit[
 }
 
 /** The class with its parents, and each controller that extends it or mixes it in. */
-function relatives(home: Package, script: Script, { call }: ClassicMember): EmberClass[] {
+function relatives(home: EmberPackage, script: Script, { call }: ClassicMember): EmberClass[] {
   const { project } = home;
   const isExported = classOf(project, script.path).parts.length > 0;
   return [
@@ -78,7 +79,7 @@ function relatives(home: Package, script: Script, { call }: ClassicMember): Embe
 
 /** A name that is only read may be the model's, through a proxying controller. */
 export function isNameTaken(
-  home: Package,
+  home: EmberPackage,
   script: Script,
   declared: ClassicMember,
   templatePath: string | undefined,
@@ -100,7 +101,7 @@ export function isNameTaken(
     (templatePath && home.project.files.template(templatePath)?.index.references) || [];
   // Its route, or an initializer, may give the controller a property from outside.
   const { files } = home.project;
-  const route = home.registry().resolve('route', home.moduleAt(script.path)?.name ?? '');
+  const route = registryOf(home).resolve('route', home.moduleAt(script.path)?.name ?? '');
   const isSetByRoute =
     route !== undefined &&
     classOf(home.project, route).parts.some(({ node }) =>
@@ -124,7 +125,7 @@ export function isNameTaken(
 
 /** A file that reads one of `needs` and has no `needs` of its own for it. */
 export function outsideReader(
-  home: Package,
+  home: EmberPackage,
   script: Script,
   { body }: ClassicMember,
   templatePath: string | undefined,

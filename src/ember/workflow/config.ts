@@ -5,7 +5,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
 import { constantValue } from '../../syntax/script/values.js';
 import { describeDeprecation } from '../deprecations.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
 import { Version } from '../project/version.js';
 
 export const WORKFLOW_ADDON = 'ember-cli-deprecation-workflow';
@@ -26,7 +26,7 @@ export interface WorkflowConfig {
 }
 
 /** An addon's workflow belongs to its dummy app. */
-export function workflowPaths(home: Package): {
+export function workflowPaths(home: EmberPackage): {
   modern: string;
   legacy: string;
   app: string | undefined;
@@ -42,7 +42,7 @@ export function workflowPaths(home: Package): {
 }
 
 /** Before 3.0 the addon has no module to import, and an id must be matched by a string. */
-export function hasWorkflowModule(home: Package): boolean {
+export function hasWorkflowModule(home: EmberPackage): boolean {
   const version =
     home.installed(WORKFLOW_ADDON)?.manifest?.version ?? home.declaredRange(WORKFLOW_ADDON);
   return Version.lowestOf(version)?.atLeast('3.0') ?? true;
@@ -50,7 +50,7 @@ export function hasWorkflowModule(home: Package): boolean {
 
 export const LEGACY_GLOBAL = /^((window|self|globalThis)\.)?deprecationWorkflow/;
 
-export function readWorkflow(home: Package, path: string): WorkflowConfig | undefined {
+export function readWorkflow(home: EmberPackage, path: string): WorkflowConfig | undefined {
   const script = home.project.files.requiredScript(path);
   if (!script) return undefined;
   let setup: WorkflowConfig['setup'];
@@ -105,7 +105,7 @@ export function entryFor({ entries }: WorkflowConfig, id: string): WorkflowEntry
 }
 
 /** Undefined where the package has no workflow. Entries that match by message are not seen. */
-export function handlerFor(home: Package, id: string): string | undefined {
+export function handlerFor(home: EmberPackage, id: string): string | undefined {
   const app = home.host() ?? home;
   const { modern, legacy } = workflowPaths(app);
   const config = readWorkflow(app, modern) ?? readWorkflow(app, legacy);

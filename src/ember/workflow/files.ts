@@ -5,7 +5,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { quoted, removeStatements } from '../../syntax/script/removal.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import { SourceFile } from '../../syntax/source-file.js';
-import type { Package } from '../project/package.js';
+import type { EmberPackage } from '../project/package.js';
 import { LEGACY_GLOBAL, WORKFLOW_ADDON, type WorkflowConfig } from './config.js';
 
 const SETUP = 'setupDeprecationWorkflow';
@@ -56,7 +56,7 @@ export function convertedWorkflow(
 }
 
 /** With Embroider's macros the workflow stays out of production builds, as RFC 1009 has it. */
-export function importWorkflow(home: Package, app: Script): Edit {
+export function importWorkflow(home: EmberPackage, app: Script): Edit {
   const editor = editorOf(app);
   const target = './deprecation-workflow';
   if (home.declaredRange(MACROS) === undefined) return editor.importForEffects(target);

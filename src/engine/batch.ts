@@ -1,0 +1,43 @@
+// Transforms a batch of files in a thread of its own.
+import { Files } from '../project/files.js';
+import { Project } from '../project/project.js';
+import type { Collection } from '../project/transform.js';
+import { makeContext } from './context.js';
+import { Document, type Step } from './document.js';
+import type { Options } from './options.js';
+import { transformNamed } from './select-transforms.js';
+import { transformFile, type FileOutcome } from './transform-file.js';
+
+export interface WorkerSetup {
+  options: Options;
+  transforms: string[];
+  /** What earlier passes made of the files that they changed. */
+  pending: Map<string, string | null>;
+}
+
+export interface FileState {
+  path: string;
+  originalBytes: Uint8Array | null;
+  steps: Step[];
+}
+
+export type RemoteOutcome = FileOutcome & { steps: Step[]; notices: string[] };
+
+export function batchTransformer(
+  { options, transforms, pending }: WorkerSetup,
+  collection: Collection,
+): (batch: FileState[]) => RemoteOutcome[] {
+  const project = new Project(options, new Files(pending));
+  const pass = transforms.map((name) => transformNamed(name, collection));
+  return (batch) =>
+    batch.map(({ path, originalBytes, steps }) => {
+      const document = new Document(path, originalBytes && Buffer.from(originalBytes));
+      document.steps.push(...steps);
+      const notices: string[] = [];
+      return {
+        ...transformFile(document, pass, makeContext(project, options, notices)),
+        steps: document.steps.slice(steps.length),
+        notices,
+      };
+    });
+}

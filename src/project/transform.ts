@@ -1,0 +1,47 @@
+// What the engine and a family of transforms hand each other.
+import type { Option } from '../core/option.js';
+import type { Finding, Report } from '../core/report.js';
+import type { TransformOf } from '../core/transform.js';
+import type { SourceFile } from '../syntax/source-file.js';
+import type { Project, ProjectOptions } from './project.js';
+
+export interface Context {
+  project: Project;
+  /** All options of the run. Each family knows the types of its own. */
+  options: ProjectOptions;
+  /** Tells the user something about the whole run. Repeats are shown once. */
+  notice: (message: string) => void;
+  /** Like `notice`, for a part of the visited file that could not be checked. */
+  noteUnchecked: (message: string) => void;
+  /** Set in `migrate` and `scan`, which pass over what a transform run by name would take on. */
+  isSweep: boolean;
+  /** Missing where a run has only one file. */
+  inspector?: Inspector;
+}
+
+/** Looks at files beyond the paths of a run, and changes nothing. */
+export interface Inspector {
+  filesIn: (folders: string[], isWanted: (path: string) => boolean) => string[];
+  /** What the default transforms find in a file, and whether they could check all of it. */
+  inspect: (path: string, project: Project) => { findings: Finding[]; isChecked: boolean };
+}
+
+export type Transform<Reason extends string = string, Given = Context> = TransformOf<
+  SourceFile,
+  Given,
+  Reason
+>;
+
+export interface Family {
+  options: Readonly<Record<string, Option>>;
+  /** When a deprecation goes and where its guide is, if the id is one of this family's. */
+  describe?: (id: string) => { until: string; url?: string } | undefined;
+  /** Adds what only this family knows to a finished report. `paths` are the files of the run. */
+  extendReport?: (report: Report, paths: string[], context: Context) => void;
+}
+
+export interface Collection {
+  families: readonly Family[];
+  /** In the order they run. */
+  transforms: readonly Transform[];
+}
