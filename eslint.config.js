@@ -1,12 +1,41 @@
+import { basename } from 'node:path';
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports run one way: cli → engine → transforms → ember → syntax. */
-const layer = (files, above) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: above.map((name) => `**/${name}/**`) }] },
+/** Imports run down this list, type imports too. Folders on one line do not import each other. */
+const LAYERS = [
+  ['src/cli', 'src/stock'],
+  ['src/report'],
+  ['src/engine', 'transforms'],
+  ['src/ember', 'src/jux', 'src/libraries'],
+  ['src/project'],
+  ['src/syntax'],
+  ['src/core'],
+];
+const FAMILIES = ['ember', 'jux', 'libraries'];
+
+const forbid = (files, folders) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(src/)?(${folders.map((folder) => basename(folder)).join('|')})[/.]`,
+            message: 'Imports run down the layers in docs/architecture.md.',
+          },
+        ],
+      },
+    ],
+  },
 });
+const above = (folder) => {
+  const depth = LAYERS.findIndex((layer) => layer.includes(folder));
+  const others = LAYERS.slice(0, depth + 1).flat();
+  return [...others.filter((other) => other !== folder), 'worker', ...(depth > 0 ? ['index'] : [])];
+};
 
 export default ts.config(
   { ignores: ['dist/', '__testfixtures__/', 'examples/'] },
@@ -23,8 +52,15 @@ export default ts.config(
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  layer(['src/engine/**'], ['cli']),
-  layer(['transforms/**'], ['cli', 'engine']),
-  layer(['src/{ember,jux,libraries}/**'], ['cli', 'engine', 'transforms']),
-  layer(['src/syntax/**'], ['cli', 'engine', 'transforms', 'ember', 'jux', 'libraries']),
+  LAYERS.flat().map((folder) => forbid(`${folder}/**`, above(folder))),
+  // These are handed the transforms, and know no family.
+  ['src/engine', 'src/report'].map((folder) =>
+    forbid(`${folder}/**`, [...above(folder), 'transforms', ...FAMILIES]),
+  ),
+  FAMILIES.map((family) =>
+    forbid(`transforms/${family}*/**`, [
+      ...above('transforms'),
+      ...FAMILIES.filter((other) => other !== family),
+    ]),
+  ),
 );

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Document } from '../src/engine/document.js';
 import { findFiles } from '../src/engine/find-files.js';
-import { commitSteps } from '../src/engine/git.js';
+import { commitSteps } from '../src/engine/git/commit.js';
 import { BIN, emberApp, workspace } from './support/workspace.js';
 
 const INDEX = 'app/templates/index.hbs';

@@ -103,7 +103,9 @@ export class Files {
     return this.entries(folder).flatMap((entry) => {
       const path = `${folder}/${entry.name}`;
       if (!entry.isDirectory()) return [path];
-      return entry.name === 'node_modules' || entry.name === '.git' ? [] : this.listOnDisk(path);
+      return /^(node_modules|\.git|\.yarn|\.pnpm-store)$/.test(entry.name)
+        ? []
+        : this.listOnDisk(path);
     });
   }
 }

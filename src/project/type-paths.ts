@@ -27,8 +27,12 @@ const matchersIn = memoizeWeakly((files: Files) =>
 
 function readMatcher(files: Files, path: string): Matcher | null {
   const { parseTsconfig, createPathsMatcher } = tsconfig();
-  // What it extends may not be installed, and its own paths hold all the same.
-  const config = attempt(() => parseTsconfig(path)) ?? files.json(path) ?? {};
+  const strict = attempt(() => createPathsMatcher({ path, config: parseTsconfig(path) }));
+  if (strict !== undefined) return strict;
+  // What it extends may not be installed, or a path may lack its `./`. Its own paths hold all the same.
+  const { compilerOptions } = files.json(path) ?? {};
+  if (!isObject(compilerOptions)) return null;
+  const config = { compilerOptions: { baseUrl: '.', ...compilerOptions } };
   return createPathsMatcher({ path, config });
 }
 

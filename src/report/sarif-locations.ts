@@ -4,8 +4,8 @@ import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { attempt } from '../core/attempt.js';
 import { memoize } from '../core/lazy.js';
-import { repositoryOf } from '../engine/git.js';
-import type { ReportError } from '../engine/report.js';
+import type { ReportError } from '../core/report.js';
+import { repositoryOf } from '../engine/git/repository.js';
 import { decode } from '../project/encoding.js';
 import { absolutePath, isInside } from '../project/paths.js';
 

@@ -1,7 +1,7 @@
 // The report as SARIF 2.1.0, within what GitHub's code scanning takes.
 import { gzipSync } from 'node:zlib';
 import { ownVersion } from '../core/own-version.js';
-import type { DeprecationSummary, Finding, Report } from '../engine/report.js';
+import type { DeprecationSummary, Finding, Report } from '../core/report.js';
 import { placeFinder } from './sarif-locations.js';
 
 const MAX_RESULTS = 25_000;

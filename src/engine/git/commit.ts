@@ -2,8 +2,8 @@
 import * as fs from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { attempt } from '../../core/attempt.js';
+import type { Commit } from '../../core/report.js';
 import type { Document } from '../document.js';
-import type { Commit } from '../report.js';
 import { git, withScratchFolder } from './command.js';
 import { byRepository, readIndex } from './repository.js';
 

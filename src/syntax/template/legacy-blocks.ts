@@ -1,6 +1,5 @@
 // Ember 1.x's blocks, which named their item with a keyword or not at all.
 import type { ASTv1 } from '@glimmer/syntax';
-import type { CallNode } from './template-index.js';
 
 export interface LegacyAlias {
   name: ASTv1.PathExpression;
@@ -8,7 +7,11 @@ export interface LegacyAlias {
 }
 
 /** Reads `{{#each name in value}}` and `{{#with value as name}}`. */
-export function legacyAlias({ path, params: all }: CallNode): LegacyAlias | undefined {
+export function legacyAlias({
+  path,
+  params: all,
+}: Pick<ASTv1.SubExpression, 'path' | 'params'> | ASTv1.MustacheStatement):
+  LegacyAlias | undefined {
   if (all.length < 3) return undefined;
   // `{{#unbound each …}}` takes the helper as its first argument.
   const isUnbound = path.type === 'PathExpression' && path.original === 'unbound';
