@@ -117,14 +117,21 @@ test('the CI recipe writes SARIF and fails the job, under the sample config', ()
 
 test('the sample transform works', async () => {
   const code = blocks(read('docs/writing-a-transform.md'), 'ts')[0]
-    .replaceAll("'../src/", `'${ROOT}/src/`)
+    .replaceAll("'../../src/", `'${ROOT}/src/`)
     .replaceAll(".js'", ".ts'");
   const { cwd, path } = workspace({ 'sample.ts': code });
-  const document = new Document(path('a.hbs'), Buffer.from('a{{debugger}}<i {{debugger}}></i>'));
+  const document = new Document(path('a.js'), Buffer.from('import Ember from "ember"
+
+export default (isNone) => Ember.isNone(isNone)
+'));
   const { findings } = transformFile(
     document,
     [(await import(path('sample.ts'))).default],
     makeContext(new Project({ cwd }), { cwd }),
   );
-  expect([document.text, findings[1].reason]).toEqual(['a<i {{debugger}}></i>', 'not-content']);
+  expect(findings.map(({ status }) => status)).toEqual(['fixed']);
+  expect(document.text).toBe('import { isNone as emberIsNone } from "@ember/utils"
+
+export default (isNone) => emberIsNone(isNone)
+');
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { code, editorOf } from '../src/syntax/script/editor.js';
+import { editorOf } from '../src/syntax/script/editor.js';
+import { code } from '../src/syntax/script/editor/code.js';
 import { calleeName, keyName, walk } from '../src/syntax/script/nodes.js';
 import { findNodes, parentOf } from '../src/syntax/script/query.js';
 import { Script } from '../src/syntax/script/script.js';

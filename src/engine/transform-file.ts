@@ -1,5 +1,7 @@
 // One file through a list of transforms: transform, apply edits, verify, and on to the next.
 import type { Edit } from '../core/edits.js';
+import type { Finding } from '../core/report.js';
+import { spansFiles } from '../core/transform.js';
 import { UsageError } from '../core/usage-error.js';
 import type { FileEdit, Usage } from '../core/usage.js';
 import type { Context, Transform } from '../project/transform.js';
@@ -8,7 +10,6 @@ import { SourceFile } from '../syntax/source-file.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { honourIgnoreComments } from './ignore-comments.js';
-import { type Finding, spansFiles } from './unknown.js';
 
 export interface FileOutcome {
   findings: Finding[];

@@ -1,7 +1,7 @@
 // Points one file's imports at their successors, without collisions.
 import type * as t from '@babel/types';
 import { insert, replace, type Edit } from '../core/edits.js';
-import type { Project } from '../ember/project/project.js';
+import type { Project } from '../project/project.js';
 import { editorOf } from '../syntax/script/editor.js';
 import { renameUses, rivalsOf } from '../syntax/script/renames.js';
 import { spanOf, type Script } from '../syntax/script/script.js';

@@ -1,7 +1,8 @@
 // Makes a function warn that it is deprecated: once on the console, or through Moodle's helper.
 import type * as t from '@babel/types';
 import type { Edit } from '../core/edits.js';
-import { code, editorOf, type Editor } from '../syntax/script/editor.js';
+import { editorOf, type Editor } from '../syntax/script/editor.js';
+import { code } from '../syntax/script/editor/code.js';
 import type { Script } from '../syntax/script/script.js';
 import { MOODLE_MODULES, moodleCalls } from './moodle.js';
 

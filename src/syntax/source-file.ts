@@ -1,5 +1,6 @@
 import { attempt } from '../core/attempt.js';
 import { applyEdits, sortEdits, type Edit } from '../core/edits.js';
+import type { FileKind } from '../core/transform.js';
 import { parseCss } from './css.js';
 import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates.js';
 import { parseJsonObject } from './json.js';
@@ -8,7 +9,6 @@ import { resolveEdits } from './script/editor/resolve.js';
 import { Script } from './script/script.js';
 import { leavesValidPaths } from './template/path-edits.js';
 import { Template } from './template/template.js';
-import { type FileKind } from './unknown.js';
 
 export const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
 

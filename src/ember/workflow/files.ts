@@ -1,6 +1,7 @@
 // The text of a new or converted deprecation workflow, and the import that switches it on.
 import { insert, replace, type Edit } from '../../core/edits.js';
-import { code, editorOf, type Code } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { quoted, removeStatements } from '../../syntax/script/removal.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';

@@ -2,8 +2,16 @@
 import type * as t from '@babel/types';
 import type { Edit, Span } from '../../core/edits.js';
 import { memoizeWeakly } from '../../core/lazy.js';
-import { code, draftOf, refTo, toCode } from './editor/code.js';
-import type { Code, Hole, Imported, ImportRequest } from './editor/code.js';
+import {
+  code,
+  draftOf,
+  refTo,
+  toCode,
+  type Code,
+  type Hole,
+  type Imported,
+  type ImportRequest,
+} from './editor/code.js';
 import { importsOf, isTypeOnly } from './editor/import-statements.js';
 import { asBody } from './editor/members.js';
 import { isImportVisible, isNameFree } from './editor/names.js';
