@@ -120,18 +120,17 @@ test('the sample transform works', async () => {
     .replaceAll("'../../src/", `'${ROOT}/src/`)
     .replaceAll(".js'", ".ts'");
   const { cwd, path } = workspace({ 'sample.ts': code });
-  const document = new Document(path('a.js'), Buffer.from('import Ember from "ember"
-
-export default (isNone) => Ember.isNone(isNone)
-'));
+  const document = new Document(
+    path('a.js'),
+    Buffer.from('import Ember from "ember"\n\nexport default (isNone) => Ember.isNone(isNone)\n'),
+  );
   const { findings } = transformFile(
     document,
     [(await import(path('sample.ts'))).default],
     makeContext(new Project({ cwd }), { cwd }),
   );
   expect(findings.map(({ status }) => status)).toEqual(['fixed']);
-  expect(document.text).toBe('import { isNone as emberIsNone } from "@ember/utils"
-
-export default (isNone) => emberIsNone(isNone)
-');
+  expect(document.text).toBe(
+    'import { isNone as emberIsNone } from "@ember/utils"\n\nexport default (isNone) => emberIsNone(isNone)\n',
+  );
 });
