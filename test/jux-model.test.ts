@@ -29,6 +29,20 @@ const VALUES = {
   style: ['color: red;', 'gap: 3px', 'content: "x"'],
   class: ['card'],
 };
+/** What a value may turn out to be when it is not written as a literal. */
+const BLANKS = [undefined, undefined, null, false, 0, ''];
+const RUNTIME = {
+  ...VALUES,
+  ...Object.fromEntries(Object.keys(CSS).map((name) => [name, [...VALUES[name], ...BLANKS]])),
+};
+RUNTIME.padding.push(16);
+RUNTIME.wrap.push(2);
+
+function valueCss(name, value) {
+  if (name === 'wrap' && typeof value !== 'string') return value ? 'wrap' : 'nowrap';
+  if (typeof value === 'number' && /gap|padding/.test(name)) return `${value}px`;
+  return LONG[value] ?? value;
+}
 
 function effectiveCss(layout, style) {
   const css = {};
@@ -36,12 +50,12 @@ function effectiveCss(layout, style) {
     Object.assign(css, { display: 'flex', 'flex-direction': 'column' });
   }
   for (const [name, value] of Object.entries(layout)) {
-    if (typeof value === 'boolean') css[CSS[name]] = value ? 'wrap' : 'nowrap';
-    else css[CSS[name]] = typeof value === 'number' ? `${value}px` : (LONG[value] ?? value);
+    if (valueCss(name, value)) css[CSS[name]] = valueCss(name, value);
   }
   for (const declaration of style.split(';').filter((text) => text.trim())) {
     const [property, value] = declaration.split(':');
-    css[property.trim()] = value.trim();
+    // A browser drops a declaration that has no value.
+    if (value.trim()) css[property.trim()] = value.trim();
   }
   return css;
 }
@@ -59,20 +73,26 @@ function observe(code, styleAdds) {
       render: () => (events.push(effectiveCss(layout, style)), self),
     };
     for (const name of Object.keys(CSS)) {
-      self[name] = (value = true) => ((layout[name] = value), (usedLayout = true), self);
-      if (name in options) self[name](options[name]);
+      self[name] = (value) => {
+        layout[name] = name === 'wrap' && value === undefined ? true : value;
+        usedLayout = true;
+        return self;
+      };
+      if (options[name] !== undefined) self[name](options[name]);
     }
     return self;
   }
   const log = (id, value) => (events.push(id), value);
-  runInNewContext(code, { jux: { container }, log, values: VALUES });
+  runInNewContext(code, { jux: { container }, log, values: RUNTIME });
   return { events, usedLayout };
 }
 
 const step = fc.record({
   name: fc.constantFrom(...Object.keys(VALUES)),
-  pick: fc.nat(9),
-  form: fc.constantFrom('literal', 'literal', 'literal', 'call', 'member', 'variable', 'choice'),
+  pick: fc.nat(999),
+  form: fc.constantFrom(
+    ...'literal literal literal call member variable constant choice and or parameter'.split(' '),
+  ),
   joint: fc.constantFrom(
     '',
     '',
@@ -86,16 +106,25 @@ const step = fc.record({
   ),
 });
 
-function program(options, calls) {
-  const variables = ['let flag = true;'];
+const source = (value) => JSON.stringify(value) ?? 'undefined';
+
+function program(options, calls, flag) {
+  const variables = [`let flag = ${source(flag)};`];
+  const [parameters, passed] = [[], []];
   const value = ({ name, pick, form }, id) => {
-    const index = pick % VALUES[name].length;
-    const literal = JSON.stringify(VALUES[name][index]);
-    if (form === 'call') return `log("${id}", ${literal})`;
-    if (form === 'member') return `values.${name}[${index}]`;
-    if (form === 'choice') return `flag ? ${literal} : ${JSON.stringify(VALUES[name][0])}`;
+    const literal = source(VALUES[name][pick % VALUES[name].length]);
+    const index = pick % RUNTIME[name].length;
+    const [any, member] = [source(RUNTIME[name][index]), `values.${name}[${index}]`];
+    if (form === 'call') return `log("${id}", ${any})`;
+    if (form === 'member') return member;
+    if (form === 'choice') return `flag ? ${literal} : ${any}`;
+    if (form === 'and' && name !== 'style') return `flag && ${literal}`;
+    if (form === 'or') return `${member} ${pick % 2 ? '||' : '??'} ${literal}`;
     if (form === 'literal') return literal;
-    variables.push(`const ${id} = values.${name}[${index}];`);
+    if (form === 'parameter') {
+      parameters.push(`${id} = ${literal}`);
+      passed.push(pick % 3 ? any : member);
+    } else variables.push(`const ${id} = ${form === 'constant' ? any : member};`);
     return id;
   };
   const entries = options
@@ -103,15 +132,20 @@ function program(options, calls) {
     .map((each, i) => `${each.name}: ${value(each, `o${i}`)}`);
   const chain = calls.map((each, i) => `${each.joint}.${each.name}(${value(each, `c${i}`)})`);
   const creation = `jux.container("a"${entries.length > 0 ? `, { ${entries.join(', ')} }` : ''})`;
-  return `${variables.join('\n')}\nconst c = ${creation}${chain.join('')};\nc.render();\n`;
+  const body = `const c = ${creation}${chain.join('')};\nc.render();`;
+  return `${variables.join('\n')}\nfunction page(${parameters}) {\n${body}\n}\npage(${passed});\n`;
 }
 
 test('the CSS and the side effects stay the same, whether .style() replaces or adds', () => {
-  let rewritten = 0;
-  const programs = fc.tuple(fc.array(step, { maxLength: 2 }), fc.array(step, { maxLength: 5 }));
+  let [rewritten, withFunction] = [0, 0];
+  const programs = fc.tuple(
+    fc.array(step, { maxLength: 2 }),
+    fc.array(step, { maxLength: 4 }),
+    fc.constantFrom(true, true, ...BLANKS),
+  );
   fc.assert(
-    fc.property(programs, ([options, calls]) => {
-      const before = program(options, calls);
+    fc.property(programs, ([options, calls, flag]) => {
+      const before = program(options, calls, flag);
       const { output, findings } = transformSource(before, {
         path: 'page.jux',
         transforms: ['jux-container-style'],
@@ -124,9 +158,12 @@ test('the CSS and the side effects stay the same, whether .style() replaces or a
         expect(usedLayout && !isListed, output).toBe(false);
       }
       expect(output.split('// note').length).toBe(before.split('// note').length);
+      expect(output).not.toContain('=> `');
       if (output !== before) rewritten++;
+      if (output.includes('function layoutCss')) withFunction++;
     }),
     { seed: 30, numRuns: 500 },
   );
-  expect(rewritten).toBeGreaterThan(200);
+  expect(withFunction).toBeGreaterThan(60);
+  expect(rewritten - withFunction).toBeGreaterThan(50);
 });

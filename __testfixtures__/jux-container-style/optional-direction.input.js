@@ -1,1 +1,3 @@
+import { jux } from 'juxscript';
+
 const row = ({ direction }) => jux.container('a', { direction });

@@ -1,9 +1,11 @@
 // One feature's value as CSS: text where it is known, else code that computes the text.
 import type * as t from '@babel/types';
-import { dottedName, stringValue, unwrap } from '../syntax/script/nodes.js';
+import { contains } from '../core/edits.js';
+import { stringValue, unwrap } from '../syntax/script/nodes.js';
+import { isFalsy, possibleValues, type Possible } from '../syntax/script/possible-values.js';
 import { quoted } from '../syntax/script/removal.js';
-import type { Script } from '../syntax/script/script.js';
-import { constantValue, primitiveTypeOf } from '../syntax/script/values.js';
+import { spanOf, type Script } from '../syntax/script/script.js';
+import { primitiveTypeOf } from '../syntax/script/values.js';
 import type { Feature, Setting } from './settings.js';
 
 const SHORTHANDS = new Map([
@@ -39,7 +41,7 @@ export function literalCss(feature: Feature, value: t.Node | undefined): string 
   const isLiteral = /(?<!Template)Literal$|^(Object|Array|\w*Function)Expression$|^Spread/.test(
     node.type,
   );
-  return isLiteral || dottedName(node) === 'undefined' ? null : undefined;
+  return isLiteral ? null : undefined;
 }
 
 function textCss(feature: Feature, text: string): string | null {
@@ -50,64 +52,83 @@ function textCss(feature: Feature, text: string): string | null {
   return new RegExp(`^(${keywords}|inherit|initial|unset|revert(-layer)?)$`).test(css) ? css : null;
 }
 
-/** Whether the value, or a branch of it, is known to have no CSS. */
-export function hasNoCss(script: Script, feature: Feature, value: t.Node | undefined): boolean {
-  const node = value && constantValue(script, value);
-  if (node?.type === 'ConditionalExpression') {
-    return [node.consequent, node.alternate].some((branch) => hasNoCss(script, feature, branch));
-  }
-  const type = node && primitiveTypeOf(script, node);
-  const isMistyped =
-    (type === 'number' && feature !== 'gap') || (type === 'boolean' && feature !== 'wrap');
-  return isMistyped || literalCss(feature, node) === null;
+export const mayBeUndefined = (script: Script, value: t.Node | undefined): boolean =>
+  value !== undefined &&
+  possibleValues(script, value).some(({ type }) => type === 'undefined' || type === 'unknown');
+
+/** Whether the value never has CSS, or may be one whose meaning is not known. */
+export function hasNoCss(
+  script: Script,
+  feature: Feature,
+  { value, method }: Pick<Setting, 'value' | 'method'>,
+): boolean {
+  const literal = literalCss(feature, value);
+  if (!value || literal !== undefined) return literal === null;
+  const hasCss = ({ type, value: known }: Possible): boolean => {
+    if (type === 'string') return known === undefined || textCss(feature, String(known)) !== null;
+    if (type === 'number') return feature === 'gap' && Number(known ?? 0) >= 0;
+    if (type === 'undefined') return feature === 'wrap' && method !== undefined;
+    return type === 'unknown' || (type === 'boolean' && feature === 'wrap');
+  };
+  const isHandled = (each: Possible): boolean =>
+    hasCss(each) ||
+    isFalsy(each) ||
+    (each.type === 'number' && (feature === 'padding' || feature === 'wrap'));
+  const possible = possibleValues(script, value);
+  return !possible.some(hasCss) || !possible.every(isHandled);
 }
 
 export interface Writer {
   script: Script;
   quote: string;
+  braceSpacing: boolean;
 }
 
-/** Template-literal content for a dynamic value. `variable` holds it if it was evaluated earlier. */
-export function dynamicCss(
-  { script, quote }: Writer,
-  { name: feature, value, method }: Setting & { name: Feature; value: t.Node },
-  variable?: string,
-): string {
-  const q = (text: string): string => quoted(text, quote);
-  const code = variable ?? argumentSource(script, value);
-  const type = primitiveTypeOf(script, value);
-  // Only a variable may be mentioned twice.
-  const using = (body: (name: string) => string): string =>
-    `\${${/^[\w$]+$/.test(code) ? body(code) : `((${feature}) => ${body(feature)})(${code})`}}`;
+/** Template-literal content for a dynamic value, if its type is known well enough for that. */
+export function interpolatedCss(
+  writer: Writer,
+  feature: Feature,
+  value: t.Node,
+): string | undefined {
+  const { script, quote } = writer;
+  const hasComment = script.ast.comments?.some((each) => contains(spanOf(value), spanOf(each)));
+  const choice = hasComment ? undefined : mappedChoice(writer, feature, value);
+  if (choice) return `\${${choice}}`;
 
+  const code = script.source(value);
+  const isCss = possibleValues(script, value).every(
+    ({ value: known }) => typeof known === 'string' && textCss(feature, known) === known,
+  );
+  if (isCss) return `\${${code}}`;
+  if (feature === 'direction') return `\${${orColumn(writer, value)}}`;
+  const type = primitiveTypeOf(script, value);
   if (feature === 'gap' && type === 'number') return `\${${code}}px`;
-  if (!variable && value.type === 'TemplateLiteral' && !KEYWORDS[feature]) return code.slice(1, -1);
-  if (!variable && value.type === 'ConditionalExpression') {
-    const [yes, no] = [value.consequent, value.alternate].map((branch) =>
-      literalCss(feature, branch),
-    );
-    if (yes && no) return `\${${operand(script, value.test)} ? ${q(yes)} : ${q(no)}}`;
-  }
-  if (feature === 'gap' && type !== 'string') {
-    return using((name) => `typeof ${name} === ${q('number')} ? ${name} + ${q('px')} : ${name}`);
-  }
-  if (feature === 'wrap' && type === 'boolean') {
-    return `\${${variable ?? operand(script, value)} ? ${q('wrap')} : ${q('nowrap')}}`;
-  }
-  if (feature === 'wrap' && type !== 'string') {
-    const fromFlag = (name: string): string => `(${name} ?? true) ? ${q('wrap')} : ${q('nowrap')}`;
-    return using((name) => `typeof ${name} === ${q('string')} ? ${name} : ${fromFlag(name)}`);
-  }
-  // An option may be undefined, and then the default holds.
-  if (feature === 'direction' && !method && type !== 'string') {
-    return `\${${/^[\w$.]+$/.test(code) ? code : `(${code})`} ?? ${q('column')}}`;
-  }
-  const known = stringValue(constantValue(script, value));
-  if (KEYWORDS[feature] === ALIGNMENTS && (known === undefined || SHORTHANDS.has(known))) {
-    const prefixed = `.replace(/^(start|end)$/, ${q('flex-$1')}).replace(/^(between|around|evenly)$/, ${q('space-$1')})`;
-    return `\${String(${code})${prefixed}}`;
-  }
-  return `\${${code}}`;
+  if (feature === 'wrap' && type === 'boolean')
+    return `\${${operand(script, value)} ? ${quoted('wrap', quote)} : ${quoted('nowrap', quote)}}`;
+  if (type !== 'string' || KEYWORDS[feature] === ALIGNMENTS) return undefined;
+  return value.type === 'TemplateLiteral' ? code.slice(1, -1) : `\${${code}}`;
+}
+
+/** A choice between literals, with the CSS of each in its place. */
+function mappedChoice(writer: Writer, feature: Feature, node: t.Node): string | undefined {
+  const { script, quote } = writer;
+  const css = literalCss(feature, node);
+  if (css) return quoted(css, quote);
+  const choose = (test: t.Node, yes?: string, no?: string): string | undefined =>
+    yes && no && `${operand(script, test)} ? ${yes} : ${no}`;
+  const mapped = (branch: t.Node): string | undefined => mappedChoice(writer, feature, branch);
+  if (node.type === 'ConditionalExpression')
+    return choose(node.test, mapped(node.consequent), mapped(node.alternate));
+  if (feature === 'direction' && node.type === 'LogicalExpression' && node.operator === '&&')
+    return choose(node.left, mapped(node.right), quoted('column', quote));
+  return undefined;
+}
+
+/** A direction, or the default where it has no value. */
+export function orColumn({ script, quote }: Writer, value: t.Node): string {
+  const isMixed = value.type === 'LogicalExpression' && value.operator !== '||';
+  const code = isMixed ? `(${script.source(value)})` : operand(script, value);
+  return `${code} || ${quoted('column', quote)}`;
 }
 
 /** Source that is one argument when it stands in a list. */

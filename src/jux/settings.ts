@@ -1,6 +1,7 @@
 // What a container's options and calls set, in the order in which they run.
 import type * as t from '@babel/types';
 import * as nodes from '../syntax/script/nodes.js';
+import { bindingAt } from '../syntax/script/query.js';
 import type { Script } from '../syntax/script/script.js';
 import { constantValue } from '../syntax/script/values.js';
 import type { Container, MethodCall } from './containers.js';
@@ -17,6 +18,8 @@ export const PROPERTIES = {
 
 export type Feature = keyof typeof PROPERTIES;
 
+export const FEATURES = Object.keys(PROPERTIES) as Feature[];
+
 export interface Setting {
   name: Feature | 'style';
   /** The option, or the name of the method. */
@@ -29,6 +32,9 @@ export interface Setting {
 
 const isSettable = (name: string | undefined): name is Setting['name'] =>
   name === 'style' || Object.hasOwn(PROPERTIES, name ?? '');
+
+const isUndefined = (script: Script, node: t.Node): boolean =>
+  nodes.dottedName(node) === 'undefined' && !bindingAt(script, node, 'undefined');
 
 export function optionsOf({ creation }: Container): t.Node | undefined {
   const options = creation?.arguments.find(
@@ -51,6 +57,8 @@ export function settingsOf(script: Script, container: Container): Setting[] {
     const node = method.member.property;
     const isSynced = method.name === 'sync';
     const name = isSynced && value ? nodes.stringValue(constantValue(script, value)) : method.name;
+    // `.wrap(undefined)` is `.wrap()`.
+    if (name === 'wrap' && value && isUndefined(script, value)) return [{ name, node, method }];
     return isSettable(name) ? [{ name, node, value, method, isSynced }] : [];
   });
   return [...fromOptions, ...fromCalls];

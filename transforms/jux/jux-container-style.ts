@@ -5,11 +5,17 @@ import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { findContainers, type Container } from '../../src/jux/containers.js';
 import { hasNoCss } from '../../src/jux/css-value.js';
 import { CONTAINER_LAYOUT } from '../../src/jux/family.js';
+import {
+  declareLayoutFunction,
+  mayDeclareLayoutFunction,
+  type LayoutKey,
+} from '../../src/jux/layout-function.js';
 import { mergeEdits } from '../../src/jux/merge-edits.js';
 import { alwaysRuns, isUsedEarly, mergePoint, type Created } from '../../src/jux/merge-point.js';
 import { opaqueOptions, settingsOf, type Setting } from '../../src/jux/settings.js';
-import { styleArgument } from '../../src/jux/style-argument.js';
+import { styleAdvice, styleArgument } from '../../src/jux/style-argument.js';
 import type { Transform } from '../../src/project/transform.js';
+import { editorOf } from '../../src/syntax/script/editor.js';
 import { stringValue } from '../../src/syntax/script/nodes.js';
 import { quoteNear } from '../../src/syntax/script/removal.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
@@ -33,8 +39,12 @@ const reasons = {
     'The container is rendered or handed on before its last layout call. Move the calls above that, and run again.',
   'evaluation-order':
     'Merging would run code in another order. Put the values in constants first, and run again.',
+  'not-a-module':
+    'A value needs a function to become CSS, and TypeScript lets only one script declare that global. Make the file a module with export {}, and run again.',
 };
 type Reason = keyof typeof reasons;
+/** `keys` are what its edits pass to the file's layout function. */
+type Judged = Usage<Reason> & { keys?: LayoutKey[] };
 
 const juxContainerStyle: Transform<Reason> = {
   name: 'jux-container-style',
@@ -48,14 +58,21 @@ const juxContainerStyle: Transform<Reason> = {
   find(file) {
     const script = file.script();
     const containers = findContainers(script);
-    const usages = containers.flatMap((container) => judge(script, container, containers) ?? []);
-    // Several containers may reach one call.
-    return usages.filter((usage, index) => usages.findIndex(({ at }) => at === usage.at) === index);
+    const usages = containers
+      .flatMap((container) => judge(script, container, containers) ?? [])
+      // Several containers may reach one call.
+      .filter((usage, index, all) => all.findIndex(({ at }) => at === usage.at) === index);
+    const used = usages.flatMap(({ keys = [] }) => keys);
+    return usages.map(({ keys = [], ...usage }) =>
+      keys.length > 0
+        ? { ...usage, edits: [...(usage.edits ?? []), declareLayoutFunction(script, used)] }
+        : usage,
+    );
   },
 };
 export default juxContainerStyle;
 
-function judge(script: Script, container: Container, all: Container[]): Usage<Reason> | undefined {
+function judge(script: Script, container: Container, all: Container[]): Judged | undefined {
   const settings = settingsOf(script, container);
   const opaque = opaqueOptions(script, container);
   const layout = settings.filter(({ name }) => name !== 'style');
@@ -75,9 +92,9 @@ function judge(script: Script, container: Container, all: Container[]): Usage<Re
   const asWritten = settings.map((setting) =>
     setting.isSynced ? { ...setting, value: setting.method?.call?.arguments[1] } : setting,
   );
-  const argument = styleArgument({ script, quote }, asWritten);
+  const writer = { script, quote, braceSpacing: editorOf(script).style.braceSpacing };
   const list = (reason: Reason): Usage<Reason> => ({
-    ...manual(at, reason, `The CSS to write: .style(${argument})`),
+    ...manual(at, reason, styleAdvice(writer, asWritten)),
     alsoAt,
   });
 
@@ -87,10 +104,14 @@ function judge(script: Script, container: Container, all: Container[]): Usage<Re
   const reason = opaque ? 'unknown-options' : obstacle(script, created, settings, all);
   if (reason) return list(reason);
   const point = mergePoint(script, created, settings);
-  if (!point) return list('evaluation-order');
+  const argument = styleArgument(writer, settings);
+  if (!point || !argument) return list('evaluation-order');
+  const { code, keys } = argument;
+  if (keys.length > 0 && !mayDeclareLayoutFunction(script)) return list('not-a-module');
   return {
-    ...fixed(at, `→ .style(${argument})`, mergeEdits(script, created, settings, point, argument)),
+    ...fixed(at, `→ .style(${code})`, mergeEdits(script, created, settings, point, code)),
     alsoAt,
+    keys,
   };
 }
 
@@ -116,7 +137,7 @@ function obstacle(
     return 'style-not-a-string';
   const isUnknown = ({ name, value, method }: Setting): boolean =>
     (method?.call?.arguments.length ?? 0) > 1 ||
-    (name !== 'style' && hasNoCss(script, name, value)) ||
+    (name !== 'style' && hasNoCss(script, name, { value, method })) ||
     all.some(({ creation }) => value && creation && contains(spanOf(value), spanOf(creation)));
   if (settings.some(isUnknown)) return 'unknown-value';
   return isUsedEarly(script, container, settings) ? 'used-before-set' : undefined;

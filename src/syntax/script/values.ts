@@ -1,6 +1,7 @@
 // What can be known of an expression without running it.
 import type * as t from '@babel/types';
 import * as nodes from './nodes.js';
+import { possibleValues } from './possible-values.js';
 import { bindingAt } from './query.js';
 import type { Script } from './script.js';
 
@@ -16,52 +17,12 @@ export function constantValue(script: Script, wrapped: t.Node): t.Node {
 
 export type Primitive = 'string' | 'number' | 'boolean';
 
-const TYPE_OF: Record<string, Primitive> = {
-  StringLiteral: 'string',
-  TemplateLiteral: 'string',
-  TSStringKeyword: 'string',
-  NumericLiteral: 'number',
-  TSNumberKeyword: 'number',
-  BooleanLiteral: 'boolean',
-  TSBooleanKeyword: 'boolean',
-};
-
+/** The type of the expression, if it can have only one. */
 export function primitiveTypeOf(script: Script, expression: t.Node): Primitive | undefined {
-  const node = constantValue(script, expression);
-  const typeOf = (inner: t.Node): Primitive | undefined => primitiveTypeOf(script, inner);
-  const shared = (a: t.Node, b: t.Node): Primitive | undefined => {
-    const type = typeOf(a);
-    return type === typeOf(b) ? type : undefined;
-  };
-  switch (node.type) {
-    case 'Identifier': {
-      const { typeAnnotation, optional } = bindingAt(script, node, node.name)?.identifier ?? {};
-      const isAnnotated = typeAnnotation?.type === 'TSTypeAnnotation' && !optional;
-      return isAnnotated ? TYPE_OF[typeAnnotation.typeAnnotation.type] : undefined;
-    }
-    case 'ConditionalExpression':
-      return shared(node.consequent, node.alternate);
-    case 'LogicalExpression':
-      return shared(node.left, node.right);
-    case 'UnaryExpression':
-      if (node.operator === '!') return 'boolean';
-      return /^[-+~]$/.test(node.operator) ? 'number' : undefined;
-    case 'BinaryExpression': {
-      if (/^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator)) return 'boolean';
-      if (node.operator !== '+') return 'number';
-      const sides = [typeOf(node.left), typeOf(node.right)];
-      if (sides.includes('string')) return 'string';
-      return sides.includes(undefined) ? undefined : 'number';
-    }
-    case 'CallExpression': {
-      const callee = nodes.dottedName(node.callee) ?? '';
-      if (bindingAt(script, node, callee.replace(/\..*/, ''))) return undefined;
-      if (/^(Number|parseInt|parseFloat|Math\.\w+)$/.test(callee)) return 'number';
-      return callee === 'String' ? 'string' : undefined;
-    }
-    default:
-      return TYPE_OF[node.type];
-  }
+  const possible = possibleValues(script, expression);
+  return (['string', 'number', 'boolean'] as const).find((primitive) =>
+    possible.every(({ type }) => type === primitive),
+  );
 }
 
 /** `constant` gives the same whenever it runs, `read` looks at state, `effect` may change it. */

@@ -1,0 +1,2 @@
+jux.container('a').gap(size);
+jux.container('b').padding('0');
