@@ -61,3 +61,14 @@ export function componentNameOfTag(tag: string): string {
     .replace(/(?<=[A-Za-z0-9])[A-Z]/g, '-$&')
     .toLowerCase();
 }
+
+/** The name that ember-resolver looks for. Helpers and modifiers keep their capitals and dots. */
+export function normalizeName(type: string, name: string): string {
+  if (!/[A-Z_. ]/.test(name)) return name;
+  if (type === 'helper' || type === 'modifier') return name.replaceAll('_', '-');
+  return name
+    .replaceAll('.', '/')
+    .replace(/(?<=[a-z\d])[A-Z]/g, '-$&')
+    .replace(/[ _]/g, '-')
+    .toLowerCase();
+}

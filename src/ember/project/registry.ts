@@ -4,7 +4,7 @@ import { memoizeWeakly, once } from '../../core/lazy.js';
 import { dig, isObject } from '../../syntax/json.js';
 import { BUILT_IN_HELPERS } from '../templates/built-ins.js';
 import { addonsOf, WELL_KNOWN_HELPERS } from './addons.js';
-import { classify, type EmberModule, type ModuleType } from './layout.js';
+import { classify, normalizeName, type EmberModule, type ModuleType } from './layout.js';
 import type { EmberPackage } from './package.js';
 import { readRegistrations, type Registrations } from './registrations.js';
 
@@ -87,16 +87,16 @@ export class Registry {
   }
 
   resolveInAddons(type: ModuleType, name: string): string | undefined {
-    return this.fromAddons().get(`${type}:${name}`)?.[0];
+    return this.fromAddons().get(keyOf(type, name))?.[0];
   }
 
   resolveOwn(type: ModuleType, name: string): string | undefined {
-    return this.own().get(`${type}:${name}`)?.[0];
+    return this.own().get(keyOf(type, name))?.[0];
   }
 
   /** Files in the family's `addon/` folders. They count for the resolver only once re-exported. */
   addonSources(type: ModuleType, name: string): string[] {
-    return this.unexported().get(`${type}:${name}`) ?? [];
+    return this.unexported().get(keyOf(type, name)) ?? [];
   }
 
   isHelper(name: string): boolean {
@@ -106,7 +106,7 @@ export class Registry {
       (since !== undefined && owner.sourceVersion.atLeast(since)) ||
       owner.project.helpers.includes(name) ||
       this.resolve('helper', name) !== undefined ||
-      this.registrations().names.has(`helper:${name}`) ||
+      this.registrations().names.has(keyOf('helper', name)) ||
       addonsOf(owner).missing.some((addon) => WELL_KNOWN_HELPERS[addon]?.includes(name))
     );
   }
@@ -120,7 +120,7 @@ export class Registry {
     return (
       this.resolve('component', name) !== undefined ||
       this.resolve('component-template', name) !== undefined ||
-      this.registrations().names.has(`component:${name}`) ||
+      this.registrations().names.has(keyOf('component', name)) ||
       this.isClasslessPod(name)
     );
   }
@@ -151,6 +151,10 @@ export class Registry {
   }
 }
 
+function keyOf(type: ModuleType, name: string): string {
+  return `${type}:${normalizeName(type, name)}`;
+}
+
 function resolverTrees({ root }: EmberPackage): string[] {
   return [`${root}/tests/dummy/app`, `${root}/app`];
 }
@@ -168,7 +172,8 @@ function gather(entries: [EmberModule | undefined, string][]): Modules {
   const modules: Modules = new Map();
   for (const [module, path] of entries) {
     if (!module) continue;
-    const key = `${module.type}:${module.name}`;
+    // The resolver also tries a module's name with underscores.
+    const key = `${module.type}:${module.name.replaceAll('_', '-')}`;
     modules.set(key, [...(modules.get(key) ?? []), path]);
   }
   return modules;

@@ -15,6 +15,13 @@ export interface Scope {
   blocks: readonly Call<ASTv1.BlockStatement>[];
   /** The block params of each `{{#with}}` whose `{{else}}` this is. Ember 3.26 leaks them into it. */
   leaked?: readonly string[];
+  /** The innermost block or element that has block params. */
+  binder?: Binder;
+}
+
+export interface Binder {
+  names: readonly string[];
+  by: Call<ASTv1.BlockStatement> | Element;
 }
 
 export type Place = 'content' | 'attribute' | 'named-argument' | 'block' | 'modifier' | 'argument';
@@ -48,6 +55,8 @@ export interface Reference {
 export interface Element {
   node: ASTv1.ElementNode;
   scope: Scope;
+  /** For a named block such as `<:header>`, the invocation that it belongs to. */
+  invocation?: Element;
 }
 
 export interface TemplateIndex {
@@ -59,11 +68,11 @@ export interface TemplateIndex {
 export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): TemplateIndex {
   const index: TemplateIndex = { references: [], calls: [], elements: [] };
 
-  function visitBody(body: ASTv1.Statement[], scope: Scope): void {
+  function visitBody(body: ASTv1.Statement[], scope: Scope, parent?: Element): void {
     for (const node of body) {
       if (node.type === 'MustacheStatement') visitCall(node, { place: 'content', scope });
       else if (node.type === 'BlockStatement') visitBlock(node, scope);
-      else if (node.type === 'ElementNode') visitElement(node, scope);
+      else if (node.type === 'ElementNode') visitElement(node, scope, parent);
     }
   }
 
@@ -71,13 +80,18 @@ export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): Templ
     const call = visitCall(node, { place: 'block', scope });
     const alias = legacyAlias(node);
     const names = alias ? [alias.name.original] : node.program.blockParams;
-    visitBody(node.program.body, { ...extend(scope, names), blocks: [...scope.blocks, call] });
+    visitBody(node.program.body, {
+      ...extend(scope, names, call),
+      blocks: [...scope.blocks, call],
+    });
     const leaked = call.name === 'with' ? [...(scope.leaked ?? []), ...names] : scope.leaked;
     if (node.inverse) visitBody(node.inverse.body, { ...scope, leaked });
   }
 
-  function visitElement(element: ASTv1.ElementNode, scope: Scope): void {
-    index.elements.push({ node: element, scope });
+  function visitElement(element: ASTv1.ElementNode, scope: Scope, parent?: Element): void {
+    const invocation = element.tag.startsWith(':') ? parent : undefined;
+    const indexed = { node: element, scope, invocation };
+    index.elements.push(indexed);
     for (const attribute of element.attributes) {
       const { name, value } = attribute;
       const place = name.startsWith('@') && value.type === 'MustacheStatement';
@@ -92,7 +106,7 @@ export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): Templ
       }
     }
     for (const node of element.modifiers) visitCall(node, { place: 'modifier', scope, element });
-    visitBody(element.children, extend(scope, element.blockParams));
+    visitBody(element.children, extend(scope, element.blockParams, indexed), indexed);
   }
 
   function visitCall<Node extends CallNode>(
@@ -141,9 +155,19 @@ export function indexTemplate(ast: ASTv1.Template, binds: Scope['binds']): Templ
   return index;
 }
 
-function extend(scope: Scope, names: readonly string[]): Scope {
+function extend(scope: Scope, names: readonly string[], by: Binder['by']): Scope {
   if (names.length === 0) return scope;
-  return { ...scope, binds: (name) => names.includes(name) || scope.binds(name) };
+  const binds = (name: string): boolean => names.includes(name) || scope.binds(name);
+  return { ...scope, binds, binder: { names, by } };
+}
+
+/** The block or element whose block param `name` is. */
+export function binderOf({ binder }: Scope, name: string): Binder | undefined {
+  return !binder || binder.names.includes(name) ? binder : binderOf(binder.by.scope, name);
+}
+
+export function isElement(user: Call | Element): user is Element {
+  return user.node.type === 'ElementNode';
 }
 
 /** The name of an undotted path that starts with neither `this` nor `@`. */

@@ -1,0 +1,93 @@
+// What a helper or modifier does with one of its arguments.
+import type { ASTv1 } from '@glimmer/syntax';
+import type { Call } from '../../syntax/template/template-index.js';
+import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
+import { ANY_KEY, descend, type Hold, type SinkKind } from './sinks.js';
+
+export interface HelperUse {
+  sinks?: [SinkKind, Hold][];
+  /** How the result holds the value, if it does. */
+  result?: Hold;
+}
+
+/** Ember's own, which read an argument and keep nothing of it. */
+const ONLY_READS = /^(concat|loc|log|has-block(-params)?|-?in-element|partial|outlet|debugger)$/;
+/** From ember-truth-helpers. `or` and `and` return one of their arguments. */
+const TRUTH_HELPERS = /^(or|and|not|xor|eq|not-eq|[gl]te?|is-(array|empty|equal))$/;
+
+export function useByHelper(
+  call: Call,
+  position: number | string,
+  { path, within, isBound, isDerived }: Hold,
+  home: EmberPackage,
+): HelperUse {
+  const hold = { path, within, isBound, isDerived };
+  const value = { ...hold, isBound: false };
+  const { name, node } = call;
+  const kind = call.place === 'modifier' ? 'modifier' : 'helper';
+  if (name === undefined)
+    return {
+      sinks: [[{ kind: 'escape', why: `is given to a ${kind} that is chosen at run time` }, value]],
+    };
+  if (ONLY_READS.test(name)) return {};
+  switch (name) {
+    case 'if':
+    case 'unless':
+      return position === 0 ? {} : { result: hold };
+    case 'hash':
+      return { result: { ...hold, within: [String(position), ...within] } };
+    case 'array':
+      return { result: { ...hold, within: [ANY_KEY, ...within] } };
+    case 'readonly':
+    case 'unbound':
+      return { result: within.length > 0 ? hold : value };
+    case 'get':
+      return position === 0 ? { result: descend(hold, keysOf(node.params[1])) } : {};
+    case 'mut':
+      return {
+        sinks: within.length === 0 && isBound ? [[{ kind: 'write' }, hold]] : [],
+        result: hold,
+      };
+  }
+
+  const isEmbers = /^(action|fn|on|query-params|mount)$/.test(name);
+  const registry = registryOf(home);
+  const module = isEmbers
+    ? undefined
+    : (registry.resolve(kind, name) ?? registry.addonSources(kind, name)[0]);
+  const isOwn = module !== undefined && home.family().includes(home.project.packageOf(module));
+  if (!isOwn && kind === 'helper' && TRUTH_HELPERS.test(name))
+    return /^(or|and)$/.test(name) ? { result: value } : {};
+  const written = isOwn ? undefined : writtenKeys(name, node.params, position);
+  if (written) {
+    const target = descend(hold, written);
+    return {
+      sinks: target?.within.length === 0 && target.isBound ? [[{ kind: 'write' }, target]] : [],
+    };
+  }
+  const why = `is given to \`${name}\`${isEmbers ? '' : ', which no file shows'}`;
+  return {
+    sinks: [[module ? { kind, name, module, position } : { kind: 'escape', why, name }, value]],
+  };
+}
+
+function keysOf(key: ASTv1.Expression | undefined): string[] {
+  return key?.type === 'StringLiteral' || key?.type === 'NumberLiteral'
+    ? String(key.value).split('.')
+    : [ANY_KEY];
+}
+
+/** The part of an argument that a well-known addon's helper or modifier sets. */
+function writtenKeys(
+  name: string,
+  params: ASTv1.Expression[],
+  position: number | string,
+): string[] | undefined {
+  if (/^toggle(-action)?$/.test(name) && position === 1) return keysOf(params[0]);
+  if (!/^(set|ref)$/.test(name) || position !== 0) return undefined;
+  const [first, key] = params;
+  const isThis = first?.type === 'PathExpression' && first.original === 'this';
+  // ember-set-helper once took the path itself.
+  return key?.type === 'StringLiteral' || isThis || params.length > 2 ? keysOf(key) : [];
+}

@@ -1,0 +1,93 @@
+// Every place that invokes or curries a component.
+import type { ASTv1 } from '@glimmer/syntax';
+import { memoizeWeakly } from '../../core/lazy.js';
+import { isElement, type Call, type Element } from '../../syntax/template/template-index.js';
+import { normalizeName } from '../project/layout.js';
+import type { EmberPackage } from '../project/package.js';
+import { calleesOf, mayBe, type Callee } from './callees.js';
+import { isUnreadable, placeOf, sitesIn, type Place, type TemplateSite } from './sites.js';
+
+export interface Invocation extends Place {
+  site: TemplateSite;
+  user: Call | Element;
+  /** All that it may invoke. One with no `name` is computed. */
+  callees: Callee[];
+  /** `(component …)`, which only gives arguments to what is invoked elsewhere. */
+  isCurrying: boolean;
+  /** By name, with no `@`. */
+  named: Map<string, ASTv1.Expression | ASTv1.AttrNode['value']>;
+  positional: ASTv1.Expression[];
+  /** A tag's HTML attributes, `...attributes` included. */
+  attributes: ASTv1.AttrNode[];
+}
+
+export function invocationAt(user: Call | Element, site: TemplateSite): Invocation | undefined {
+  const callees = calleesOf(user, site);
+  if (callees.length === 0) return undefined;
+  const common = { ...placeOf(site, user.node), site, user, callees };
+  if (isElement(user)) {
+    const { attributes } = user.node;
+    return {
+      ...common,
+      isCurrying: false,
+      named: new Map(
+        attributes
+          .filter(({ name }) => name.startsWith('@'))
+          .map(({ name, value }) => [name.slice(1), value]),
+      ),
+      positional: [],
+      attributes: attributes.filter(({ name }) => !name.startsWith('@')),
+    };
+  }
+  const { node, name, place } = user;
+  return {
+    ...common,
+    isCurrying: place !== 'content' && place !== 'block',
+    named: new Map(node.hash.pairs.map(({ key, value }) => [key, value])),
+    positional: node.params.slice(name === 'component' ? 1 : 0),
+    attributes: [],
+  };
+}
+
+export const invocationsIn = memoizeWeakly((site: TemplateSite): Invocation[] => {
+  const { calls, elements } = site.template.index;
+  return [...calls, ...elements].flatMap((user) => invocationAt(user, site) ?? []);
+});
+
+const familyFiles = memoizeWeakly((home: EmberPackage): string[] => {
+  const elsewhere = home
+    .family()
+    .flatMap(({ root }) =>
+      ['tests', 'addon-test-support'].flatMap((tree) => home.project.files.list(`${root}/${tree}`)),
+    );
+  return [...new Set([...home.sourceFiles(/./), ...elsewhere])].filter((path) =>
+    /\.(hbs|handlebars|emblem|g?[jt]s)$/.test(path),
+  );
+});
+
+/** In the family's source and tests. This parses every template. */
+export const allInvocations = memoizeWeakly((home: EmberPackage): Invocation[] =>
+  familyFiles(home).flatMap((path) => {
+    const own = home.project.packageOf(path);
+    return sitesIn(own.isEngine || home.isEngine ? own : home, path).flatMap(invocationsIn);
+  }),
+);
+
+/** Those that name the component, directly or as a contextual component. */
+export function invocationsOf(home: EmberPackage, component: string): Invocation[] {
+  const wanted = normalizeName('component', component);
+  return allInvocations(home).filter(({ callees }) => callees.some(({ name }) => name === wanted));
+}
+
+/** Those with a computed name that may be this component's. */
+export function dynamicInvocationsOf(home: EmberPackage, component: string): Invocation[] {
+  const wanted = normalizeName('component', component);
+  return allInvocations(home).filter(({ callees }) =>
+    callees.some((callee) => callee.name === undefined && mayBe(callee, wanted)),
+  );
+}
+
+/** Files whose templates do not parse, and so may invoke anything. */
+export function unreadableTemplates(home: EmberPackage): string[] {
+  return familyFiles(home).filter((path) => isUnreadable(home.project, path));
+}

@@ -1,0 +1,167 @@
+// Which scripts import a file or name a template. Text is searched first, and few files are parsed.
+import type * as t from '@babel/types';
+import { posix } from 'node:path';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { classOf } from '../classes/classes.js';
+import { resolveImport } from '../project/imports.js';
+import { isTemplatePath, normalizeName, withoutExtension } from '../project/layout.js';
+import type { EmberPackage, EmberProject } from '../project/package.js';
+import { SCRIPT_PATH } from './template-users.js';
+
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+const COMPONENT_NAME = /['"`](?:template:)?(components\/[^'"`$\n]*)(\$\{|['"]\s*\+)?/g;
+const MAY_NAME = /\.render\(|\b(template|layout|controller)Name\b|['"`]template:/;
+
+export function specifiersIn(text: string): string[] {
+  return [...text.matchAll(IMPORT)].map(([, specifier = '']) => specifier);
+}
+
+function stemOf(path: string): string {
+  return posix.basename(withoutExtension(path).replace(/\/index$/, ''));
+}
+
+/** The family's imports by their last part. One in a comment only makes a verdict more careful. */
+const importsByStem = memoizeWeakly((home: EmberPackage) => {
+  const found = new Map<string, { path: string; specifier: string }[]>();
+  for (const path of home.sourceFiles(SCRIPT_PATH)) {
+    for (const specifier of specifiersIn(home.project.files.read(path) ?? '')) {
+      const stem = stemOf(
+        specifier.startsWith('.') ? posix.join(path, '..', specifier) : specifier,
+      );
+      const list = found.get(stem) ?? [];
+      list.push({ path, specifier });
+      found.set(stem, list);
+    }
+  }
+  return found;
+});
+
+export function importersOf(home: EmberPackage, file: string): string[] {
+  const { project } = home;
+  const module = project.packageOf(file).moduleAt(file);
+  const isTemplate = isTemplatePath(file);
+  const importers = (importsByStem(home).get(stemOf(file)) ?? []).filter(({ path, specifier }) => {
+    const target = resolveImport(project, path, specifier);
+    if (target === file || !isTemplate) return target === file;
+    if (!/template|\.hbs/.test(specifier) && !path.includes('/templates/')) return false;
+    // Some addons move their templates at build time, so an import that leads nowhere may lead here.
+    if (target === undefined) return module?.type === 'component-template';
+    // The app's file replaces the one of that name which an addon adds to the app.
+    const other = project.packageOf(target).moduleAt(target);
+    return other?.name === module?.name && other?.type === module?.type && /\/app\//.test(target);
+  });
+  return [...new Set(importers.map(({ path }) => path))].filter((path) => path !== file);
+}
+
+/** A script's use of a template by its name. */
+export interface Naming {
+  path: string;
+  via: 'templateName' | 'layoutName' | 'render' | 'lookup' | 'controllerName';
+  /** The whole name, or the known start of a computed one. */
+  text: string;
+  isComputed: boolean;
+  /** The controller that `render` is given. */
+  controller?: string;
+}
+
+const namingsByFile = memoizeWeakly((project: EmberProject) =>
+  memoize((path: string): Naming[] => {
+    const text = project.files.read(path) ?? '';
+    const script = MAY_NAME.test(text) ? project.files.script(path) : undefined;
+    const type = script && project.packageOf(path).moduleAt(path)?.type;
+    const found: Naming[] = [];
+    const note = (via: Naming['via'], value: t.Node | undefined, controller?: string): void => {
+      for (const name of value ? namesOf(value) : [])
+        found.push({ path, via, controller, ...name });
+    };
+    if (!script) return found;
+    nodes.walk(script.ast, (node) => {
+      const [key, value] = settingAt(node);
+      if (key === 'layoutName') note(key, value);
+      else if ((key === 'templateName' || key === 'controllerName') && type !== 'component')
+        note(key, value);
+      if (!nodes.isCall(node)) return;
+      const [first, options] = node.arguments;
+      const isRender = /^(this|\w*[rR]oute|_?self|_this|that)\.render$/.test(
+        nodes.dottedName(node.callee) ?? '',
+      );
+      if (isRender && type !== 'component' && first?.type !== 'ObjectExpression') {
+        note('render', first, nodes.stringValue(nodes.propertyValue(options, 'controller')));
+      }
+      if (!first || !/^(lookup|factoryFor|resolveRegistration)$/.test(nodes.calleeName(node) ?? ''))
+        return;
+      for (const { text, isComputed } of namesOf(first)) {
+        if (text.startsWith('template:'))
+          found.push({ path, via: 'lookup', text: text.slice('template:'.length), isComputed });
+      }
+    });
+    return found;
+  }),
+);
+
+export function namingsIn(project: EmberProject, path: string): Naming[] {
+  return namingsByFile(project)(path);
+}
+
+export const namingsOf = memoizeWeakly((home: EmberPackage): Naming[] =>
+  home.sourceFiles(SCRIPT_PATH).flatMap((path) => namingsIn(home.project, path)),
+);
+
+/** Each string that starts as a component template's name does, wherever it stands. */
+export const componentTemplateNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
+  home
+    .sourceFiles(SCRIPT_PATH)
+    .flatMap((path) =>
+      [...(home.project.files.read(path) ?? '').matchAll(COMPONENT_NAME)].map(
+        ([, text = '', rest]): Naming => ({
+          path,
+          via: 'layoutName',
+          text: normalizeName('template', text),
+          isComputed: rest !== undefined,
+        }),
+      ),
+    ),
+);
+
+export function mayName({ text, isComputed }: Naming, name: string): boolean {
+  const wanted = normalizeName('template', name);
+  return isComputed ? wanted.startsWith(text) : wanted === text;
+}
+
+/** The key and value of `key: value`, `x.key = value` and `set(…, 'key', value)`. */
+function settingAt(node: t.Node): [string | undefined, t.Node | undefined] | [] {
+  if (node.type === 'AssignmentExpression') return [nodes.keyName(node.left), node.right];
+  if (!nodes.isCall(node)) return [nodes.keyName(node), nodes.memberValue(node)];
+  if (nodes.calleeName(node) !== 'set') return [];
+  return [nodes.stringValue(node.arguments.at(-2)), node.arguments.at(-1)];
+}
+
+function namesOf(wrapped: t.Node): Pick<Naming, 'text' | 'isComputed'>[] {
+  const node = nodes.unwrap(wrapped);
+  if (node.type === 'NullLiteral') return [];
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(namesOf);
+  if (node.type === 'BinaryExpression')
+    return namesOf(node.left).map(({ text }) => ({ text, isComputed: true }));
+  const whole = nodes.stringValue(node);
+  const start = node.type === 'TemplateLiteral' ? node.quasis[0]?.value.cooked : '';
+  return [
+    { text: normalizeName('template', whole ?? start ?? ''), isComputed: whole === undefined },
+  ];
+}
+
+/** False for `templateOnly()` and for a re-export of a lone template. Most files need no parse. */
+export function holdsClass(project: EmberProject, path: string): boolean {
+  const text = project.files.read(path) ?? '';
+  if (/\.extend\(|\bextends\s/.test(text) && !/template-?only/i.test(text)) return true;
+  const sources = [...text.matchAll(/\bfrom\s*['"]([^'"\n]+)['"]/g)].map(
+    ([, source = '']) => source,
+  );
+  if (
+    !/template-?only/i.test(text) &&
+    !sources.some((source) => resolveImport(project, path, source))
+  )
+    return true;
+  return classOf(project, path).base !== 'template-only';
+}

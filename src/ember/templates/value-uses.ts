@@ -1,0 +1,70 @@
+// The paths in a template, and in its partials, that read a block param or an argument.
+import {
+  binderOf,
+  type Binder,
+  type Call,
+  type Reference,
+} from '../../syntax/template/template-index.js';
+import { registryOf } from '../project/registry.js';
+import { templatesBehind } from './renderers.js';
+import { sitesIn, type TemplateSite } from './sites.js';
+
+export interface Uses {
+  found: { reference: Reference; site: TemplateSite }[];
+  /** Partials that see the name too, and cannot be read. */
+  unread: { call: Call; site: TemplateSite }[];
+}
+
+function partialSites({ node }: Call, { home }: TemplateSite): TemplateSite[] {
+  const [name] = node.params;
+  if (name?.type !== 'StringLiteral') return [];
+  return [name.value.replace(/[^/.]*$/, '-$&'), name.value]
+    .flatMap((each) =>
+      each.startsWith('components/')
+        ? (registryOf(home).resolve('component-template', each.slice('components/'.length)) ?? [])
+        : (registryOf(home).resolve('template', each) ?? []),
+    )
+    .flatMap((path) => templatesBehind(home.project, path))
+    .flatMap((path) => sitesIn(home, path));
+}
+
+function gather(
+  start: TemplateSite,
+  isUse: (reference: Reference, isInPartial: boolean) => boolean,
+  isSeenBy: (partial: Call, isInPartial: boolean) => boolean,
+): Uses {
+  const uses: Uses = { found: [], unread: [] };
+  const sites = new Set([start]);
+  for (const site of sites) {
+    const { references, calls } = site.template.index;
+    for (const reference of references) {
+      if (isUse(reference, site !== start)) uses.found.push({ reference, site });
+    }
+    for (const call of calls) {
+      if (call.name !== 'partial' || !isSeenBy(call, site !== start)) continue;
+      const included = partialSites(call, site);
+      if (included.length === 0) uses.unread.push({ call, site });
+      for (const each of included) sites.add(each);
+    }
+  }
+  return uses;
+}
+
+export function usesOfBlockParam(site: TemplateSite, by: Binder['by'], name: string): Uses {
+  const sees = ({ scope }: Call, isInPartial: boolean): boolean =>
+    isInPartial ? !scope.binds(name) : binderOf(scope, name)?.by === by;
+  return gather(
+    site,
+    ({ head, call }, isInPartial) => head === name && sees(call, isInPartial),
+    sees,
+  );
+}
+
+/** Each path that starts at `this`, at an argument or at a free name. */
+export function usesOfContext(site: TemplateSite): Uses {
+  return gather(
+    site,
+    ({ head, isFree }) => isFree || /^(this$|@)/.test(head),
+    () => true,
+  );
+}
