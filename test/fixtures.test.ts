@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run } from '../src/index.js';
 import { transforms } from '../transforms/index.js';
-import { asBytes, readCases } from './support/fixtures.js';
-import { ROOT, workspace } from './support/workspace.js';
+import { asBytes, FIXTURES, readCases, transformsOf } from './support/fixtures.js';
+import { workspace } from './support/workspace.js';
 
-const FIXTURES = join(ROOT, '__testfixtures__');
+const SUBJECTS = [...transforms, { name: 'migrate', reasons: {} }];
 
 test('each transform has a folder, and each folder a transform', () => {
-  expect(readdirSync(FIXTURES).sort()).toEqual(transforms.map(({ name }) => name).sort());
+  expect(readdirSync(FIXTURES).sort()).toEqual(SUBJECTS.map(({ name }) => name).sort());
 });
 
 test('a file that belongs to no case is an orphan', () => {
@@ -18,7 +18,7 @@ test('a file that belongs to no case is an orphan', () => {
   expect(readCases(cwd).orphans).toEqual(['b.input.hbs', 'c.json', 'd']);
 });
 
-describe.each(transforms)('$name', (transform) => {
+describe.each(SUBJECTS)('$name', (transform) => {
   const { cases, orphans } = readCases(join(FIXTURES, transform.name));
 
   test('has fixtures, no orphans, and a case for each reason', () => {
@@ -32,7 +32,7 @@ describe.each(transforms)('$name', (transform) => {
     const { input, output, isOneFile, options, findings = [], errors = [], notices = [] } = fixture;
     const { cwd, tree } = workspace(asBytes(input));
     const place = ({ file, line, column }) => `${isOneFile ? '' : `${file}:`}${line}:${column}`;
-    const request = { cwd, transforms: [transform.name], ...options };
+    const request = { cwd, transforms: transformsOf(transform.name), ...options };
 
     const report = await run(request);
     expect(report.errors.map(place), JSON.stringify(report.errors)).toEqual(errors);

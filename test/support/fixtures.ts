@@ -1,7 +1,12 @@
 // Reads __testfixtures__/. The format is described in docs/writing-a-transform.md.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTree } from './workspace.js';
+import { readTree, ROOT } from './workspace.js';
+
+export const FIXTURES = join(ROOT, '__testfixtures__');
+
+/** The `transforms` option for a name or a list of names. `migrate` stands for the default ones. */
+export const transformsOf = (names) => (names === 'migrate' ? undefined : [names].flat());
 
 const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
 
@@ -34,5 +39,12 @@ export function readCases(folder) {
 export function asBytes(tree) {
   return Object.fromEntries(
     Object.entries(tree).map(([name, text]) => [name, Buffer.from(text, 'latin1')]),
+  );
+}
+
+/** A tree as `readTree` gives it, with its bytes read as UTF-8. */
+export function asText(tree) {
+  return Object.fromEntries(
+    Object.entries(asBytes(tree)).map(([name, bytes]) => [name, `${bytes}`]),
   );
 }

@@ -1,0 +1,8 @@
+import Controller from '@ember/controller';
+
+export default Controller.extend({
+  name: 'Ann',
+  isOn: true,
+  isOff: false,
+  none: [],
+});
