@@ -2,7 +2,7 @@
 // and turns an entry to `throw` once no usage is left.
 import { replace } from '../../src/core/edits.js';
 import { fixed, kept, manual, type Usage } from '../../src/core/usage.js';
-import { describeDeprecation } from '../../src/ember/deprecations.js';
+import { deprecationsRaising, describeDeprecation } from '../../src/ember/deprecations.js';
 import {
   changesFile,
   packageTransform,
@@ -21,6 +21,12 @@ import {
   type WorkflowEntry,
 } from '../../src/ember/workflow/config.js';
 import { convertedWorkflow, importWorkflow, newWorkflow } from '../../src/ember/workflow/files.js';
+import {
+  intendedId,
+  isSuperseded,
+  removeEntry,
+  setId,
+} from '../../src/ember/workflow/wrong-ids.js';
 import { stringValue } from '../../src/syntax/script/nodes.js';
 import { spanOf } from '../../src/syntax/script/script.js';
 
@@ -28,6 +34,8 @@ const reasons = {
   'held-back': 'The deprecation may still be raised. Clear what the message names, and run again.',
   'cannot-judge':
     'Source alone cannot show that nothing matches this entry any more. Turn it to throw when your tests pass with that.',
+  'never-raised':
+    'Ember never raises this id, so the entry does nothing. Give it the id that the message names, once its handler is safe for the app.',
   'unusual-config':
     'The config is not in a form that can be converted. Move its entries into setupDeprecationWorkflow({ workflow }) in app/deprecation-workflow.js.',
   'no-app-file': 'Import the workflow from the file that starts the app.',
@@ -76,7 +84,9 @@ function surveys({ home, inspector }: PackageContext): [EmberPackage, Survey][] 
 function create(isModule: boolean, context: PackageContext): Found[] {
   const { modern, legacy } = workflowPaths(context.home);
   const found = new Set(surveys(context).flatMap(([, { usages }]) => [...usages.keys()]));
-  const ids = [...found].filter((id) => describeDeprecation(id)?.isEmberId).sort();
+  const raised = new Set([...found].flatMap((id) => describeDeprecation(id)?.raised ?? []));
+  // The legacy config matches an id by a string only.
+  const ids = [...raised].filter((id) => isModule || typeof id === 'string').sort();
   const text = newWorkflow(ids, isModule);
   return [
     changesFile(`The workflow silences ${ids.join(', ') || 'nothing'}.`, {
@@ -139,36 +149,57 @@ function convert(
 
 function lockIn(config: WorkflowConfig, context: PackageContext): Found[] {
   return config.entries
-    .filter(({ handler }) => stringValue(handler) !== 'throw')
-    .map((entry) => ({ ...judge(entry, config, context), path: config.script.path }));
+    .flatMap((entry) => {
+      const id = intendedId(entry);
+      if (id !== undefined) return mend(entry, id, config, context);
+      const { matchId, handler } = entry;
+      if (stringValue(handler) === 'throw') return [];
+      const isFirst = typeof matchId === 'string' && entryFor(config, matchId) === entry;
+      return judge(entry, isFirst ? matchId : undefined, context);
+    })
+    .map((usage) => ({ ...usage, path: config.script.path }));
 }
 
-function judge(entry: WorkflowEntry, config: WorkflowConfig, context: PackageContext): Found {
-  const { node, handler, matchId: id, matchesMessages } = entry;
+/** Gives the entry the id that Ember raises, unless the app could then begin to throw. */
+function mend(
+  entry: WorkflowEntry,
+  id: string,
+  config: WorkflowConfig,
+  context: PackageContext,
+): Found[] {
+  const at = spanOf(entry.node).start;
+  const deprecation = String(entry.matchId);
+  const message = `Ember raises \`${id}\`, not \`${deprecation}\`.`;
+  const listed = { ...manual(at, 'never-raised', message), deprecation };
+  if (isSuperseded(entry, id, config)) {
+    const removal = entry.matchesMessages ? undefined : removeEntry(entry, config);
+    return [removal ? { ...fixed(at, message, [removal]), deprecation } : listed];
+  }
+  const mended = { ...fixed(at, message, [setId(entry, id)]), deprecation };
+  const verdict = judge(entry, id, context);
+  if (/^(silence|log)$/.test(stringValue(entry.handler) ?? '')) return [mended, verdict];
+  return [verdict.status === 'fixed' ? mended : listed];
+}
+
+/** `id` is the raised id for which this entry decides. */
+function judge(entry: WorkflowEntry, id: string | undefined, context: PackageContext): Found {
+  const { node, handler, matchesMessages } = entry;
   const at = spanOf(node).start;
-  const isJudged =
-    typeof id === 'string' &&
-    !matchesMessages &&
-    describeDeprecation(id)?.isFullyDetected &&
-    entryFor(config, id) === entry;
+  const rows = id === undefined || matchesMessages ? [] : deprecationsRaising(id);
+  const deprecation = rows[0]?.id;
+  const isJudged = deprecation !== undefined && rows.every((row) => row.isFullyDetected);
   if (!isJudged || !handler || stringValue(handler) === undefined)
     return kept(at, 'cannot-judge', 'This entry stays as it is.');
-  const holders = holdersOf(id, context);
+  const holders = [...new Set(rows.flatMap((row) => holdersOf(row.id, context)))];
   if (holders.length > 0) {
     const more = holders.length > 5 ? `, and ${holders.length - 5} more` : '';
-    return {
-      ...manual(
-        at,
-        'held-back',
-        `\`${id}\` is held back by ${holders.slice(0, 5).join(', ')}${more}.`,
-      ),
-      deprecation: id,
-    };
+    const message = `\`${id}\` is held back by ${holders.slice(0, 5).join(', ')}${more}.`;
+    return { ...manual(at, 'held-back', message), deprecation };
   }
   const { start, end } = spanOf(handler);
   return {
     ...fixed(at, `\`${id}\` now throws.`, [replace({ start: start + 1, end: end - 1 }, 'throw')]),
-    deprecation: id,
+    deprecation,
   };
 }
 

@@ -104,16 +104,20 @@ export function entryFor({ entries }: WorkflowConfig, id: string): WorkflowEntry
   );
 }
 
-/** Undefined where the package has no workflow. Entries that match by message are not seen. */
+/** Takes a report id. Undefined where the package has no workflow. Entries that match by message are not seen. */
 export function handlerFor(home: EmberPackage, id: string): string | undefined {
   const app = home.host() ?? home;
   const { modern, legacy } = workflowPaths(app);
   const config = readWorkflow(app, modern) ?? readWorkflow(app, legacy);
-  if (!config || !describeDeprecation(id)?.isEmberId) return undefined;
-  const entry = entryFor(config, id);
-  return entry
-    ? (nodes.stringValue(entry.handler) ?? 'unknown')
-    : config.throwsOnUnhandled
-      ? 'throw'
-      : 'unhandled';
+  const raised = describeDeprecation(id)?.raised ?? [];
+  if (!config || raised.length === 0) return undefined;
+  const handlers = raised.map((each) => {
+    const entry =
+      typeof each === 'string'
+        ? entryFor(config, each)
+        : config.entries.find(({ matchId }) => String(matchId) === String(each));
+    if (entry) return nodes.stringValue(entry.handler) ?? 'unknown';
+    return config.throwsOnUnhandled ? 'throw' : 'unhandled';
+  });
+  return [...new Set(handlers)].sort().join(', ');
 }

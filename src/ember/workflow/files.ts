@@ -12,8 +12,11 @@ import { LEGACY_GLOBAL, WORKFLOW_ADDON, type WorkflowConfig } from './config.js'
 const SETUP = 'setupDeprecationWorkflow';
 const MACROS = '@embroider/macros';
 
-export function newWorkflow(ids: string[], isModule: boolean): string {
-  const entries = ids.map((id) => `    { handler: 'silence', matchId: ${quoted(id, "'")} },\n`);
+export function newWorkflow(ids: (string | RegExp)[], isModule: boolean): string {
+  const entries = ids.map(
+    (id) =>
+      `    { handler: 'silence', matchId: ${typeof id === 'string' ? quoted(id, "'") : String(id)} },\n`,
+  );
   const config = `{\n  workflow: [${ids.length > 0 ? `\n${entries.join('')}  ` : ''}],\n}`;
   return isModule
     ? `import ${SETUP} from '${WORKFLOW_ADDON}';\n\n${SETUP}(${config});\n`

@@ -1,1 +1,1 @@
-self.deprecationWorkflow.config = { workflow: [{ handler: 'silence', matchId: 'ember.partial' }] };
+self.deprecationWorkflow.config = { workflow: [{ handler: 'silence', matchId: 'ember-views.partial' }] };

@@ -5,6 +5,6 @@ setupDeprecationWorkflow({
   workflow: [
     // Waiting for the router rewrite.
     { handler: 'log', matchMessage: /transitionTo/i },
-    { handler: 'throw', matchId: 'ember.partial' },
+    { handler: 'throw', matchId: 'ember-views.partial' },
   ],
 });
