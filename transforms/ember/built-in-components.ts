@@ -6,6 +6,13 @@ import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { registryOf } from '../../src/ember/project/registry.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import {
+  htmlAttributesOf,
+  judgeAddonArgument,
+  judgeHtmlAttribute,
+  mayBeAddonSyntax,
+  unwrapEdits,
+} from '../../src/ember/templates/addon-syntax.js';
+import {
   labelContent,
   tagEdits,
   valueEdits,
@@ -20,6 +27,11 @@ import {
   type Verdict,
 } from '../../src/ember/templates/built-in-arguments.js';
 import { isTestSelector } from '../../src/ember/templates/fallback.js';
+import {
+  judgeForwarded,
+  judgeOverruled,
+  OVERRULED_REASONS,
+} from '../../src/ember/templates/overruled-attributes.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isChained, withLeadingSpace } from '../../src/syntax/template/spans.js';
 import {
@@ -31,6 +43,7 @@ import {
 
 const reasons = {
   ...ARGUMENT_REASONS,
+  ...OVERRULED_REASONS,
   'unusual-form': 'This invocation has no exact form as a tag. Write the tag yourself.',
   overridden:
     'The app has its own component of this name, which may read these arguments. Check it, then write the tag yourself.',
@@ -44,7 +57,8 @@ export default templateTransform({
   deprecations: Object.values(IDS),
   isDefault: true,
   reasons,
-  trigger: /link-to|(\{\{~?#?\s*|component\s+['"])(input|textarea)|<(LinkTo|Input|Textarea)\b/,
+  trigger:
+    /link-to|(\{\{~?#?\s*|component\s+['"])(input|textarea)|<(LinkTo|Input|Textarea)\b|<[A-Z][^<]*\s(type|value|checked|href)\b/,
   findInTemplate: (context) => [
     ...(context.isStrict ? [] : context.template.index.calls).flatMap((call) =>
       judgeCall(call, context),
@@ -64,11 +78,20 @@ function judgeCall(call: Call, context: TemplateContext): Found[] {
 
   const isSelector = (param: ASTv1.Expression): boolean =>
     isTestSelector(plainName(param) ?? '', home);
-  const params = node.params.slice(isCurried ? 1 : 0).filter((param) => !isSelector(param));
-  const verdicts = node.hash.pairs.map((pair) => ({
-    pair,
-    ...judgeArgument(tag, pair.key, pair.value, context),
-  }));
+  const html = htmlAttributesOf(call, home);
+  const params = node.params
+    .slice(isCurried ? 1 : 0)
+    .filter((param) => !isSelector(param) && param !== html);
+  const verdicts = [
+    ...(html?.hash.pairs ?? []).map((pair) => ({
+      pair,
+      ...judgeHtmlAttribute(tag, pair, context),
+    })),
+    ...node.hash.pairs.map((pair) => ({
+      pair,
+      ...(judgeAddonArgument(pair.key, home) ?? judgeArgument(tag, pair.key, pair.value, context)),
+    })),
+  ];
   const ids = new Set([
     ...(params.length > 0 ? [IDS.positional] : []),
     ...verdicts.flatMap(({ deprecation }) => deprecation ?? []),
@@ -84,9 +107,14 @@ function judgeCall(call: Call, context: TemplateContext): Found[] {
   const blocked = verdicts.flatMap((verdict) => ('reason' in verdict ? verdict : []));
   const named = verdicts.flatMap((verdict) => ('name' in verdict ? verdict : []));
   const keys = blocked.map(({ pair }) => `\`${pair.key}\``).join(', ');
+  const foreign = params
+    .slice(place === 'content' && !isCurried ? 1 : 0)
+    .find((param) => mayBeAddonSyntax(param, call, home));
   const obstacle =
     needsNewerEmber(home, '<LinkTo>', at, `\`<${tag}>\``) ??
     overridden(name, at, context) ??
+    (foreign &&
+      manual(at, 'addon-syntax', `\`${template.source(foreign)}\` calls no known helper.`)) ??
     (blocked[0] &&
       manual(at, blocked[0].reason, `\`${name}\` has no exact equivalent for ${keys}.`));
   if (obstacle) return forEachId(obstacle);
@@ -108,6 +136,7 @@ function judgeCall(call: Call, context: TemplateContext): Found[] {
     ...tagEdits(context, node, tag, label && labelContent(context, label, isTrusted)),
     ...(label ? [remove(withLeadingSpace(template, label))] : []),
     ...routeEdits(params, scope, context),
+    ...(html ? unwrapEdits(html, context) : []),
     ...named.flatMap(({ pair, name, isAction }) => {
       const value = template.span(pair.value);
       const key = replace({ start: template.span(pair).start, end: value.start }, `${name}=`);
@@ -182,16 +211,20 @@ function routeEdits(params: ASTv1.Expression[], scope: Scope, context: TemplateC
   return edits;
 }
 
-function judgeElement({ node, scope }: Element, context: TemplateContext): Found[] {
+function judgeElement(element: Element, context: TemplateContext): Found[] {
+  const { node, scope } = element;
   const { template, file, isStrict } = context;
   const imported = isStrict ? file.script().imports.get(node.tag) : undefined;
   const isEmbers = imported
     ? /^@ember\/(component|routing)$/.test(imported.source)
     : !scope.binds(node.tag);
   const [name, tag] = [...TAGS].find(([, each]) => each === (imported?.name ?? node.tag)) ?? [];
-  if (!name || !tag || !isEmbers) return [];
+  if (!name || !tag || !isEmbers) return judgeForwarded(element, context);
   const names = node.attributes.map((attribute) => attribute.name);
-  return node.attributes.flatMap((attribute): Found[] => {
+  // The app's own component of this name decides for itself which attributes win.
+  const overruled =
+    !imported && overridden(name, 0, context) ? [] : judgeOverruled(element, tag, context);
+  const inArguments = node.attributes.flatMap((attribute): Found[] => {
     if (!attribute.name.startsWith('@') || /^@class(Binding|NameBindings)$/.test(attribute.name))
       return [];
     const { value } = attribute;
@@ -214,6 +247,7 @@ function judgeElement({ node, scope }: Element, context: TemplateContext): Found
         ]
       : [];
   });
+  return [...overruled, ...inArguments];
 }
 
 function judgeAttribute(

@@ -1,9 +1,10 @@
 // `classBinding="isOn:on:off :wide"` on a curly invocation → `class=` built with `if` and `concat`.
 import type { ASTv1 } from '@glimmer/syntax';
 import { remove, replace } from '../../src/core/edits.js';
-import { fixed, manual, type Usage } from '../../src/core/usage.js';
+import { fixed, kept, manual, type Usage } from '../../src/core/usage.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import { argumentObstacle } from '../../src/ember/templates/arguments.js';
+import { TAGS } from '../../src/ember/templates/built-in-arguments.js';
 import { SYNTAX_SINCE } from '../../src/ember/templates/built-ins.js';
 import {
   MICROSYNTAX_REASONS,
@@ -20,6 +21,8 @@ const reasons = {
   ...MICROSYNTAX_REASONS,
   'no-effect':
     'Ember makes no class from a binding in this position, so a rewrite would add one. Remove it, or write the class that was meant.',
+  'own-binding':
+    'Here it is an ordinary argument, which Ember does not deprecate. A classic component binds it to its own properties, not to those of the caller, and any other ignores it. For a class from the caller, use class.',
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons>;
@@ -40,19 +43,26 @@ export default templateTransform({
         .filter(({ key }) => KEY.test(key))
         .map((pair) => judge(call, pair, context)),
     );
-    const inTags = template.index.elements
-      .flatMap(({ node }) => node.attributes)
-      .filter(({ name }) => name.startsWith('@') && KEY.test(name))
-      .map((node) =>
-        manual(
-          template.span(node).start,
-          'no-effect',
-          `\`${node.name}\` stands on an angle-bracket tag.`,
-        ),
-      );
+    const inTags = template.index.elements.flatMap(({ node: { tag, attributes } }) =>
+      attributes
+        .filter(({ name }) => name.startsWith('@') && KEY.test(name))
+        .map((node) => {
+          const isBuiltIn = [...TAGS.values()].some((each) => each === tag);
+          return judgeArgument(node.name, template.span(node).start, isBuiltIn);
+        }),
+    );
     return [...inCalls, ...inTags];
   },
 });
+
+/** Outside a curly invocation Ember's compiler leaves the binding alone, and the component gets it. */
+function judgeArgument(key: string, at: number, isBuiltIn: boolean): Found {
+  if (key.endsWith('classBinding'))
+    return manual(at, 'no-effect', `\`${key}\` is not on a curly invocation.`);
+  return isBuiltIn
+    ? manual(at, 'own-binding', `From Ember 4, a built-in component ignores \`${key}\`.`)
+    : kept(at, 'own-binding', `\`${key}\` goes to the component as it is.`);
+}
 
 function judge(
   { node, place, scope }: Call,
@@ -61,6 +71,10 @@ function judge(
 ): Found {
   const { template, home } = context;
   const at = template.span(pair).start;
+  if (place === 'argument') {
+    const [target] = node.params;
+    return judgeArgument(pair.key, at, target?.type === 'StringLiteral' && TAGS.has(target.value));
+  }
   if (place !== 'content' && place !== 'block')
     return manual(at, 'no-effect', `\`${pair.key}\` is not on a curly invocation.`);
   if (pair.value.type !== 'StringLiteral')

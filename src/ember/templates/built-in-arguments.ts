@@ -11,6 +11,7 @@ export const IDS = {
   other: 'ember.built-in-components.legacy-arguments',
   disabledWhen: 'ember.link-to.disabled-when',
   stringAction: 'ember-component.send-action',
+  overruled: 'built-in-components.overruled-attributes',
 };
 
 export const ARGUMENT_REASONS = {
@@ -20,6 +21,8 @@ export const ARGUMENT_REASONS = {
     'Ember 4 ignores this argument, and no attribute does the same. Remove it, or use an element with the router service.',
   'string-as-flag':
     'As an argument, any string but the empty one turns this on, which is not so for the attribute. Pass true or false, and run again.',
+  'addon-syntax':
+    'An addon reads this argument, and a tag has no exact form for it. Write the tag yourself, with the attributes that the addon would set.',
   'string-action': 'The action is not in this class, so it may bubble to a route. Pass a function.',
 };
 
@@ -29,6 +32,13 @@ export const TAGS = new Map<string | undefined, Tag>([
   ['input', 'Input'],
   ['textarea', 'Textarea'],
 ]);
+
+/** The attributes that each component sets after `...attributes`, from Ember 3.27. */
+export const OVERRULED: Record<Tag, string[]> = {
+  LinkTo: ['href'],
+  Input: ['type', 'value', 'checked'],
+  Textarea: ['value'],
+};
 
 const words = (text: string): string[] => text.split(/\s+/);
 const KEYS = 'enter insert-newline escape-press';
