@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { COMMON_REASONS } from '../src/ember/templates/written-names.js';
 import { makeContext } from '../src/engine/context.js';
 import { Document } from '../src/engine/document.js';
 import { transformFile } from '../src/engine/transform-file.js';
@@ -41,7 +42,10 @@ test.each(transforms)('the section on $name is true', ({ name, reasons }) => {
     code,
     advice.replace(/\\(?=[|<])/g, ''),
   ]);
-  expect(Object.fromEntries(rows)).toEqual(reasons);
+  expect({ ...COMMON_REASONS, ...Object.fromEntries(rows) }).toEqual({
+    ...COMMON_REASONS,
+    ...reasons,
+  });
 
   const [diff] = blocks(section, 'diff');
   const base = {
@@ -51,6 +55,10 @@ test.each(transforms)('the section on $name is true', ({ name, reasons }) => {
   const { stdout } = cli(...blocks(section, 'sh')[0].trim().split(' ').slice(2), '--json');
   expect(JSON.parse(stdout).findings).not.toEqual([]);
   expect(tree()).toEqual({ ...base, ...side(diff, '-') });
+});
+
+test.each(Object.entries(COMMON_REASONS))('the common reason %s has its row', (code, advice) => {
+  expect(read('docs/ember.md')).toContain(`| \`${code}\` | ${advice} |`);
 });
 
 test("the README lists each transform, and shows the demo's real output", () => {

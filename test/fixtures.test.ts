@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { COMMON_REASONS } from '../src/ember/templates/written-names.js';
 import { run } from '../src/index.js';
 import { transforms } from '../transforms/index.js';
 import { asBytes, FIXTURES, readCases, transformsOf } from './support/fixtures.js';
@@ -25,6 +26,7 @@ describe.each(SUBJECTS)('$name', (transform) => {
     expect(cases).not.toEqual([]);
     expect(orphans).toEqual([]);
     const shown = cases.flatMap(({ findings = [] }) => findings.map((f) => f.split(' ').at(-1)));
+    if (transform.name !== 'built-in-components') shown.push(...Object.keys(COMMON_REASONS));
     expect(Object.keys(transform.reasons).filter((reason) => !shown.includes(reason))).toEqual([]);
   });
 

@@ -4,6 +4,7 @@ import type { Transform } from '../project/transform.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import { emberContext, type EmberContext } from './context.js';
 import { emberOf } from './project/package.js';
+import { checkWrittenNames, COMMON_REASONS, type CommonReason } from './templates/written-names.js';
 
 export interface PackageContext extends EmberContext {
   /** The package's `package.json`, which offsets and edits refer to unless they name a path. */
@@ -18,15 +19,19 @@ interface PackageTransform<Reason extends string> extends Omit<Description<Reaso
 export function packageTransform<Reason extends string>({
   findInPackage,
   ...description
-}: PackageTransform<Reason>): Transform<Reason> {
+}: PackageTransform<Reason>): Transform<Reason | CommonReason> {
   return {
     ...description,
+    reasons: { ...description.reasons, ...COMMON_REASONS },
     isDefault: false,
     fileKinds: ['manifest', 'template', 'script'],
     kind: 'package',
     rootOf: (path, { project }) => emberOf(project).packageOf(path).root,
     mayApply: () => true,
-    find: (manifest, context) => findInPackage({ ...emberContext(manifest, context), manifest }),
+    find(manifest, given) {
+      const context = emberContext(manifest, given);
+      return checkWrittenNames(findInPackage({ ...context, manifest }), manifest, context.project);
+    },
   };
 }
 

@@ -4,6 +4,7 @@ import type { Usage } from '../core/usage.js';
 import type { Transform } from '../project/transform.js';
 import type { Script } from '../syntax/script/script.js';
 import { emberContext, type EmberContext } from './context.js';
+import { checkWrittenNames, COMMON_REASONS, type CommonReason } from './templates/written-names.js';
 
 export interface ScriptContext extends EmberContext {
   script: Script;
@@ -24,14 +25,18 @@ export function scriptTransform<Reason extends string>({
   suits = () => true,
   findInScript,
   ...description
-}: ScriptTransform<Reason>): Transform<Reason> {
+}: ScriptTransform<Reason>): Transform<Reason | CommonReason> {
   return {
     ...description,
+    reasons: { ...description.reasons, ...COMMON_REASONS },
     kind,
     fileKinds: ['script'],
     mayApply: (file, context) => trigger.test(file.text) && suits(emberContext(file, context)),
-    find: (file, context) =>
-      findInScript({ ...emberContext(file, context), script: file.script() }),
+    find(file, given) {
+      const context = emberContext(file, given);
+      const usages = findInScript({ ...context, script: file.script() });
+      return kind === 'spanning' ? checkWrittenNames(usages, file, context.project) : usages;
+    },
   };
 }
 

@@ -9,12 +9,14 @@ import { emberContext, type EmberContext } from './context.js';
 import type { EmberPackage } from './project/package.js';
 import { plainHandlebarsFolder } from './project/plain-handlebars.js';
 import { ownerOf, UNKNOWN_OWNER, type Owner } from './templates/owner.js';
+import { checkWrittenNames, COMMON_REASONS, type CommonReason } from './templates/written-names.js';
 
 export interface TemplateContext extends EmberContext, HostedTemplate {
   owner: () => Owner;
 }
 
 interface TemplateTransform<Reason extends string> extends Description<Reason> {
+  kind?: 'file' | 'spanning';
   /** Text without which the transform has nothing to do. */
   trigger: RegExp;
   /** Saves the parse of a file whose place in the project rules it out. */
@@ -28,14 +30,16 @@ export const COMPILES_AT_RUN_TIME =
 const BUILDS_TEMPLATE = 'builds a template at run time, so that template was not checked.';
 
 export function templateTransform<Reason extends string>({
+  kind = 'file',
   trigger,
   suits = () => true,
   findInTemplate,
   ...description
-}: TemplateTransform<Reason>): Transform<Reason> {
+}: TemplateTransform<Reason>): Transform<Reason | CommonReason> {
   return {
     ...description,
-    kind: 'file',
+    reasons: { ...description.reasons, ...COMMON_REASONS },
+    kind,
     fileKinds: ['template', 'script'],
     mayApply(file, given) {
       if (!trigger.test(file.text) || !mayHoldTemplates(file, given)) return false;
@@ -48,7 +52,7 @@ export function templateTransform<Reason extends string>({
       const context = emberContext(file, given);
       const { templates, dynamicAt } = file.templates();
       if (dynamicAt.length > 0) noteBuiltTemplate(file, given);
-      return templates.flatMap((hosted) => {
+      const found = templates.flatMap((hosted) => {
         const owner = once(() => ownerOfHosted(file, hosted, context.home));
         const usages = findInTemplate({ ...context, ...hosted, owner });
         if (file.kind === 'template') return usages;
@@ -59,6 +63,7 @@ export function templateTransform<Reason extends string>({
           edits: usage.edits?.map(hosted.toFileEdit),
         }));
       });
+      return checkWrittenNames(found, file, context.project);
     },
   };
 }

@@ -62,8 +62,8 @@ export function componentNameOfTag(tag: string): string {
     .toLowerCase();
 }
 
-/** The name that ember-resolver looks for. Helpers and modifiers keep their capitals and dots. */
-export function normalizeName(type: string, name: string): string {
+/** The name that ember-resolver looks for, at its most lenient. Helpers and modifiers keep their capitals and dots. */
+export function normalizeName(type: ModuleType, name: string): string {
   if (!/[A-Z_. ]/.test(name)) return name;
   if (type === 'helper' || type === 'modifier') return name.replaceAll('_', '-');
   return name

@@ -3,7 +3,6 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import type { Files } from '../../project/files.js';
 import { calleeName, dottedName, isCall, stringValue, walk } from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
-import { normalizeName } from './layout.js';
 
 export interface Registrations {
   /** Full names such as `helper:x`. A registered component template counts as its component. */
@@ -44,10 +43,7 @@ export const registrationsIn = memoizeWeakly((script: Script): Registrations => 
     const callee = calleeName(node) ?? '';
     const [first, second] = node.arguments.map(stringValue);
     if (callee === 'register' && first) {
-      const [type = '', name = ''] = first
-        .replace(/^template:components\//, 'component:')
-        .split(':');
-      found.names.add(`${type}:${normalizeName(type, name)}`);
+      found.names.add(first.replace(/^template:components\//, 'component:').replaceAll('_', '-'));
     } else if (/^inject(ion)?$/.test(callee) && second) {
       // A computed target is usually a loop over route, controller and component.
       if (first === undefined || /^(component|view)\b/.test(first)) found.injected.add(second);

@@ -7,6 +7,7 @@ import { addonsOf, WELL_KNOWN_HELPERS } from './addons.js';
 import { classify, normalizeName, type EmberModule, type ModuleType } from './layout.js';
 import type { EmberPackage } from './package.js';
 import { readRegistrations, type Registrations } from './registrations.js';
+import { Version } from './version.js';
 
 type Modules = Map<string, string[]>;
 
@@ -87,16 +88,16 @@ export class Registry {
   }
 
   resolveInAddons(type: ModuleType, name: string): string | undefined {
-    return this.fromAddons().get(keyOf(type, name))?.[0];
+    return this.lookUp(this.fromAddons(), type, name)?.[0];
   }
 
   resolveOwn(type: ModuleType, name: string): string | undefined {
-    return this.own().get(keyOf(type, name))?.[0];
+    return this.lookUp(this.own(), type, name)?.[0];
   }
 
   /** Files in the family's `addon/` folders. They count for the resolver only once re-exported. */
   addonSources(type: ModuleType, name: string): string[] {
-    return this.unexported().get(keyOf(type, name)) ?? [];
+    return this.lookUp(this.unexported(), type, name) ?? [];
   }
 
   isHelper(name: string): boolean {
@@ -135,6 +136,21 @@ export class Registry {
     );
   }
 
+  /** ember-resolver once found the component `a-b/c` as `aB.c` too. 5.1 still does, and 5.3 does not. */
+  private readonly dasherizesComponents = once((): boolean => {
+    const app = this.owner.host() ?? this.owner;
+    const version =
+      app.installed('ember-resolver')?.manifest?.version ?? app.declaredRange('ember-resolver');
+    return Version.lowestOf(version)?.atLeast('5.2') === false;
+  });
+
+  private lookUp(modules: Modules, type: ModuleType, name: string): string[] | undefined {
+    const exact = modules.get(keyOf(type, name));
+    if (exact || !/[A-Z.]/.test(name)) return exact;
+    if (type.startsWith('component') && !this.dasherizesComponents()) return undefined;
+    return modules.get(keyOf(type, normalizeName(type, name)));
+  }
+
   private modulesIn(
     configured: EmberPackage,
     trees: string[],
@@ -151,8 +167,9 @@ export class Registry {
   }
 }
 
+/** The resolver turns underscores into dashes, and then tries the file's name both ways. */
 function keyOf(type: ModuleType, name: string): string {
-  return `${type}:${normalizeName(type, name)}`;
+  return `${type}:${name.replaceAll('_', '-')}`;
 }
 
 function resolverTrees({ root }: EmberPackage): string[] {
@@ -172,9 +189,12 @@ function gather(entries: [EmberModule | undefined, string][]): Modules {
   const modules: Modules = new Map();
   for (const [module, path] of entries) {
     if (!module) continue;
-    // The resolver also tries a module's name with underscores.
-    const key = `${module.type}:${module.name.replaceAll('_', '-')}`;
-    modules.set(key, [...(modules.get(key) ?? []), path]);
+    const key = keyOf(module.type, module.name);
+    const known = modules.get(key) ?? [];
+    // The resolver tries a pod first.
+    const isPod = /\/(component|template|route|controller|helper)\.\w+$/.test(path);
+    const isBeside = known[0]?.startsWith(/^.*\/(app|addon|src)\//.exec(path)?.[0] ?? path);
+    modules.set(key, isPod && isBeside ? [path, ...known] : [...known, path]);
   }
   return modules;
 }
