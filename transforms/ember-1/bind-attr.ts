@@ -84,7 +84,7 @@ function judge({ node, place, element, scope }: Call, context: TemplateContext):
         `\`${read.item}\` cannot be turned into a class with certainty.`,
       );
     const classes = read.parts
-      .map((part) => ('text' in part ? part.text : `{{${part.call}}}`))
+      .map((part) => ('text' in part ? part.text : `{{${'call' in part ? part.call : part.path}}}`))
       .join(' ');
     if (!existing) attributes.push(`${space}class="${classes}"`);
     else

@@ -109,24 +109,24 @@ function judge(
   );
 }
 
-type Part = ClassPart | { expression: string };
-
-function existingPart(value: ASTv1.Expression, quote: string, { template }: TemplateContext): Part {
+function existingPart(
+  value: ASTv1.Expression,
+  quote: string,
+  { template }: TemplateContext,
+): ClassPart {
   const isPlain =
     value.type === 'StringLiteral' && !value.value.includes(quote) && !value.value.includes('\\');
-  return isPlain
-    ? { text: template.source(value).slice(1, -1) }
-    : { expression: template.source(value) };
+  return isPlain ? { text: template.source(value).slice(1, -1) } : { path: template.source(value) };
 }
 
-function classValue(parts: Part[], quote: string): string {
+function classValue(parts: ClassPart[], quote: string): string {
   const items: string[] = [];
   let text = '';
   parts.forEach((part, index) => {
     text += index > 0 ? ' ' : '';
     if ('text' in part) return void (text += part.text);
     if (text) items.push(quote + text + quote);
-    items.push('call' in part ? `(${part.call})` : part.expression);
+    items.push('call' in part ? `(${part.call})` : part.path);
     text = '';
   });
   if (text || items.length === 0) items.push(quote + text + quote);

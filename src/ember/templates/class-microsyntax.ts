@@ -1,11 +1,10 @@
 // `isOn:on:off :wide`, the class syntax of `classBinding` and `{{bind-attr}}`.
-import type * as t from '@babel/types';
 import { dasherize } from '../../core/names.js';
-import * as nodes from '../../syntax/script/nodes.js';
 import { isPlainPath } from '../../syntax/template/path-edits.js';
 import type { Scope } from '../../syntax/template/template-index.js';
-import { classOf } from '../classes/classes.js';
+import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
+import { kindsOfPath } from './member-types.js';
 
 export const MICROSYNTAX_REASONS = {
   'bare-binding':
@@ -14,8 +13,8 @@ export const MICROSYNTAX_REASONS = {
     'The binding is not a plain string of path:class:class items. Write the class with if and concat yourself.',
 };
 
-/** A fixed class, or a helper call without its brackets. */
-export type ClassPart = { text: string } | { call: string };
+/** A fixed class, a path, or a helper call without its brackets. */
+export type ClassPart = { text: string } | { path: string } | { call: string };
 
 export type ClassParts =
   { parts: ClassPart[] } | { reason: keyof typeof MICROSYNTAX_REASONS; item: string };
@@ -36,64 +35,54 @@ export function readMicrosyntax(
       return { reason: 'unusual-binding', item };
     if (path === '') parts.push({ text: yes ?? '' });
     else if (yes === undefined) {
-      if (!isBoolean(path, scope, context)) return { reason: 'bare-binding', item };
-      parts.push({ call: `if ${spellPath(path)} ${q(dasherize(path.replace(/.*\./, '')))}` });
+      const flag = q(dasherize(path.replace(/.*\./, '')));
+      const part = barePart(path, spellPath(path), flag, scope, context);
+      if (!part) return { reason: 'bare-binding', item };
+      parts.push(part);
     } else if (yes === '' && no) parts.push({ call: `unless ${spellPath(path)} ${q(no)}` });
     else parts.push({ call: `if ${spellPath(path)} ${q(yes)}${no ? ` ${q(no)}` : ''}` });
   }
   return { parts };
 }
 
-/** A declaration outweighs the name. */
-function isBoolean(path: string, scope: Scope, { project, owner }: TemplateContext): boolean {
+const NAMES_A_FLAG = /(^|[.@])_?(is|has|can|should|was|did|are|will|does)[A-Z][^.]*$/;
+const NAMES_A_CLASS = /((^|[.@])[ck]lass|Class)(es|Names?)?$/;
+
+/** With no class after it, `true` gives the dasherized name, and any other truthy value itself. */
+function barePart(
+  path: string,
+  spelled: string,
+  flag: string,
+  scope: Scope,
+  context: TemplateContext,
+): ClassPart | undefined {
+  const kinds = kindsOfPath(path, scope, context);
+  const isProven = !kinds.has('unknown');
+  const showsItself = kinds.has('string') || kinds.has('number');
+  const isFlag = kinds.has('true') || kinds.has('false');
   // Ember keeps the `@` of a bare argument in the class.
-  if (/^@[^.]*$/.test(path)) return false;
-  const name = scope.binds(path) ? '' : path.replace(/^this\./, '');
-  const declared = owner().classFiles.flatMap(
-    (file) => classOf(project, file).members.get(name)?.[0] ?? [],
-  );
-  const verdicts = declared.map(({ node }) => declaresBoolean(node));
-  if (verdicts.includes(false)) return false;
-  if (verdicts.length > 0 && verdicts.every(Boolean)) return true;
-  return /(^|\.)_?(is|has|can|should|was|did|are|will|does)[A-Z][^.]*$/.test(path);
-}
-
-const BOOLEAN_MACRO = /^(bool|not|equal|empty|notEmpty|none|gte?|lte?|match|Boolean)$/;
-
-function declaresBoolean(member: t.Node): boolean | undefined {
-  if (nodes.decoratorsOf(member).some(yieldsBoolean)) return true;
-  const annotation = 'typeAnnotation' in member ? member.typeAnnotation : undefined;
-  if (
-    annotation?.type === 'TSTypeAnnotation' &&
-    annotation.typeAnnotation.type === 'TSBooleanKeyword'
-  )
-    return true;
-  const value = nodes.memberValue(member);
-  return value && yieldsBoolean(value);
-}
-
-function yieldsBoolean(node: t.Node): boolean | undefined {
-  if (/^(String|Template|Numeric)Literal$/.test(node.type)) return false;
-  if (
-    node.type === 'BooleanLiteral' ||
-    ('operator' in node && /^(!|[=!]==?|[<>]=?)$/.test(node.operator))
-  )
-    return true;
-  if (nodes.isCall(node)) {
-    const name = nodes.calleeName(node) ?? '';
-    if (BOOLEAN_MACRO.test(name)) return true;
-    const getter =
-      name === 'computed'
-        ? node.arguments.at(-1)
-        : name === 'property' && nodes.isMember(node.callee)
-          ? node.callee.object
-          : undefined;
-    return getter && nodes.isFunction(getter) ? yieldsBoolean(getter) : undefined;
+  const hasFlag = !/^@[^.]*$/.test(path);
+  if (isProven && !kinds.has('true') && showsItself) {
+    // As a whole mustache, a helper would win over the property.
+    const isPlain = !kinds.has('false') && !kinds.has('number');
+    return isPlain && !registryOf(context.home).isHelper(spelled) && !spelled.includes('-')
+      ? { path: spelled }
+      : { call: `if ${spelled} ${spelled}` };
   }
-  if (!nodes.isFunction(node)) return undefined;
-  const verdicts = nodes
-    .returnsOf(node)
-    .map(({ argument }) => (argument ? yieldsBoolean(argument) : undefined));
-  if (verdicts.includes(false)) return false;
-  return verdicts.length > 0 && verdicts.every(Boolean) ? true : undefined;
+  // A name counts only where nothing speaks against it.
+  if (hasFlag && !showsItself && ((isProven && isFlag) || NAMES_A_FLAG.test(path)))
+    return { call: `if ${spelled} ${flag}` };
+  if (!kinds.has('true') && NAMES_A_CLASS.test(path)) return { call: `if ${spelled} ${spelled}` };
+  return hasFlag && hasStrictEq(scope, context)
+    ? { call: `if (eq ${spelled} true) ${flag} (if ${spelled} ${spelled})` }
+    : undefined;
+}
+
+function hasStrictEq(scope: Scope, { home, isStrict }: TemplateContext): boolean {
+  return (
+    home.dependencyNames().includes('ember-truth-helpers') &&
+    !isStrict &&
+    !scope.binds('eq') &&
+    !registryOf(home).resolveOwn('helper', 'eq')
+  );
 }

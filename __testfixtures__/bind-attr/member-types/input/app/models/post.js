@@ -1,0 +1,3 @@
+import DS from 'ember-data';
+
+export default DS.Model.extend({ state: DS.attr('string'), sticky: DS.attr('boolean') });
