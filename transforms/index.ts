@@ -3,6 +3,7 @@ import type { EmberOptions } from '../src/ember/project/options.js';
 import { jux } from '../src/jux/family.js';
 import { libraries, type LibraryOptions } from '../src/libraries/family.js';
 import type { Collection, Transform } from '../src/project/transform.js';
+import bindAttrHelper from './ember-1/bind-attr-helper.js';
 import bindAttr from './ember-1/bind-attr.js';
 import blockParams from './ember-1/block-params.js';
 import computedSyntax from './ember-1/computed-syntax.js';
@@ -33,6 +34,7 @@ import removalsDue from './libraries/removals-due.js';
 export const transforms: readonly Transform[] = [
   legacyHelpers,
   blockParams,
+  bindAttrHelper,
   bindAttr,
   emberRenames,
   computedSyntax,

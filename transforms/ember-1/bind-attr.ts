@@ -22,20 +22,28 @@ const reasons = {
 };
 type Found = Usage<keyof typeof reasons>;
 
+export const BIND_ATTR = /\{\{\s*bind(-a|A)ttr/;
+
 export default templateTransform({
   name: 'bind-attr',
   summary: '<a {{bind-attr href=url}}> → <a href={{url}}>',
   deprecations: [`${EMBER_1}bind-attr`],
   isDefault: true,
   reasons,
-  trigger: /\{\{\s*bind(-a|A)ttr/,
-  findInTemplate: (context) =>
-    context.template.index.calls
-      .filter(({ name }) => name === 'bind-attr' || name === 'bindAttr')
-      .map((call) => judge(call, context)),
+  trigger: BIND_ATTR,
+  findInTemplate: (context) => bindAttrCalls(context).map((call) => judgeBindAttr(call, context)),
 });
 
-function judge({ node, place, element, scope }: Call, context: TemplateContext): Found {
+export function bindAttrCalls({ template }: TemplateContext): Call[] {
+  return template.index.calls.filter(({ name }) => name === 'bind-attr' || name === 'bindAttr');
+}
+
+/** `helper` takes the bare class bindings that have no other exact form. */
+export function judgeBindAttr(
+  { node, place, element, scope }: Call,
+  context: TemplateContext,
+  helper?: string,
+): Found {
   const { template, home } = context;
   const at = template.span(node.path).start;
   if (place !== 'modifier' || !element || node.params.length > 0) {
@@ -76,6 +84,7 @@ function judge({ node, place, element, scope }: Call, context: TemplateContext):
     const read = readMicrosyntax(text || template.source(value), scope, context, {
       quote: quote === '"' ? "'" : '"',
       spellPath: String,
+      helper,
     });
     if ('reason' in read)
       return manual(

@@ -19,13 +19,20 @@ export type ClassPart = { text: string } | { path: string } | { call: string };
 export type ClassParts =
   { parts: ClassPart[] } | { reason: keyof typeof MICROSYNTAX_REASONS; item: string };
 
+interface Spelling {
+  quote: string;
+  spellPath: (path: string) => string;
+  /** A helper that turns any value and a name into the class. */
+  helper?: string;
+}
+
 const ITEM = /^(@?[\w$-]+(?:\.[\w$-]+)*|)(?::([^:'"\\{}&]*)(?::([^:'"\\{}&]*))?)?$/;
 
 export function readMicrosyntax(
   source: string,
   scope: Scope,
   context: TemplateContext,
-  { quote, spellPath }: { quote: string; spellPath: (path: string) => string },
+  { quote, spellPath, helper }: Spelling,
 ): ClassParts {
   const parts: ClassPart[] = [];
   const q = (text: string): string => quote + text + quote;
@@ -36,7 +43,9 @@ export function readMicrosyntax(
     if (path === '') parts.push({ text: yes ?? '' });
     else if (yes === undefined) {
       const flag = q(dasherize(path.replace(/.*\./, '')));
-      const part = barePart(path, spellPath(path), flag, scope, context);
+      const part =
+        barePart(path, spellPath(path), flag, scope, context) ??
+        (helper && { call: `${helper} ${spellPath(path)} ${flag}` });
       if (!part) return { reason: 'bare-binding', item };
       parts.push(part);
     } else if (yes === '' && no) parts.push({ call: `unless ${spellPath(path)} ${q(no)}` });
