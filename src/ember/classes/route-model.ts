@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
 import type { EmberPackage } from '../project/package.js';
-import { findModule } from '../templates/owner.js';
+import { findModule } from '../templates/direct-renderers.js';
 import { namesSetBy, writesAt, type Write } from './class-writes.js';
 import { classOf, type EmberClass } from './classes.js';
 import { controllerNamed, modelWrites, routeMentions } from './route-mentions.js';

@@ -11,6 +11,7 @@ import {
   type Scope,
 } from '../../syntax/template/template-index.js';
 import { componentNameOfTag, normalizeName } from '../project/layout.js';
+import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { BUILT_IN_HELPERS, KEYWORDS, STATEMENT_KEYWORDS } from './built-ins.js';
 import { componentNamed } from './components.js';
@@ -32,6 +33,15 @@ export function mayBe({ name, prefix = '', suffix = '' }: Callee, component: str
   return name === undefined
     ? component.startsWith(prefix) && component.endsWith(suffix)
     : name === component;
+}
+
+/** Empty where nothing narrows a computed name, or no file fits it. */
+export function namesOf(callee: Callee, home: EmberPackage): string[] {
+  if (callee.name !== undefined) return [callee.name];
+  if (!callee.prefix && !callee.suffix) return [];
+  const registry = registryOf(home);
+  const known = new Set([...registry.names('component'), ...registry.names('component-template')]);
+  return [...known].filter((name) => mayBe(callee, name));
 }
 
 /** Where an expression stands, and how many steps led there. */
@@ -62,7 +72,10 @@ export function calleesOf(user: Call | Element, site: TemplateSite, depth = 0): 
   }
   const registry = registryOf(site.home);
   if (/^(input|textarea|link-to)$/.test(name)) return [named(name)];
-  if (isKeyword(name) || (place === 'content' && registry.isHelper(name))) return [];
+  if (isKeyword(name)) return [];
+  // Where a helper and a component share a name, Ember 3.25 and later take the component.
+  const isComponentFirst = site.home.sourceVersion.atLeast('3.25') && registry.isComponent(name);
+  if (place === 'content' && registry.isHelper(name) && !isComponentFirst) return [];
   return isCalled || registry.isComponent(name) ? [named(name)] : [];
 }
 

@@ -1,27 +1,27 @@
 // Follows a value through templates. A use that is not in the closed list here is an escape.
 import type { ASTv1 } from '@glimmer/syntax';
 import {
-  isElement,
   type Binder,
   type Call,
   type Element,
   type Reference,
 } from '../../syntax/template/template-index.js';
+import { legacyAlias } from '../../syntax/template/legacy-blocks.js';
 import { classOf } from '../classes/classes.js';
-import { registryOf } from '../project/registry.js';
-import { blockOf, type Callee } from './callees.js';
+import { blockOf, namesOf } from './callees.js';
+import { blockGivenBy, callersOf } from './callers.js';
 import { componentNamed, positionalParamsOf, type Component } from './components.js';
 import { useByHelper } from './helper-uses.js';
-import {
-  dynamicInvocationsOf,
-  invocationAt,
-  invocationsOf,
-  type Invocation,
-} from './invocations.js';
-import { renderersOf } from './renderers.js';
+import { invocationAt, type Invocation } from './invocations.js';
 import { ANY_KEY, descend, type Hold, type Sink, type SinkKind } from './sinks.js';
 import { placeOf, type TemplateSite } from './sites.js';
-import { usesOfBlockParam, usesOfContext, type Uses } from './value-uses.js';
+import {
+  readOfArgument,
+  updatesArgument,
+  usesOfBlockParam,
+  usesOfContext,
+  type Uses,
+} from './value-uses.js';
 
 export { ANY_KEY, type Sink } from './sinks.js';
 
@@ -29,8 +29,8 @@ interface Held extends Hold {
   site: TemplateSite;
   /** The invocations through which the value came in. With none, a `yield` goes to every caller. */
   callers: Invocation[];
-  /** `within` starts at a component's `this`, on which a set goes through to the binding. */
-  isOnInstance?: boolean;
+  /** The name under which the last component was entered. */
+  component?: string;
 }
 
 const MAX_STEPS = 20_000;
@@ -65,6 +65,8 @@ class Flow {
       held.within,
       held.isBound,
       held.isDerived,
+      held.isOnInstance,
+      held.component,
       held.callers.map(({ file, at }) => file + at),
     ]);
     const seen = this.seen.get(reference) ?? new Set();
@@ -153,7 +155,10 @@ class Flow {
     const names = call.node.program.blockParams;
     const by = call as Call<ASTv1.BlockStatement>;
     // In Ember 1.x such a block names its item another way, or makes it `this`.
-    if (names.length === 0 && !held.site.home.sourceVersion.atLeast('2.0')) {
+    if (
+      legacyAlias(call.node) ||
+      (names.length === 0 && !held.site.home.sourceVersion.atLeast('2.0'))
+    ) {
       return this.escape('becomes the context of a block', call, held);
     }
     if (call.name === 'let' || call.name === 'with')
@@ -187,7 +192,10 @@ class Flow {
   private intoInvocation(invocation: Invocation, position: string | number, held: Held): void {
     const { user, site } = invocation;
     for (const callee of invocation.callees) {
-      for (const name of this.namesOf(callee, invocation, held)) {
+      const names = namesOf(callee, site.home);
+      if (names.length === 0)
+        this.escape('is given to a component that is chosen at run time', user, held);
+      for (const name of names) {
         const component = componentNamed(site.home, name);
         if (component)
           this.intoComponent(
@@ -207,23 +215,6 @@ class Flow {
         } else this.escape(`is given to \`${name}\``, user, { ...held, isBound: false }, name);
       }
     }
-  }
-
-  private namesOf(
-    { name, prefix = '', suffix = '' }: Callee,
-    { user, site }: Invocation,
-    held: Held,
-  ): string[] {
-    if (name !== undefined) return [name];
-    const registry = registryOf(site.home);
-    const known =
-      prefix + suffix === ''
-        ? []
-        : [...registry.names('component'), ...registry.names('component-template')];
-    const names = new Set(known.filter((each) => each.startsWith(prefix) && each.endsWith(suffix)));
-    if (names.size === 0)
-      this.escape('is given to a component that is chosen at run time', user, held);
-    return [...names];
   }
 
   private intoComponent(
@@ -258,78 +249,35 @@ class Flow {
       ...held,
       isBound: held.isBound && !isGlimmer,
     });
-    if (!component.isReadable)
+    if (
+      !component.isReadable ||
+      invocation.named.has('layout') ||
+      invocation.named.has('layoutName')
+    )
       this.escape(`is given to \`${name}\`, whose template cannot be read`, user, held, name);
 
     const isAgain = held.callers.some((caller) => caller.user === user);
     const callers = invocation.isCurrying || isAgain ? [] : [...held.callers, invocation];
-    const under = (keys: string[], read: readonly string[]): Held | undefined => {
-      const isOnInstance =
-        read.length < keys.length ? !isGlimmer && held.within.length === 0 : held.isOnInstance;
-      return descend({ ...held, callers, isOnInstance, within: [...keys, ...held.within] }, read);
-    };
+    const entered = { ...held, callers, component: name };
     for (const inner of component.sites) {
-      this.intoUses(usesOfContext(inner), held, ({ head, path: { tail }, role }) => {
-        if (head.startsWith('@')) return under([position], [head.slice(1), ...tail]);
-        if (role === 'callee' && head !== 'this' && tail.length === 0) return undefined;
-        const read = head === 'this' ? tail : [head, ...tail];
-        if (isGlimmer) return under(['args', position], read);
-        if (read[0] !== 'attrs') return under([position], read);
-        // `attrs.x` is a cell with `value` and `update`, which a template reads as the argument.
-        if (read[1] === position && read[2] === 'update') this.add({ kind: 'write' }, user, held);
-        return under(['attrs', position], read[2] === 'value' ? read.toSpliced(2, 1) : read);
+      this.intoUses(usesOfContext(inner), held, (reference) => {
+        if (updatesArgument(reference, position) && held.isBound)
+          this.add({ kind: 'write' }, user, held);
+        return readOfArgument(reference, position, entered, isGlimmer);
       });
     }
   }
 
   private intoCallers(call: Call, index: number, held: Held): void {
     const caller = held.callers.at(-1);
-    const callers = caller ? [caller] : this.callersOf(held.site.file.path, call, held, new Set());
-    const block = blockOf(call);
-    for (const { user, site } of callers) {
-      const outside = { ...held, site, callers: held.callers.slice(0, -1) };
-      if (!isElement(user)) {
-        if (user.node.type !== 'BlockStatement' || block !== 'default') continue;
-        this.intoBlockParam(
-          user as Call<ASTv1.BlockStatement>,
-          user.node.program.blockParams[index],
-          outside,
-        );
-        continue;
-      }
-      const namedBlock = site.template.index.elements.find(
-        ({ invocation, node }) => invocation === user && node.tag === `:${block}`,
-      );
-      const by = namedBlock ?? (block === 'default' ? user : undefined);
-      if (by) this.intoBlockParam(by, by.node.blockParams[index], outside);
+    const { invocations, unknown } = caller
+      ? { invocations: [caller], unknown: undefined }
+      : callersOf(held.site, held.component);
+    if (unknown) this.escape(`is yielded to ${unknown}`, call, held);
+    for (const invocation of invocations) {
+      const block = blockGivenBy(invocation, blockOf(call));
+      const outside = { ...held, site: invocation.site, callers: held.callers.slice(0, -1) };
+      if (block) this.intoBlockParam(block.by, block.names[index], outside);
     }
-  }
-
-  private callersOf(path: string, call: Call, held: Held, seen: Set<string>): Invocation[] {
-    if (seen.has(path)) return [];
-    seen.add(path);
-    const { home } = held.site;
-    const own = home.project.packageOf(path);
-    if (own === home && home.isAddon && !home.host() && !path.includes('/tests/')) {
-      this.escape("is yielded to the addon's users", call, held);
-    }
-    const renderers = renderersOf(home.project, path);
-    const module = own.moduleAt(path);
-    const names = new Set(module?.type === 'component' ? [module.name] : []);
-    const viaPartials = renderers.flatMap((each) => {
-      if (each.kind === 'component' && each.name !== undefined) names.add(each.name);
-      if (each.kind === 'unknown')
-        this.escape('is yielded by a component that cannot be told', call, held);
-      return each.kind === 'partial' ? this.callersOf(each.call.path, call, held, seen) : [];
-    });
-    if (names.size + viaPartials.length === 0)
-      this.escape('is yielded by a component that cannot be told', call, held);
-    return [
-      ...viaPartials,
-      ...[...names].flatMap((name) => [
-        ...invocationsOf(home, name),
-        ...dynamicInvocationsOf(home, name),
-      ]),
-    ];
   }
 }

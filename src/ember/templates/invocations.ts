@@ -1,9 +1,12 @@
 // Every place that invokes or curries a component.
 import type { ASTv1 } from '@glimmer/syntax';
 import { memoizeWeakly } from '../../core/lazy.js';
+import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { isElement, type Call, type Element } from '../../syntax/template/template-index.js';
+import { addonsOf } from '../project/addons.js';
 import { normalizeName } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { calleesOf, mayBe, type Callee } from './callees.js';
 import { isUnreadable, placeOf, sitesIn, type Place, type TemplateSite } from './sites.js';
 
@@ -73,17 +76,48 @@ export const allInvocations = memoizeWeakly((home: EmberPackage): Invocation[] =
   }),
 );
 
+/** Those in installed addons' templates that hold `text`. */
+function inAddons(home: EmberPackage, text: RegExp): Invocation[] {
+  return addonsOf(home)
+    .found.filter((addon) => !home.family().includes(addon) && !addon.isEngine)
+    .flatMap((addon) => addon.sourceFiles(TEMPLATE_PATH))
+    .filter((path) => text.test(home.project.files.read(path) ?? ''))
+    .flatMap((path) => sitesIn(home, path).flatMap(invocationsIn));
+}
+
+const MAY_BE_DYNAMIC = /[({#~]\s*(component\s+[^"'\s]|ensure-safe-component)|[<#](@|this\.)/;
+const allInAddons = memoizeWeakly((home: EmberPackage) => inAddons(home, /./));
+const dynamicInAddons = memoizeWeakly((home: EmberPackage) => inAddons(home, MAY_BE_DYNAMIC));
+
+/** The family's strings that look like names. Only so can an addon be told of a component. */
+const quotedNames = memoizeWeakly((home: EmberPackage): Set<string> => {
+  const texts = familyFiles(home).map((path) => home.project.files.read(path) ?? '');
+  const names = texts.flatMap((text) => text.match(/(?<=['"`])[\w/.-]+(?=['"`])/g) ?? []);
+  return new Set(names.map((name) => normalizeName('component', name)));
+});
+
+function isFromInstalledAddon(home: EmberPackage, name: string): boolean {
+  return (['component', 'component-template'] as const).some((type) => {
+    const path = registryOf(home).resolveInAddons(type, name);
+    return path !== undefined && !home.family().includes(home.project.packageOf(path));
+  });
+}
+
 /** Those that name the component, directly or as a contextual component. */
 export function invocationsOf(home: EmberPackage, component: string): Invocation[] {
   const wanted = normalizeName('component', component);
-  return allInvocations(home).filter(({ callees }) => callees.some(({ name }) => name === wanted));
+  return [
+    ...allInvocations(home),
+    ...(isFromInstalledAddon(home, wanted) ? allInAddons(home) : []),
+  ].filter(({ callees }) => callees.some(({ name }) => name === wanted));
 }
 
 /** Those with a computed name that may be this component's. */
 export function dynamicInvocationsOf(home: EmberPackage, component: string): Invocation[] {
   const wanted = normalizeName('component', component);
-  return allInvocations(home).filter(({ callees }) =>
-    callees.some((callee) => callee.name === undefined && mayBe(callee, wanted)),
+  const mayReachAddons = quotedNames(home).has(wanted) || isFromInstalledAddon(home, wanted);
+  return [...allInvocations(home), ...(mayReachAddons ? dynamicInAddons(home) : [])].filter(
+    ({ callees }) => callees.some((callee) => callee.name === undefined && mayBe(callee, wanted)),
   );
 }
 

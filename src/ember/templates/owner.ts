@@ -4,10 +4,10 @@ import { addonsOf } from '../project/addons.js';
 import { isTemplatePath } from '../project/layout.js';
 import type { EmberProject } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
-import { directRenderersOf } from './renderers.js';
+import { directRenderersOf } from './direct-renderers.js';
 import { partialName, type PartialCall } from './template-users.js';
 
-export { findModule } from './renderers.js';
+export { findModule } from './direct-renderers.js';
 
 export type Owner = { classFiles: string[] } & (
   | { kind: 'component' | 'route'; name: string }
@@ -42,13 +42,21 @@ function findOwner(project: EmberProject, path: string, trail: string[]): Owner 
   const classesOf = (some: { classFile?: string }[]): string[] => [
     ...new Set(some.flatMap(({ classFile }) => classFile ?? [])),
   ];
-  const asPartial = (): Owner =>
-    partialOwner(calls, (other) => findOwner(project, other, [...trail, path]));
   const name = module?.name ?? components[0]?.name ?? '';
   const classFiles = classesOf(components);
 
+  if (calls.length > 0 || (all.length === 0 && partialName(name).length < name.length)) {
+    const partial = partialOwner(calls, (other) => findOwner(project, other, [...trail, path]));
+    if (classFiles.length === 0) return partial;
+    // A component renders it too, and gives it no block params.
+    const asLayout = { path, name, scope: { binds: () => false, blocks: [] } };
+    return {
+      ...partial,
+      callers: [...partial.callers, asLayout],
+      classFiles: [...classFiles, ...partial.classFiles],
+    };
+  }
   if (module?.type === 'template' && classFiles.length === 0) {
-    if (calls.length > 0 || partialName(name).length < name.length) return asPartial();
     const isPlain = components.length === 0 && routes.every(({ via }) => via !== 're-export');
     return isPlain
       ? { kind: 'route', name, classFiles: classesOf(routes.filter(({ via }) => via === 'own')) }
@@ -58,7 +66,7 @@ function findOwner(project: EmberProject, path: string, trail: string[]): Owner 
     return { kind: 'unknown', classFiles: classesOf([...components, ...routes]) };
   if (classFiles.length > 0) return { kind: 'component', name, classFiles };
   if (module?.type !== 'component-template') return UNKNOWN_OWNER;
-  return calls.length > 0 ? asPartial() : classlessOwner(project, path, name, module.isColocated);
+  return classlessOwner(project, path, name, module.isColocated);
 }
 
 function classlessOwner(
@@ -89,7 +97,10 @@ function isNamedAfter(component: string, addon: string): boolean {
 }
 
 /** A partial borrows the `this` and the block params of whichever template includes it. */
-function partialOwner(direct: PartialCall[], ownerAt: (path: string) => Owner): Owner {
+function partialOwner(
+  direct: PartialCall[],
+  ownerAt: (path: string) => Owner,
+): Owner & { kind: 'partial' } {
   const classFiles: string[] = [];
   let mayLackThis = false;
   const callers = direct.flatMap((call): PartialCall[] => {

@@ -15,6 +15,8 @@ export interface Hold {
   isBound: boolean;
   /** It is only computed from the value. */
   isDerived?: boolean;
+  /** `within` starts at a classic component, on which a set goes through to the binding. */
+  isOnInstance?: boolean;
 }
 
 export type SinkKind =

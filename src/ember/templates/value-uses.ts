@@ -7,6 +7,7 @@ import {
 } from '../../syntax/template/template-index.js';
 import { registryOf } from '../project/registry.js';
 import { templatesBehind } from './renderers.js';
+import { descend, type Hold } from './sinks.js';
 import { sitesIn, type TemplateSite } from './sites.js';
 
 export interface Uses {
@@ -67,4 +68,34 @@ export function usesOfContext(site: TemplateSite): Uses {
     ({ head, isFree }) => isFree || /^(this$|@)/.test(head),
     () => true,
   );
+}
+
+function keysFromThis({ head, path: { tail } }: Reference): readonly string[] {
+  return head === 'this' ? tail : [head, ...tail];
+}
+
+/** How a path in a component's template holds a value that came in as the argument `key`. */
+export function readOfArgument<Held extends Hold>(
+  reference: Reference,
+  key: string,
+  held: Held,
+  isGlimmer: boolean,
+): Held | undefined {
+  const { head, path, role } = reference;
+  const under = (keys: string[], read: readonly string[]): Held | undefined => {
+    const isOnInstance =
+      read.length < keys.length ? !isGlimmer && held.within.length === 0 : held.isOnInstance;
+    return descend({ ...held, isOnInstance, within: [...keys, ...held.within] }, read);
+  };
+  if (head.startsWith('@')) return under([key], [head.slice(1), ...path.tail]);
+  if (role === 'callee' && head !== 'this' && path.tail.length === 0) return undefined;
+  const read = keysFromThis(reference);
+  if (isGlimmer) return under(['args', key], read);
+  if (read[0] !== 'attrs') return under([key], read);
+  // `attrs.x` is a cell with `value` and `update`, which a template reads as the argument.
+  return under(['attrs', key], read[2] === 'value' ? read.toSpliced(2, 1) : read);
+}
+
+export function updatesArgument(reference: Reference, key: string): boolean {
+  return keysFromThis(reference).join('.') === `attrs.${key}.update`;
 }
