@@ -90,7 +90,7 @@ function heirs(home: EmberPackage, renderers: Renderer[]): Renderer[] {
       if (!isHeir && isComplete) continue;
       const module = project.packageOf(file).moduleAt(file);
       if (!isHeir) {
-        if (/\.extend\(|\bextends\s|\bregister\(/.test(project.files.read(file) ?? ''))
+        if (mayDeriveFrom(project, file, parent))
           found.push({ kind: 'unknown', via: 'inherited', file });
         continue;
       }
@@ -110,6 +110,19 @@ function heirs(home: EmberPackage, renderers: Renderer[]): Renderer[] {
     }
   }
   return found;
+}
+
+/** Whether a script that imports a class may make or register another out of it. */
+function mayDeriveFrom(project: EmberProject, file: string, parent: string): boolean {
+  if (!/\.extend\(|\bextends\s|\bregister\(/.test(project.files.read(file) ?? '')) return false;
+  const imports = project.files.script(file)?.imports.values();
+  return (
+    !imports ||
+    [...imports].some(
+      ({ name, source }) =>
+        /^(default|\*)$/.test(name) && resolveImport(project, file, source) === parent,
+    )
+  );
 }
 
 function colocatedWith(project: EmberProject, script: string): string | undefined {

@@ -21,11 +21,16 @@ function stemOf(path: string): string {
   return posix.basename(withoutExtension(path).replace(/\/index$/, ''));
 }
 
+type ImportIndex = Map<string, { path: string; specifier: string }[]>;
+
 /** The family's imports by their last part. One in a comment only makes a verdict more careful. */
-const importsByStem = memoizeWeakly((home: EmberPackage) => {
-  const found = new Map<string, { path: string; specifier: string }[]>();
+function indexImports(home: EmberPackage, onlyTemplates: boolean): ImportIndex {
+  const found: ImportIndex = new Map();
   for (const path of home.sourceFiles(SCRIPT_PATH)) {
-    for (const specifier of specifiersIn(home.project.files.read(path) ?? '')) {
+    const text = home.project.files.read(path) ?? '';
+    const isWanted = (part: string): boolean =>
+      !onlyTemplates || /template|\.hbs/.test(part) || path.includes('/templates/');
+    for (const specifier of isWanted(text) ? specifiersIn(text).filter(isWanted) : []) {
       const stem = stemOf(
         specifier.startsWith('.') ? posix.join(path, '..', specifier) : specifier,
       );
@@ -35,16 +40,19 @@ const importsByStem = memoizeWeakly((home: EmberPackage) => {
     }
   }
   return found;
-});
+}
+
+const allImports = memoizeWeakly((home: EmberPackage) => indexImports(home, false));
+const templateImports = memoizeWeakly((home: EmberPackage) => indexImports(home, true));
 
 export function importersOf(home: EmberPackage, file: string): string[] {
   const { project } = home;
   const module = project.packageOf(file).moduleAt(file);
   const isTemplate = isTemplatePath(file);
-  const importers = (importsByStem(home).get(stemOf(file)) ?? []).filter(({ path, specifier }) => {
+  const index = isTemplate ? templateImports(home) : allImports(home);
+  const importers = (index.get(stemOf(file)) ?? []).filter(({ path, specifier }) => {
     const target = resolveImport(project, path, specifier);
     if (target === file || !isTemplate) return target === file;
-    if (!/template|\.hbs/.test(specifier) && !path.includes('/templates/')) return false;
     // Some addons move their templates at build time, so an import that leads nowhere may lead here.
     if (target === undefined) return module?.type === 'component-template';
     // The app's file replaces the one of that name which an addon adds to the app.
@@ -110,18 +118,16 @@ export const namingsOf = memoizeWeakly((home: EmberPackage): Naming[] =>
 
 /** Each string that starts as a component template's name does, wherever it stands. */
 export const componentTemplateNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
-  home
-    .sourceFiles(SCRIPT_PATH)
-    .flatMap((path) =>
-      [...(home.project.files.read(path) ?? '').matchAll(COMPONENT_NAME)].map(
-        ([, text = '', rest]): Naming => ({
-          path,
-          via: 'layoutName',
-          text: normalizeName('template', text),
-          isComputed: rest !== undefined,
-        }),
-      ),
+  home.sourceFiles(SCRIPT_PATH).flatMap((path) =>
+    [...(home.project.files.read(path) ?? '').matchAll(COMPONENT_NAME)].map(
+      ([, text = '', rest]): Naming => ({
+        path,
+        via: 'layoutName',
+        text: normalizeName('template', text),
+        isComputed: rest !== undefined,
+      }),
     ),
+  ),
 );
 
 export function mayName({ text, isComputed }: Naming, name: string): boolean {

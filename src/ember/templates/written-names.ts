@@ -44,6 +44,10 @@ export function checkWrittenNames<Reason extends string>(
   visited: SourceFile,
   project: EmberProject,
 ): Usage<Reason | CommonReason>[] {
+  // Most edits, such as a `this.` before a path, write no name.
+  const mayWriteName = ({ edits = [], fileEdits }: Usage): boolean =>
+    fileEdits !== undefined || edits.some(({ text }) => text.search(WORD) >= 0);
+  if (!usages.some(mayWriteName)) return usages;
   const open = memoize((path: string) =>
     path === visited.path ? visited : new SourceFile(path, project.files.read(path) ?? ''),
   );
