@@ -2,9 +2,9 @@
 // deprecated, so what is left is kept.
 import type { Edit } from '../../src/core/edits.js';
 import { fixed, kept, type Usage } from '../../src/core/usage.js';
-import { modelObstacle, outsideModelSetter } from '../../src/ember/classes/route-model.js';
+import { describePlace } from '../../src/ember/access/accesses.js';
+import { modelObstacle } from '../../src/ember/access/route-model.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
-import { isWrittenByTemplate } from '../../src/ember/templates/arguments.js';
 import { isReadInTeardown } from '../../src/ember/templates/teardown.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { replacePathPrefix, replaceTagPrefix } from '../../src/syntax/template/spans.js';
@@ -18,6 +18,8 @@ const reasons = {
     'The template or its controller serves more than its own route, and @model belongs to one route.',
   'unreadable-class':
     'A parent or mixin of the route or controller cannot be read. Install the addons, and run again.',
+  'controller-escapes':
+    'The controller is handed to code that cannot be followed, which may set its model. If it does not, write @model yourself.',
   'read-in-teardown':
     "Something reads this value while being destroyed, when @model may be the next route's already.",
   ...EMBER_TOO_OLD,
@@ -43,11 +45,10 @@ export default templateTransform({
     if (paths.length + tags.length === 0) return [];
 
     const tooOld = needsNewerEmber(home, '@model', 0, '`@model`');
-    const obstacle =
-      tooOld?.reason ??
-      (isWrittenByTemplate('model', context) ? 'written-to' : modelObstacle(home, owner.name));
-    const setter = obstacle === 'model-is-set' ? outsideModelSetter(home, owner.name) : undefined;
-    const message = `\`this.model\` may differ from \`@model\` here${setter ? `: see ${home.project.relative(setter)}` : ''}.`;
+    const found = tooOld ? undefined : modelObstacle(context, owner.name);
+    const obstacle = tooOld?.reason ?? found?.reason;
+    const see = found?.place ? `: see ${describePlace(home, found.place)}` : '';
+    const message = `\`this.model\` may differ from \`@model\` here${see}.`;
     const judge = (at: number, reason: Reason | undefined, edits: Edit[]): Usage<Reason> =>
       reason
         ? kept(at, reason, tooOld?.message ?? message)
@@ -57,7 +58,7 @@ export default templateTransform({
         judge(
           template.span(reference.path).start,
           obstacle ??
-            (isReadInTeardown(reference, template, home) ? 'read-in-teardown' : undefined),
+            (isReadInTeardown(reference, context) ? 'read-in-teardown' : undefined),
           replacePathPrefix(template, reference, /^this\./, '@'),
         ),
       ),

@@ -2,11 +2,12 @@
 // its own state, and is passed over.
 import type { Edit } from '../../src/core/edits.js';
 import { fixed, kept, type Usage } from '../../src/core/usage.js';
-import { classOf, readClass, type EmberClass } from '../../src/ember/classes/classes.js';
-import { maySetAnything, ownsProperty, withSubclasses } from '../../src/ember/classes/own-state.js';
+import { describePlace } from '../../src/ember/access/accesses.js';
+import type { WholeClass } from '../../src/ember/classes/whole-class.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
-import { ARGUMENT_OBSTACLES, argumentObstacle } from '../../src/ember/templates/arguments.js';
+import { ARGUMENT_OBSTACLES, argumentObstacle, classesRendering } from '../../src/ember/templates/arguments.js';
 import { isReservedArgument } from '../../src/ember/templates/built-ins.js';
+import type { Place } from '../../src/ember/templates/sites.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { replacePathPrefix, replaceTagPrefix } from '../../src/syntax/template/spans.js';
 
@@ -15,12 +16,11 @@ const reasons = {
   'written-to': ARGUMENT_OBSTACLES['written-to'],
   'unreadable-class':
     'The class, a parent or a mixin cannot be read, and may give the property a value. Install the addons, and run again.',
-  'set-elsewhere':
-    'The component sets computed names, hands itself to other code or includes a partial, so the property may be set there.',
+  'set-elsewhere': ARGUMENT_OBSTACLES['set-elsewhere'],
   ...EMBER_TOO_OLD,
 };
 type Reason = keyof typeof reasons;
-type Verdict = { prefix: RegExp; name: string; reason?: Reason } | undefined;
+type Verdict = { prefix: RegExp; name: string; reason?: Reason; place?: Place } | undefined;
 
 export default templateTransform({
   name: 'named-args',
@@ -39,11 +39,11 @@ export default templateTransform({
     ): Usage<Reason>[] => {
       const verdict = path.startsWith('this.') ? judge(path.split('.').slice(1)) : undefined;
       if (!verdict) return [];
-      const { prefix, name } = verdict;
+      const { prefix, name, place } = verdict;
       const reason = verdict.reason ?? needsNewerEmber(home, '@name', at, name)?.reason;
       return [
         reason
-          ? kept(at, reason, `\`${path}\` stays.`)
+          ? kept(at, reason, `\`${path}\` stays${place ? `: see ${describePlace(home, place)}` : ''}.`)
           : fixed(at, `\`${path}\` → \`${path.replace(prefix, '@')}\``, edits(prefix)),
       ];
     };
@@ -65,19 +65,17 @@ export default templateTransform({
 
 /** Returns the judge of the segments after `this` in this template. */
 function judgeFor(context: TemplateContext): (segments: string[]) => Verdict {
-  const { project, home, file, hostClass, template } = context;
+  const { hostClass } = context;
   const owner = context.owner();
   if (!hostClass && owner.kind !== 'component' && owner.kind !== 'classless')
     return () => undefined;
   // In a script, only a class's own `<template>` is sure to have that class as its `this`.
   if (context.isStrict && !hostClass) return () => undefined;
-  const own = hostClass
-    ? [readClass(project, { script: file.script(), node: hostClass })]
-    : owner.classFiles.map((path) => classOf(project, path));
-  const isGlimmer = ({ base }: EmberClass): boolean => base === 'glimmer-component';
-  if (own.some(isGlimmer)) {
+  const { classes, isComplete } = classesRendering(context);
+  const isGlimmer = ({ base }: WholeClass): boolean => base === 'glimmer-component';
+  if (classes.some(isGlimmer)) {
     return ([first, name]) =>
-      first === 'args' && name !== undefined && own.every(isGlimmer)
+      first === 'args' && name !== undefined && classes.every(isGlimmer)
         ? {
             prefix: /^this\.args\./,
             name,
@@ -86,27 +84,20 @@ function judgeFor(context: TemplateContext): (segments: string[]) => Verdict {
         : undefined;
   }
 
-  const classes = own.length > 0 ? withSubclasses(home, own) : [];
   const isUnreadable =
-    owner.kind === 'classless'
+    !isComplete ||
+    (owner.kind === 'classless'
       ? owner.mayOverride !== undefined
       : classes.length === 0 ||
-        classes.some(({ isComplete, base }) => !isComplete || base !== 'classic-component');
-  const isOpen =
-    classes.some(maySetAnything) ||
-    template.index.references.some(
-      ({ path, call, role }) =>
-        (path.original === 'this' && role === 'argument') || call.name === 'partial',
-    );
+        classes.some((each) => !each.isComplete || each.base !== 'classic-component'));
   return ([name = '']) => {
-    if (classes.some((each) => ownsProperty(each, name))) return undefined;
-    const obstacle = argumentObstacle(name, context)?.reason;
-    if (obstacle === 'component-member' || obstacle === 'injected') return undefined;
-    return {
-      prefix: /^this\./,
-      name,
-      reason:
-        obstacle ?? (isUnreadable ? 'unreadable-class' : isOpen ? 'set-elsewhere' : undefined),
-    };
+    const obstacle = argumentObstacle(name, context);
+    if (obstacle?.isOwnState) return undefined;
+    const reason = obstacle?.reason;
+    if (reason === 'component-member' || reason === 'injected') return undefined;
+    const isSure = reason !== undefined && !obstacle?.isDoubt;
+    return isUnreadable && !isSure
+      ? { prefix: /^this\./, name, reason: 'unreadable-class' }
+      : { prefix: /^this\./, name, reason, place: obstacle?.place };
   };
 }

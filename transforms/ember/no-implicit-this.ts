@@ -2,6 +2,7 @@
 // class. Leaves helpers, components and block params, and `attrs` and `hasBlock` to their transforms.
 import { insert, type Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
+import { describePlace } from '../../src/ember/access/accesses.js';
 import { readClass } from '../../src/ember/classes/classes.js';
 import { addonsOf } from '../../src/ember/project/addons.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
@@ -109,7 +110,8 @@ function qualify(reference: Reference, context: TemplateContext, at: number): Fo
     const outcome = owner.hasImplicitClass
       ? `It is now \`this.${head}\`, which works until Ember 4 takes the implicit class away.`
       : 'The component has no class, so it has no `this` either.';
-    const usage = manual(at, obstacle.reason, `\`${head}\` ${obstacle.clause}. ${outcome}`);
+    const see = obstacle.place ? ` (see ${describePlace(context.home, obstacle.place)})` : '';
+    const usage = manual(at, obstacle.reason, `\`${head}\` ${obstacle.clause}${see}. ${outcome}`);
     return owner.hasImplicitClass ? { ...usage, edits: withThis } : usage;
   }
   return (

@@ -2,7 +2,7 @@
 // gets one, to keep its wrapper element, and a class that only said `tagName: ''` is deleted.
 import { posix } from 'node:path';
 import { manual, type FileEdit, type Usage } from '../../src/core/usage.js';
-import { invocations, isNeedlessClass } from '../../src/ember/classes/needless-class.js';
+import { isNeedlessClass } from '../../src/ember/classes/needless-class.js';
 import {
   changesFile,
   packageTransform,
@@ -11,6 +11,7 @@ import {
 import { addonsOf } from '../../src/ember/project/addons.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
 import { registryOf } from '../../src/ember/project/registry.js';
+import { invocationsOf } from '../../src/ember/templates/invocations.js';
 import { ownerOf } from '../../src/ember/templates/owner.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isInside } from '../../src/project/paths.js';
@@ -54,9 +55,10 @@ export default packageTransform({
 
 function newClasses(home: EmberPackage): Found[] {
   const registry = registryOf(home);
+  const isInvoked = (name: string): boolean => invocationsOf(home, name).length > 0;
   const pods = registry
     .names('template')
-    .filter((name) => registry.isComponent(name) && invocations(home).has(name));
+    .filter((name) => registry.isComponent(name) && isInvoked(name));
   return [...registry.names('component-template'), ...pods].flatMap((name): Found[] => {
     const template =
       registry.resolve('component-template', name) ?? registry.resolve('template', name) ?? '';
@@ -75,7 +77,7 @@ function newClasses(home: EmberPackage): Found[] {
       ];
     }
     // Another class's layout, or a partial, is a component only if something invokes it.
-    if ((owner.kind === 'component' || owner.kind === 'partial') && !invocations(home).has(name))
+    if ((owner.kind === 'component' || owner.kind === 'partial') && !isInvoked(name))
       return [];
     const isPod = isOwn && /\/template\.\w+$/.test(template);
     const path = isPod

@@ -20,10 +20,16 @@ export interface EmberClass {
   base?: Base;
   /** False where a parent, a mixin or a member's name could not be read. */
   isComplete: boolean;
+  /** What could not be read. */
+  unread: Value[];
   /** Each object literal and class body that contributes members, the class's own first. */
   parts: Located<t.ObjectExpression | t.ClassBody>[];
   /** Every declaration of each member, in the order of `parts`. */
   members: Map<string, Located[]>;
+  /** The names of the parents and mixins that are not read: `@ember/component`, `Ember.Route`. */
+  externals: string[];
+  /** Each expression on the way from the class to its parents and mixins, its own first. */
+  lineage: Located[];
 }
 
 const BASES: [RegExp, Base][] = [
@@ -45,14 +51,20 @@ export function classOf(project: EmberProject, path: string): EmberClass {
 }
 
 export function readClass(project: EmberProject, start: Value): EmberClass {
-  const result: EmberClass = { isComplete: true, parts: [], members: new Map() };
+  const result: EmberClass = { isComplete: true, parts: [], members: new Map(), unread: [], externals: [], lineage: [] };
   const seen = new Set<t.Node>();
+
+  function giveUp(value: Value): void {
+    result.isComplete = false;
+    result.unread.push(value);
+  }
 
   function add(value: Value): void {
     if (typeof value === 'string') return addExternal(value);
     const { script, node } = value;
     if (seen.has(node)) return;
     seen.add(node);
+    result.lineage.push(value);
     const follow = (next: t.Node): void => add(resolveValue(project, { script, node: next }));
     addReopenings(value, follow);
 
@@ -60,22 +72,20 @@ export function readClass(project: EmberProject, start: Value): EmberClass {
     else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
       addPart({ script, node: node.body }, node.body.body, follow);
       for (const expression of decoratorsOf(node)) {
-        const name = resolveValue(project, {
-          script,
-          node: isCall(expression) ? expression.callee : expression,
-        });
-        if (typeof name !== 'string' || !INERT_DECORATOR.test(name)) result.isComplete = false;
+        const name = dottedName(isCall(expression) ? expression.callee : expression) ?? '';
+        if (!INERT_DECORATOR.test(script.imports.get(name)?.source ?? '')) giveUp({ script, node: expression });
       }
       if (node.superClass) follow(node.superClass);
     } else if (isCall(node)) addCall({ script, node }, follow);
-    else result.isComplete = false;
+    else giveUp(value);
   }
 
   function addExternal(name: string): void {
+    result.externals.push(name);
     const base = isTemplatePath(name)
       ? 'template-only'
       : BASES.find(([test]) => test.test(name))?.[1];
-    if (!base) result.isComplete = false;
+    if (!base) giveUp(name);
     else if (base !== 'other' || !result.base) result.base = base;
   }
 
@@ -92,7 +102,7 @@ export function readClass(project: EmberProject, start: Value): EmberClass {
     const name = typeof callee === 'string' ? callee : '';
     if (TEMPLATE_ONLY.test(name)) result.base = 'template-only';
     else if (name.endsWith('setComponentTemplate') && node.arguments[1]) follow(node.arguments[1]);
-    else result.isComplete = false;
+    else giveUp({ script, node });
   }
 
   /** `Name.reopen({ … })` as a statement of the file that defines the class. */
@@ -115,16 +125,22 @@ export function readClass(project: EmberProject, start: Value): EmberClass {
     for (const node of members) {
       const name = keyName(node);
       if (node.type === 'SpreadElement') follow(node.argument);
-      else if ('static' in node && node.static) continue;
+      else if (('static' in node && node.static) || isTypeOnly(node)) continue;
       else if (name !== undefined) {
         result.members.set(name, [
           ...(result.members.get(name) ?? []),
           { script: part.script, node },
         ]);
-      } else if ('computed' in node && node.computed) result.isComplete = false;
+      } else if ('computed' in node && node.computed) giveUp({ script: part.script, node });
     }
   }
 
   add(start);
   return result;
+}
+
+/** TypeScript's `declare model: T` and overloads leave nothing at run time, unless decorated. */
+function isTypeOnly(member: t.Node): boolean {
+  const isDeclared = 'declare' in member && member.declare === true;
+  return member.type === 'TSDeclareMethod' || (isDeclared && decoratorsOf(member).length === 0);
 }

@@ -1,6 +1,14 @@
 // Follows imports, exports and top-level variables to the expression that a name stands for.
 import type * as t from '@babel/types';
-import { isMember, keyName, unwrap } from '../../syntax/script/nodes.js';
+import {
+  isFunction,
+  isMember,
+  keyName,
+  propertyValue,
+  unwrap,
+  walk,
+} from '../../syntax/script/nodes.js';
+import { bindingAt } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { resolveImport } from '../project/imports.js';
 import { isTemplatePath } from '../project/layout.js';
@@ -36,6 +44,11 @@ export function resolveExport(project: EmberProject, path: string, name: string,
         : resolveName(project, script, local, hops + 1);
     }
   }
+  for (const statement of name === 'default' ? [] : script.ast.program.body) {
+    if (statement.type !== 'ExportAllDeclaration') continue;
+    const value = resolveImported(project, script, statement.source.value, name, hops + 10);
+    if (typeof value !== 'string') return value;
+  }
   return path;
 }
 
@@ -45,12 +58,57 @@ export function resolveValue(
   hops = 0,
 ): Value {
   const node = unwrap(wrapped);
-  if (node.type === 'Identifier') return resolveName(project, script, node.name, hops + 1);
-  if (isMember(node)) {
-    const object = resolveValue(project, { script, node: node.object }, hops + 1);
-    if (typeof object === 'string') return `${object}.${keyName(node)}`;
+  if (hops > MAX_HOPS) return { script, node };
+  if (node.type === 'Identifier') {
+    const binding = isNested(script, node) ? bindingAt(script, node, node.name) : undefined;
+    if (!binding || binding.scope.path.isProgram())
+      return resolveName(project, script, node.name, hops + 1);
+    const { path, constant, kind } = binding;
+    const declaration = path.isVariableDeclarator() ? path.parent : path.node;
+    const declared = constant && kind !== 'param' && declaredValue(declaration, node.name);
+    return (declared && resolveDeclared(project, script, declared, hops + 1)) || { script, node };
   }
-  return { script, node };
+  if (!isMember(node)) return { script, node };
+  const key = keyName(node);
+  const imported = node.object.type === 'Identifier' && script.imports.get(node.object.name);
+  if (imported && imported.name === '*' && key !== undefined)
+    return resolveImported(project, script, imported.source, key, hops + 1);
+  const object = resolveValue(project, { script, node: node.object }, hops + 1);
+  return memberOf(project, object, key, hops + 1) ?? { script, node };
+}
+
+/** Whether a local variable may be in scope. Where none can be, the cost of scopes is saved. */
+function isNested(script: Script, { start, end }: t.Node): boolean {
+  let isFound = false;
+  walk(script.ast.program, (node) => {
+    if (isFound || (node.start ?? 0) > (start ?? 0) || (node.end ?? 0) < (end ?? 0)) return false;
+    isFound = isFunction(node) || node.type === 'BlockStatement';
+    return true;
+  });
+  return isFound;
+}
+
+function memberOf(
+  project: EmberProject,
+  object: Value | undefined,
+  key: string | undefined,
+  hops: number,
+): Value | undefined {
+  if (typeof object === 'string') return `${object}.${key}`;
+  const node = object && key !== undefined ? propertyValue(object.node, key) : undefined;
+  return object && node && resolveValue(project, { script: object.script, node }, hops);
+}
+
+function resolveDeclared(
+  project: EmberProject,
+  script: Script,
+  { node, keys }: Declared,
+  hops: number,
+): Value | undefined {
+  return keys.reduce<Value | undefined>(
+    (object, key) => memberOf(project, object, key, hops),
+    resolveValue(project, { script, node }, hops),
+  );
 }
 
 function resolveName(project: EmberProject, script: Script, name: string, hops: number): Value {
@@ -59,10 +117,7 @@ function resolveName(project: EmberProject, script: Script, name: string, hops: 
   for (const statement of hops > MAX_HOPS ? [] : script.ast.program.body) {
     const declaration = 'declaration' in statement ? statement.declaration : statement;
     const declared = declaration ? declaredValue(declaration, name) : undefined;
-    if (!declared) continue;
-    const value = resolveValue(project, { script, node: declared.node }, hops);
-    if (declared.key === undefined) return value;
-    return typeof value === 'string' ? `${value}.${declared.key}` : name;
+    if (declared) return resolveDeclared(project, script, declared, hops) ?? name;
   }
   return name === 'Em' ? 'Ember' : name;
 }
@@ -80,24 +135,29 @@ function resolveImported(
   return name === 'default' || name === '*' ? module : `${module}.${name}`;
 }
 
-/** What a declaration gives `name`: an expression, or with `key`, a property of one. */
-function declaredValue(
-  declaration: t.Node,
-  name: string,
-): { node: t.Node; key?: string } | undefined {
-  const isNamed = (id: t.Node | null | undefined): boolean =>
-    id?.type === 'Identifier' && id.name === name;
+/** An expression, and the keys that destructuring takes from it. */
+interface Declared {
+  node: t.Node;
+  keys: (string | undefined)[];
+}
+
+function declaredValue(declaration: t.Node, name: string): Declared | undefined {
   if (declaration.type === 'ClassDeclaration' || declaration.type === 'FunctionDeclaration') {
-    return isNamed(declaration.id) ? { node: declaration } : undefined;
+    return declaration.id?.name === name ? { node: declaration, keys: [] } : undefined;
   }
   if (declaration.type !== 'VariableDeclaration') return undefined;
   for (const { id, init } of declaration.declarations) {
-    if (init && isNamed(id)) return { node: init };
-    if (!init || id.type !== 'ObjectPattern') continue;
-    const property = id.properties.find(
-      (item) => item.type === 'ObjectProperty' && isNamed(item.value),
-    );
-    if (property) return { node: init, key: keyName(property) };
+    const keys = keysTo(name, id);
+    if (init && keys) return { node: init, keys };
+  }
+  return undefined;
+}
+
+function keysTo(name: string, pattern: t.Node): Declared['keys'] | undefined {
+  if (pattern.type === 'Identifier') return pattern.name === name ? [] : undefined;
+  for (const property of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+    const keys = property.type === 'ObjectProperty' && keysTo(name, property.value);
+    if (keys) return [keyName(property), ...keys];
   }
   return undefined;
 }

@@ -1,6 +1,5 @@
 // Whether a component behaves the same with its class deleted, once it is template-only.
 import { posix } from 'node:path';
-import { attempt } from '../../core/attempt.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
@@ -9,10 +8,11 @@ import { resolveImport } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { meaningOf } from '../templates/fallback.js';
-import { componentOfElement, receiverName } from '../templates/hand-overs.js';
+import { dynamicInvocationsOf, invocationsOf } from '../templates/invocations.js';
 import { ownerOf } from '../templates/owner.js';
 import { SCRIPT_PATH } from '../templates/template-users.js';
 import { classOf } from './classes.js';
+import { wholeClassAt } from './whole-class.js';
 
 /** The family's source and tests. */
 const allFiles = memoizeWeakly((home: EmberPackage): SourceFile[] => {
@@ -27,33 +27,6 @@ const allFiles = memoizeWeakly((home: EmberPackage): SourceFile[] => {
   );
 });
 
-/** Each invoked component's name, with the arguments that it is given anywhere. */
-export const invocations = memoizeWeakly(
-  (home: EmberPackage): Map<string | undefined, Set<string>> => {
-    const found = new Map<string | undefined, Set<string>>();
-    const note = (name: string | undefined, keys: string[]): void =>
-      void found.set(name, new Set([...(found.get(name) ?? []), ...keys]));
-    for (const file of allFiles(home).filter(
-      ({ kind, text }) => kind === 'template' || /htmlbars|<template/.test(text),
-    )) {
-      for (const { template } of attempt(() => file.templates().templates) ?? []) {
-        for (const call of template.index.calls)
-          note(
-            receiverName(call),
-            call.node.hash.pairs.map(({ key }) => key),
-          );
-        for (const { node, scope } of template.index.elements) {
-          note(
-            componentOfElement(node, scope),
-            node.attributes.map(({ name }) => name.replace(/^@/, '')),
-          );
-        }
-      }
-    }
-    return found;
-  },
-);
-
 /** Arguments that a classic component acts on by itself. */
 const CLASSIC_ARGUMENT =
   /^(tagName|layout(Name)?|init|(did|will)(Insert|Receive|Render|Update|Destroy|Clear)\w*)$/;
@@ -65,14 +38,29 @@ export function isNeedlessClass(
   templatePath: string,
 ): boolean {
   const template = home.project.files.template(templatePath);
-  const passed = [...(invocations(home).get(name) ?? [])];
   return (
     template !== undefined &&
     holdsOnlyEmptyTagName(home, script) &&
-    !passed.some((key) => CLASSIC_ARGUMENT.test(key)) &&
+    !isInvokedAsClassic(home, name) &&
+    !isReopened(home, script) &&
     !needsThis(home, templatePath, template) &&
     !isMentioned(home, name, script) &&
     !mayBeReachedByChild(home, template)
+  );
+}
+
+/** A template-only component ignores those arguments, and fails on a positional one. */
+function isInvokedAsClassic(home: EmberPackage, name: string): boolean {
+  return [...invocationsOf(home, name), ...dynamicInvocationsOf(home, name)].some(
+    ({ named, positional }) =>
+      positional.length > 0 || [...named.keys()].some((key) => CLASSIC_ARGUMENT.test(key)),
+  );
+}
+
+/** What `Component.reopen` adds may act with no help from the template. */
+function isReopened(home: EmberPackage, path: string): boolean {
+  return wholeClassAt(home, path).parts.some(
+    ({ script }) => script.path !== path && !script.path.includes('/node_modules/'),
   );
 }
 

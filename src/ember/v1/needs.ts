@@ -3,10 +3,9 @@ import type * as t from '@babel/types';
 import { replace, type Edit } from '../../core/edits.js';
 import { keyName, memberValue, someNode, stringValue, walk } from '../../syntax/script/nodes.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
+import { accessesOf } from '../access/accesses.js';
 import { classicMembers, type ClassicMember } from '../classes/class-bodies.js';
-import { writesAt } from '../classes/class-writes.js';
-import { classOf, readClass, type EmberClass } from '../classes/classes.js';
-import { ownsProperty, withSubclasses } from '../classes/own-state.js';
+import { wholeClass, wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
 import { isTemplatePath } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
@@ -68,12 +67,11 @@ export function templateEdits(home: EmberPackage, path: string, needs: Need[]): 
 }
 
 /** The class with its parents, and each controller that extends it or mixes it in. */
-function relatives(home: EmberPackage, script: Script, { call }: ClassicMember): EmberClass[] {
-  const { project } = home;
-  const isExported = classOf(project, script.path).parts.length > 0;
+function relatives(home: EmberPackage, script: Script, { call }: ClassicMember): WholeClass[] {
+  const exported = wholeClassAt(home, script.path);
   return [
-    readClass(project, { script, node: call }),
-    ...(isExported ? withSubclasses(home, [classOf(project, script.path)]) : []),
+    wholeClass(home, { script, node: call }),
+    ...(exported.parts.length > 0 ? withHeirs(exported) : []),
   ];
 }
 
@@ -92,28 +90,23 @@ export function isNameTaken(
     ) &&
     `${stringValue(node)}.`.startsWith(`${name}.`);
   const isInClass = relatives(home, script, declared).some((each) => {
-    let isFound = ownsProperty(each, name);
+    let isFound =
+      each.members.has(name) ||
+      accessesOf(each, name).some((access) => access.kind === 'write' && access.name === name);
     for (const part of each.parts)
       walk(part.node, (node, parent) => void (isFound ||= isRead(node, parent)));
     return isFound;
   });
   const references =
     (templatePath && home.project.files.template(templatePath)?.index.references) || [];
-  // Its route, or an initializer, may give the controller a property from outside.
+  // An initializer may give the controller a property from outside.
   const { files } = home.project;
-  const route = registryOf(home).resolve('route', home.moduleAt(script.path)?.name ?? '');
-  const isSetByRoute =
-    route !== undefined &&
-    classOf(home.project, route).parts.some(({ node }) =>
-      someNode(node, (each) => writesAt(each).some((write) => write.name === name)),
-    );
   const injection = new RegExp(`\\binject(ion)?\\([^,]*,\\s*['"]${name}['"]`);
   const isInjected = home
     .sourceFiles(/\/(instance-)?initializers\//)
     .some((path) => injection.test(files.read(path) ?? ''));
   return (
     isInClass ||
-    isSetByRoute ||
     isInjected ||
     references.some(
       ({ path, call }) =>

@@ -1,0 +1,73 @@
+// Which functions an expression may be, where their code can be read.
+import type * as t from '@babel/types';
+import * as nodes from '../../syntax/script/nodes.js';
+import { resolveValue } from '../classes/modules.js';
+import { memberAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
+import { asMemberRead, classesOfValue } from './container.js';
+import { givenFor } from './keys.js';
+import type { Site } from './walk.js';
+
+/** The functions in a member's value: itself, or those that `task(…)` or `action(…)` wraps. */
+function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undefined {
+  const value = resolveValue(home.project, site);
+  if (typeof value === 'string') return undefined;
+  const { node } = value;
+  if (nodes.isFunction(node)) return [{ ...site, ...value, node }];
+  if (!nodes.isCall(node)) return undefined;
+  const wrapped = (node.arguments as t.Node[]).find(nodes.isFunction);
+  if (!wrapped)
+    return nodes.isMember(node.callee)
+      ? functionsIn(home, { ...site, ...value, node: node.callee.object })
+      : undefined;
+  // The function of a computed property makes the value, and is not what a call runs.
+  return nodes.calleeName(node) === 'computed' ? undefined : [{ ...site, ...value, node: wrapped }];
+}
+
+/** Every declaration of a method. Undefined where one of them is no function that can be read. */
+export function methodsOf(owners: WholeClass[], name: string): Site<t.Function>[] | undefined {
+  const found = owners.flatMap((self) =>
+    (self.members.get(name) ?? []).map(({ script, node }) => {
+      const value = nodes.memberValue(node);
+      return value && functionsIn(self.home, { script, node: value, self });
+    }),
+  );
+  return found.every((each) => each !== undefined) ? found.flat() : undefined;
+}
+
+/** The handlers that `send(name)` runs in these classes. */
+export function handlersOf(owners: WholeClass[], name: string): Site<t.Function>[] {
+  const inHash = owners.flatMap((self) =>
+    (self.members.get('actions') ?? []).flatMap(({ script, node }) => {
+      const value = nodes.propertyValue(nodes.memberValue(node), name);
+      return (value && functionsIn(self.home, { script, node: value, self })) ?? [];
+    }),
+  );
+  return [...inHash, ...(methodsOf(owners, name) ?? [])];
+}
+
+/** Undefined where the callee is unknown; empty where it is only Ember's own version of a hook. */
+export function calleesOf(home: EmberPackage, site: Site): Site<t.Function>[] | undefined {
+  const given = givenFor(site);
+  if (given) return calleesOf(home, given);
+  const value = resolveValue(home.project, site);
+  if (typeof value === 'string') return undefined;
+  const { script, node } = value;
+  if (nodes.isFunction(node)) return [{ script, node, frame: site.frame, self: site.self }];
+  if (/^Class(Declaration|Expression)$/.test(node.type)) {
+    const made = wholeClass(home, value);
+    return made.isComplete ? methodsOf([made], 'constructor') : undefined;
+  }
+  const here = { ...site, ...value };
+  const [owner, key] = node.type === 'Super' ? [node, '_super'] : (asMemberRead(home, here) ?? []);
+  if (!owner || key === undefined) return undefined;
+  if (key === 'perform') return calleesOf(home, { ...here, node: owner });
+  const owners = classesOfValue(home, { ...here, node: owner });
+  const isSuper = key === '_super' || owner.type === 'Super';
+  const member = key === '_super' ? memberAround(here)?.member : undefined;
+  const name = member ? nodes.keyName(member) : key;
+  if (name === undefined || owners.length === 0) return undefined;
+  const methods = methodsOf(owners, name);
+  if (isSuper) return owners.every(({ isComplete }) => isComplete) ? methods : undefined;
+  return methods?.length ? methods : undefined;
+}

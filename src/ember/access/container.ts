@@ -1,0 +1,204 @@
+// How classes are named in Ember's container, and which expressions take an instance from it.
+import type * as t from '@babel/types';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import { dasherize } from '../../core/names.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt, findNodes } from '../../syntax/script/query.js';
+import { emberNameOf } from '../classes/ember-names.js';
+import { resolveValue, type Located } from '../classes/modules.js';
+import { familyScripts, importersOf, runningScripts, scriptsMatching } from '../classes/scripts.js';
+import { classesAround, generatedClass, wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import { addonsOf } from '../project/addons.js';
+import { withoutExtension } from '../project/layout.js';
+import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
+import { keysOf } from './keys.js';
+import type { Key, Site } from './walk.js';
+
+export type InstanceType = 'component' | 'controller' | 'route' | 'service';
+
+/** `user-profile/edit` for `userProfile.edit`. */
+export function normalName(name: string): string {
+  return dasherize(name).replaceAll('.', '/');
+}
+
+interface Registered {
+  fullName: string;
+  value: Located;
+}
+
+const registered = memoizeWeakly((home: EmberPackage): Registered[] =>
+  scriptsMatching(
+    home,
+    runningScripts(home),
+    /\bregister\(\s*['"`](component|controller|route):/,
+  ).flatMap((script) =>
+    findNodes(script, 'CallExpression').flatMap((call) => {
+      const [name, node] = [nodes.stringValue(call.arguments[0]), call.arguments[1]];
+      const isRegistration = nodes.calleeName(call) === 'register' && name && node;
+      return isRegistration ? { fullName: normalName(name), value: { script, node } } : [];
+    }),
+  ),
+);
+
+function serviceFile(home: EmberPackage, name: string): string | undefined {
+  return [...home.family(), ...addonsOf(home).found]
+    .flatMap(({ root, trees }) => [...trees, `${root}/dist`])
+    .flatMap((tree) => [`${tree}/services/${name}`, `${tree}/${name}/service`])
+    .flatMap((path) => [`${path}.js`, `${path}.ts`])
+    .find((path) => home.project.files.isFile(path));
+}
+
+/** Each class that the container may give for a name: the resolver's, and any that is registered. */
+export function classesNamed(home: EmberPackage, type: InstanceType, name: string): WholeClass[] {
+  const registry = registryOf(home);
+  const path =
+    type === 'service'
+      ? serviceFile(home, name)
+      : (registry.resolve(type, name) ?? registry.addonSources(type, name)[0]);
+  return [
+    ...(path ? [wholeClassAt(home, path)] : []),
+    ...registered(home)
+      .filter(({ fullName }) => fullName === `${type}:${name}`)
+      .map(({ value }) => wholeClass(home, resolveValue(home.project, value))),
+  ];
+}
+
+/** Like `classesNamed`, with the class that Ember falls back to where there is none. */
+export function classesFor(home: EmberPackage, type: InstanceType, name: string): WholeClass[] {
+  const own = classesNamed(home, type, name);
+  const basic = own.length > 0 || type !== 'route' ? own : classesNamed(home, type, 'basic');
+  if (basic.length > 0) return basic;
+  return type === 'service' ? [] : [generatedClass(home, `${type}:${name}`)];
+}
+
+function fullNameAt({ project }: EmberPackage, path: string): string | undefined {
+  const module = project.packageOf(path).moduleAt(path);
+  if (module) return `${module.type}:${module.name}`;
+  const [, classic, pod] = /\/services\/(.+)$|([^/]+)\/service$/.exec(withoutExtension(path)) ?? [];
+  return (classic ?? pod) && `service:${classic ?? pod}`;
+}
+
+/** The names under which the container gives this class, such as `controller:posts/edit`. */
+export const fullNamesOf = memoizeWeakly((whole: WholeClass): string[] => {
+  const { home, definition } = whole;
+  if (!definition) return whole.generatedFor ? [whole.generatedFor] : [];
+  const paths = new Set([definition.script.path]);
+  for (const path of paths) {
+    for (const importer of importersOf(home, path))
+      if (wholeClassAt(home, importer) === whole) paths.add(importer);
+  }
+  const byFile = [...paths].filter((path) => wholeClassAt(home, path) === whole);
+  const byHand = registered(home).filter(
+    ({ value }) => wholeClass(home, resolveValue(home.project, value)) === whole,
+  );
+  return [
+    ...new Set([
+      ...byFile.flatMap((path) => fullNameAt(home, path) ?? []),
+      ...byHand.map(({ fullName }) => fullName),
+    ]),
+  ];
+});
+
+/** `service:store` for the member `store: service()`, in any of its spellings. */
+export function injectedBy(home: EmberPackage, { script, node }: Located): string | undefined {
+  for (const each of [nodes.memberValue(node), ...nodes.decoratorsOf(node)]) {
+    if (!each || !(nodes.isCall(each) || nodes.dottedName(each))) continue;
+    const callee = nodes.isCall(each) ? each.callee : each;
+    const source = script.imports.get(nodes.dottedName(callee) ?? '')?.source ?? '';
+    const [, type] =
+      /^inject\.(service|controller)$/.exec(
+        emberNameOf(home.project, { script, node: callee }) ?? '',
+      ) ??
+      /^@?ember-decorators\/(service|controller)$/.exec(source) ??
+      [];
+    const name = nodes.isCall(each) ? nodes.stringValue(each.arguments[0]) : undefined;
+    if (type) return `${type}:${normalName(name ?? nodes.keyName(node) ?? '')}`;
+  }
+  return undefined;
+}
+
+/** The members of the family's classes that inject a controller or a service. */
+export const injectionsOf = memoizeWeakly((home: EmberPackage) =>
+  memoize((fullName: string): Located[] => {
+    const [type, name = ''] = fullName.split(':');
+    const words = name.split(/\W+/).join('\\W?');
+    const test = type === 'controller' ? /\binject\b[^;]*\/controller|inject\.controller|controller\/inject|[@ ]controller\(|@controller/ : new RegExp(words, 'i');
+    return scriptsMatching(home, familyScripts(home), test).flatMap((script) =>
+      [...findNodes(script, 'ObjectProperty'), ...findNodes(script, 'ClassProperty')]
+        .filter((node) => nodes.isCall(node.value) || nodes.decoratorsOf(node).length > 0)
+        .filter((node) => new RegExp(words, 'i').test(script.source(node)))
+        .map((node) => ({ script, node }))
+        .filter((member) => injectedBy(home, member) === fullName),
+    );
+  }),
+);
+
+/** The full names that a call of `lookup` or `controllerFor` may ask for. */
+export function lookedUpBy(home: EmberPackage, site: Site<nodes.CallNode>): Key[] {
+  const [node] = site.node.arguments;
+  const method = nodes.calleeName(site.node);
+  if (!node || (method !== 'lookup' && method !== 'controllerFor')) return [];
+  const prefix = method === 'lookup' ? '' : 'controller:';
+  return keysOf(home.project, { ...site, node }).flatMap((key): Key[] => {
+    if (typeof key === 'string') return [prefix + normalName(key)];
+    const type = prefix || /^\^(\w+)\\:/.exec(key.source)?.[1];
+    return type ? [new RegExp(`^${type}`)] : [];
+  });
+}
+
+/** `[owner, 'a']` for `owner.a`, `owner.get('a')`, `get(owner, 'a')` and `const { a } = owner`. */
+export function asMemberRead(home: EmberPackage, site: Site): [t.Node, string] | undefined {
+  const { script } = site;
+  const node = nodes.unwrap(site.node);
+  let [owner, key]: [t.Node?, string?] = [];
+  if (nodes.isMember(node)) [owner, key] = [node.object, nodes.keyName(node)];
+  else if (nodes.isCall(node)) {
+    const { callee, arguments: given } = node;
+    if (emberNameOf(home.project, { script, node: callee }) === 'get')
+      [owner, key] = [given[0], nodes.stringValue(given[1])];
+    else if (nodes.isMember(callee) && nodes.keyName(callee) === 'get')
+      [owner, key] = [callee.object, nodes.stringValue(given[0])];
+  } else if (node.type === 'Identifier') {
+    const binding = bindingAt(script, node, node.name);
+    const declared = binding?.constant ? binding.path.node : undefined;
+    if (declared?.type !== 'VariableDeclarator' || !declared.init) return undefined;
+    if (declared.id.type !== 'ObjectPattern') return undefined;
+    const property = declared.id.properties.find(
+      (each) => nodes.memberValue(each) === binding?.identifier,
+    );
+    [owner, key] = [declared.init, property && nodes.keyName(property)];
+  }
+  return owner && key !== undefined ? [owner, key] : undefined;
+}
+
+/** The classes that an expression's value is an instance of. None where that is not known. */
+export function classesOfValue(home: EmberPackage, start: Site, depth = 0): WholeClass[] {
+  const value = resolveValue(home.project, start);
+  if (typeof value === 'string' || depth > 5) return [];
+  const site = { ...start, ...value };
+  const { script, node } = site;
+  const named = (fullName: Key | undefined): WholeClass[] => {
+    const [type, name] = typeof fullName === 'string' ? fullName.split(':') : [];
+    return name && /^(service|controller|route)$/.test(type ?? '')
+      ? classesNamed(home, type as InstanceType, name)
+      : [];
+  };
+  if (node.type === 'ThisExpression' || node.type === 'Super')
+    return site.self ? [site.self] : classesAround(home, site);
+  const read = asMemberRead(home, site);
+  if (read) {
+    return read[1].split('.').reduce(
+      (owners, key) =>
+        owners
+          .flatMap(({ members }) => members.get(key) ?? [])
+          .flatMap((member) => named(injectedBy(home, member))),
+      classesOfValue(home, { ...site, node: read[0] }, depth + 1),
+    );
+  }
+  if (node.type === 'NewExpression') {
+    const made = wholeClass(home, resolveValue(home.project, { script, node: node.callee }));
+    return made.parts.length > 0 ? [made] : [];
+  }
+  return nodes.isCall(node) ? lookedUpBy(home, { ...site, node }).flatMap(named) : [];
+}

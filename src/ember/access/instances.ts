@@ -1,0 +1,105 @@
+// Follows the instances of a class forwards, from every place that has one.
+import type * as t from '@babel/types';
+import { memoize } from '../../core/lazy.js';
+import type { WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
+import { invocationsIn } from '../templates/invocations.js';
+import { namingsOf } from '../templates/script-mentions.js';
+import type { TemplateSite } from '../templates/sites.js';
+import { classesFor, fullNamesOf } from './container.js';
+import { followMembers } from './members.js';
+import * as sources from './sources.js';
+import { followTemplate, sitesOf } from './template-uses.js';
+import { followUse } from './uses.js';
+import type { Access, Flow, Frame, HandOver, Route, Walk } from './walk.js';
+
+export interface Findings {
+  accesses: Access[];
+  handOvers: HandOver[];
+}
+
+/** Past these, the instance counts as escaped. */
+const MAX_KEYS = 5;
+const MAX_CALLS = 8;
+const MAX_STEPS = 50_000;
+
+function callsOf(frame: Frame | undefined): t.Node[] {
+  return frame ? [frame.call.node, ...callsOf(frame.call.frame)] : [];
+}
+
+/** Runs one analysis. `start` names the places to begin at. */
+export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findings {
+  const accesses: Access[] = [];
+  const pending: (() => void)[] = [];
+  const seen = new Set<string>();
+  let lastId = 0;
+  const idOf = memoize((_: object | undefined) => ++lastId);
+  const isNew = (objects: (object | undefined)[], texts: readonly (string | undefined)[]): boolean => {
+    const key = [...objects.map(idOf), ...texts].join(' ');
+    return !seen.has(key) && Boolean(seen.add(key));
+  };
+  const walk: Walk = {
+    home,
+    handOvers: [],
+    follow(flow: Flow) {
+      const calls = callsOf(flow.frame);
+      if (!isNew([flow.node, flow.self, ...calls], [flow.member, ...flow.route])) return;
+      if (flow.route.length > MAX_KEYS || calls.length > MAX_CALLS || seen.size > MAX_STEPS)
+        walk.note('escape', undefined, flow);
+      else pending.push(() => followUse(walk, flow));
+    },
+    followInstances(holder, route) {
+      // An object that comes to hold itself adds no new way to the instance.
+      const isCycle = route.slice(1).includes(route[0] ?? '') && route[0] !== '*';
+      if (!isCycle && isNew([holder], route)) pending.push(() => followClass(walk, holder, route));
+    },
+    note(kind, key, where, value) {
+      const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
+      if (!('script' in where)) {
+        accesses.push({ kind, ...named, place: { file: where.file, at: where.at } });
+        return;
+      }
+      const { script, node } = where;
+      if (!isNew([node], [kind, String(key), 'noted'])) return;
+      const place = { file: script.path, at: node.start ?? 0 };
+      accesses.push({ kind, ...named, place, node: { script, node }, value: value && { script, node: value } });
+    },
+  };
+  start(walk);
+  for (const step of pending) step();
+  return { accesses, handOvers: walk.handOvers };
+}
+
+function followClass(walk: Walk, whole: WholeClass, route: Route): void {
+  const { home } = walk;
+  followMembers(walk, whole, route);
+  const sites = sitesOf(whole);
+  for (const site of sites) followTemplate(walk, site, route);
+  for (const fullName of fullNamesOf(whole)) {
+    sources.followContainer(walk, fullName, route);
+    const [type, name = ''] = fullName.split(':');
+    if (type !== 'controller') continue;
+    for (const routeName of [name, ...routesBorrowing(home, name)])
+      for (const holder of classesFor(home, 'route', routeName)) sources.followFromRoute(walk, holder, route);
+  }
+  if (sites.some(mayHaveChildren) && whole.base !== 'glimmer-component')
+    sources.followFromChildren(walk, whole, route);
+  if (whole.base === 'classic-component') sources.followFromParent(walk, route);
+}
+
+/** The routes whose `controllerName` is this controller's. */
+export function routesBorrowing(home: EmberPackage, controller: string): string[] {
+  return namingsOf(home)
+    .filter(({ via, text }) => via === 'controllerName' && text === controller)
+    .flatMap(({ path }) => home.project.packageOf(path).moduleAt(path)?.name ?? [])
+    .filter((name) => name !== controller);
+}
+
+function mayHaveChildren(site: TemplateSite): boolean {
+  return (
+    site.template.index.calls.some(({ name }) => /^(yield|partial|outlet)$/.test(name ?? '')) ||
+    invocationsIn(site).some(({ callees }) =>
+      callees.some(({ name }) => !/^(input|textarea|link-to)$/.test(name ?? '')),
+    )
+  );
+}

@@ -1,0 +1,134 @@
+// The code that a class's members run with the instance as `this`: methods, macros and decorators.
+import type * as t from '@babel/types';
+import { originOf } from '../../syntax/script/origins.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { canonicalName } from '../classes/ember-names.js';
+import { resolveValue } from '../classes/modules.js';
+import type { WholeClass } from '../classes/whole-class.js';
+import { givenFor, pathsOf } from './keys.js';
+import { enter, followParameter, followThis, writePath } from './steps.js';
+import { descend, type Flow, type Route, type Walk } from './walk.js';
+
+/** Packages whose macros define their own member only, and run only the functions given to them. */
+const PLAIN_MACROS =
+  /^(ember-concurrency(-decorators|-ts)?|@?ember-data|@?ember-decorators|ember-classic-decorator|tracked-built-ins)(\/|$)/;
+const MAX_DEPTH = 12;
+
+export function followMembers(walk: Walk, self: WholeClass, route: Route): void {
+  for (const { script, node: body } of self.parts) {
+    for (const node of body.type === 'ClassBody' ? body.body : body.properties) {
+      if (('static' in node && node.static) || /^(StaticBlock|SpreadElement)$/.test(node.type))
+        continue;
+      const member = nodes.keyName(node);
+      const flow: Flow = { script, node, route, self };
+      const value = nodes.memberValue(node);
+      if (body.type === 'ClassBody' && !nodes.isFunction(node)) followThis(walk, flow);
+      if (nodes.isFunction(value)) followThis(walk, { ...flow, node: value });
+      else if (value && body.type !== 'ClassBody') followMacro(walk, { ...flow, node: value, member });
+      for (const decorator of nodes.decoratorsOf(node))
+        followMacro(walk, { ...flow, node: decorator, member }, true);
+      if (value && member !== undefined) noteDeclaredWrites(walk, { ...flow, node: value }, member);
+    }
+  }
+}
+
+/** Ember writes what `xBinding` and `queryParams` name. */
+function noteDeclaredWrites(walk: Walk, flow: Flow, member: string): void {
+  const { node } = flow;
+  if (/.Binding$/.test(member)) {
+    writePath(walk, flow, [member.slice(0, -'Binding'.length)]);
+    if (nodes.stringValue(node)) for (const path of pathsOf(walk.home.project, flow)) writePath(walk, flow, path);
+  }
+  if (member !== 'queryParams') return;
+  for (const item of node.type === 'ArrayExpression' ? node.elements : [node]) {
+    const names =
+      item?.type === 'ObjectExpression' ? item.properties.map(nodes.keyName) : [nodes.stringValue(item)];
+    for (const name of names) if (name !== undefined) writePath(walk, flow, [name]);
+  }
+}
+
+/** Any function that ends up in a member's value may run on the instance. */
+function followMacro(walk: Walk, start: Flow, isDecorator = false, depth = 0): void {
+  if (depth > MAX_DEPTH) return walk.note('escape', undefined, start);
+  const next = (flow: Flow, asDecorator = false): void => followMacro(walk, flow, asDecorator, depth + 1);
+  // The arguments of a macro are followed where it is called.
+  if (isPlainMacro(start) || givenFor(start)) return;
+  const value = resolveValue(walk.home.project, start);
+  if (typeof value === 'string') return isDecorator ? useExternal(walk, start, value) : undefined;
+  const flow = { ...start, ...value };
+  const { node } = flow;
+  const below = (inner: t.Node | null | undefined, asDecorator = false): void =>
+    inner ? next({ ...flow, node: inner }, asDecorator) : undefined;
+  if (nodes.isFunction(node)) {
+    followThis(walk, flow);
+    if (!isDecorator) return;
+    followParameter(walk, { ...flow, node }, 0);
+    nodes.walk(node.body, (inner) => {
+      if (nodes.isFunction(inner)) followThis(walk, { ...flow, node: inner });
+    });
+    for (const result of resultsOf(node)) below(result);
+  } else if (node.type === 'ObjectExpression') {
+    for (const property of node.properties)
+      below(property.type === 'SpreadElement' ? property.argument : nodes.memberValue(property));
+  } else if (node.type === 'ConditionalExpression') {
+    for (const branch of [node.consequent, node.alternate]) below(branch, isDecorator);
+  } else if (node.type === 'LogicalExpression') {
+    for (const side of [node.left, node.right]) below(side, isDecorator);
+  } else if (nodes.isCall(node)) {
+    // These make another object, whose methods have a `this` of their own.
+    if (nodes.isMember(node.callee) && /^(extend|create)$/.test(nodes.calleeName(node) ?? '')) return;
+    for (const argument of node.arguments) below(argument);
+    if (isPlainMacro({ ...flow, node: node.callee })) return useMacro(walk, { ...flow, node }, nodes.calleeName(node));
+    const callee = resolveValue(walk.home.project, { ...flow, node: node.callee });
+    if (typeof callee === 'string') return useExternal(walk, flow, callee);
+    if (!nodes.isFunction(callee.node))
+      return nodes.isMember(callee.node)
+        ? next({ ...flow, ...callee, node: callee.node.object }, isDecorator)
+        : next({ ...flow, ...callee }, isDecorator);
+    if (isRunning(flow, callee.node)) return;
+    const inside = enter({ ...callee, node: callee.node, self: flow.self }, flow, node.arguments);
+    for (const result of resultsOf(callee.node))
+      next({ ...inside, node: result, route: flow.route }, isDecorator);
+  }
+}
+
+function isRunning({ frame }: Flow, callee: t.Function): boolean {
+  for (let each = frame; each; each = each.call.frame) if (each.callee === callee) return true;
+  return false;
+}
+
+function resultsOf(node: t.Function): t.Node[] {
+  return node.body.type === 'BlockStatement'
+    ? nodes.returnsOf(node).flatMap(({ argument }) => argument ?? [])
+    : [node.body];
+}
+
+function isPlainMacro({ script, node }: Flow): boolean {
+  return !nodes.isCall(node) && PLAIN_MACROS.test(originOf(script, node)?.module ?? '');
+}
+
+/** Code that knows nothing of Ember cannot make a property. An addon that is missing can. */
+function useExternal(walk: Walk, flow: Flow, name: string): void {
+  const canonical = canonicalName(name);
+  if (canonical === undefined) {
+    const isLibrary = name.includes('/node_modules/') && !/\/addon\//.test(name);
+    if (!isLibrary && /^[./]|\bember/.test(name)) walk.note('escape', undefined, flow);
+  } else if (nodes.isCall(flow.node) && canonical.startsWith('computed.'))
+    useMacro(walk, { ...flow, node: flow.node }, canonical.slice('computed.'.length));
+}
+
+/** Ember's macros read the paths that they are given, and an alias writes there too. */
+function useMacro(walk: Walk, flow: Flow<nodes.CallNode>, name = ''): void {
+  const isAlias = /^(alias|deprecatingAlias)$/.test(name);
+  const isCopy = isAlias || /^(reads|oneWay|readOnly|or|and)$/.test(name);
+  for (const node of isCopy ? flow.node.arguments.slice(0, isAlias ? 1 : undefined) : flow.node.arguments) {
+    if (!isCopy && nodes.stringValue(node) === undefined) continue;
+    for (const path of pathsOf(walk.home.project, { ...flow, node })) {
+      const end = descend(flow.route, path);
+      if (end && 'member' in end) walk.note('read', end.member, flow);
+      else if (end && isCopy && flow.self && flow.member !== undefined)
+        walk.followInstances(flow.self, [flow.member, ...end.route]);
+      if (isAlias) writePath(walk, flow, path);
+    }
+  }
+}

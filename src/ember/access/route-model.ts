@@ -1,0 +1,126 @@
+// Whether a controller's `model` is always what its route's model hook resolved to.
+import type * as t from '@babel/types';
+import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt } from '../../syntax/script/query.js';
+import type { WholeClass } from '../classes/whole-class.js';
+import { renderersOf } from '../templates/renderers.js';
+import { namingsOf } from '../templates/script-mentions.js';
+import type { Place, TemplateSite } from '../templates/sites.js';
+import { accessesByTemplate, accessesOf, mayChange, type Access } from './accesses.js';
+import { methodsOf } from './callees.js';
+import { classesFor } from './container.js';
+import { routesBorrowing } from './instances.js';
+
+export interface ModelObstacle {
+  reason:
+    | 'setup-controller'
+    | 'model-is-set'
+    | 'written-to'
+    | 'shared-template'
+    | 'unreadable-class'
+    | 'controller-escapes';
+  place?: Place;
+}
+
+/** `site` is the template of the route `name`. */
+export function modelObstacle(site: TemplateSite, name: string): ModelObstacle | undefined {
+  const { home } = site;
+  const bindings = accessesByTemplate(site, 'model').filter(({ kind }) => kind === 'write');
+  const sure = bindings.find(({ binding }) => binding === 'surely');
+  if (sure) return { reason: 'written-to', place: sure.place };
+
+  const routes = classesFor(home, 'route', name);
+  if (isShared(site, name, routes)) return { reason: 'shared-template' };
+  const hooks = methodsOf(routes, 'setupController')?.map(({ node }) => node);
+  const controllers = classesFor(home, 'controller', name);
+  // A unit test renders no route.
+  const changes = controllers
+    .flatMap((controller) => accessesOf(controller, 'model'))
+    .filter((access) => mayChange(access) && !access.place.file.includes('/tests/unit/'));
+  const own = changes.filter((access) => hooks?.some((hook) => isOwnModel(access, hook)));
+  const ownWrites = own.flatMap(({ node }) => node?.node ?? []);
+  if (!hooks?.every((hook) => passesModelOn(hook, ownWrites))) return { reason: 'setup-controller' };
+
+  const others = [...changes.filter((access) => !own.includes(access)), ...bindings];
+  const write = others.find(({ kind, binding }) => kind !== 'escape' && binding !== 'maybe');
+  if (write || controllers.some(({ members }) => members.has('model')))
+    return { reason: 'model-is-set', place: write?.place };
+  if ([...routes, ...controllers].some(({ isComplete }) => !isComplete))
+    return { reason: 'unreadable-class' };
+  const [unsure] = others;
+  return unsure && { reason: unsure.binding ? 'written-to' : 'controller-escapes', place: unsure.place };
+}
+
+function isShared({ home, file }: TemplateSite, name: string, routes: WholeClass[]): boolean {
+  return (
+    renderersOf(home.project, file.path).some((each) => each.kind !== 'route' || each.name !== name || each.via !== 'own') ||
+    routesBorrowing(home, name).length > 0 ||
+    namingsOf(home).some(({ via, controller }) => via === 'render' && controller === name) ||
+    routes.some((route) => route.members.has('controllerName') || rendersItsOwnWay(route))
+  );
+}
+
+function rendersItsOwnWay({ parts }: WholeClass): boolean {
+  const choosesContext = (node: t.Node): boolean =>
+    nodes.isCall(node) &&
+    nodes.calleeName(node) === 'render' &&
+    nodes.stringValue(node.arguments[0]) === undefined &&
+    node.arguments.some((options) =>
+      ['controller', 'model'].some((key) => nodes.propertyValue(options, key)),
+    );
+  return parts.some(({ node }) => nodes.someNode(node, choosesContext));
+}
+
+/** A write of the hook's own second parameter, such as `controller.set('model', model)`. */
+function isOwnModel({ name, value, node }: Access, hook: t.Function): boolean {
+  if (name !== 'model' || !node || value?.node.type !== 'Identifier') return false;
+  const binding = bindingAt(value.script, value.node, value.node.name);
+  const isOnParameter = nodes.someNode(node.node, (each) => each.type === 'Identifier' && each.name === nodes.dottedName(hook.params[0] ?? hook));
+  return binding?.constant === true && binding.identifier === hook.params[1] && isOnParameter;
+}
+
+const SUPER_CALL = /^(?:this\._super|super\.setupController)(?:\.(apply|call))?$/;
+
+/** Whether the hook, on every path, hands its model to `super` or to the controller unchanged. */
+function passesModelOn(hook: t.Function, ownWrites: t.Node[]): boolean {
+  const [controller, model] = hook.params.map(nodes.dottedName);
+  const rest =
+    hook.params[0]?.type === 'RestElement'
+      ? nodes.dottedName(hook.params[0].argument)
+      : 'arguments';
+  const isReassigned = (node: t.Node): boolean =>
+    node.type === 'AssignmentExpression' &&
+    model !== undefined &&
+    nodes.dottedName(node.left) === model;
+  if (hook.body.type !== 'BlockStatement' || nodes.someNode(hook.body, isReassigned)) return false;
+
+  function passes(node: t.Node): boolean {
+    if (ownWrites.includes(node.type === 'AssignmentExpression' ? node.left : node)) return true;
+    if (!nodes.isCall(node)) return false;
+    const [isSuper, form] = SUPER_CALL.exec(nodes.dottedName(node.callee) ?? '') ?? [];
+    if (!isSuper) return false;
+    const [first, second] = node.arguments.slice(form ? 1 : 0);
+    const all =
+      first?.type === 'SpreadElement' ? first.argument : form === 'apply' ? first : undefined;
+    if (all) return [rest, 'arguments'].includes(nodes.dottedName(all));
+    return (
+      first !== undefined &&
+      second !== undefined &&
+      model !== undefined &&
+      nodes.dottedName(first) === controller &&
+      nodes.dottedName(second) === model
+    );
+  }
+  const [firstReturn] = nodes.returnsOf(hook);
+  return hook.body.body.some((statement) => {
+    const expression =
+      statement.type === 'ExpressionStatement'
+        ? statement.expression
+        : statement === firstReturn
+          ? firstReturn.argument
+          : undefined;
+    return (
+      expression && (statement.start ?? 0) <= (firstReturn?.start ?? Infinity) && passes(expression)
+    );
+  });
+}

@@ -1,0 +1,156 @@
+// Where code outside a class gets hold of an instance.
+import type * as t from '@babel/types';
+import { memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { findNodes, parentOf } from '../../syntax/script/query.js';
+import type { Script } from '../../syntax/script/script.js';
+import { emberNameOf } from '../classes/ember-names.js';
+import { resolveValue, type Located } from '../classes/modules.js';
+import { familyScripts, runningScripts, scriptsMatching } from '../classes/scripts.js';
+import { classesAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
+import { methodsOf } from './callees.js';
+import { asMemberRead, classesFor, injectionsOf, lookedUpBy } from './container.js';
+import { bindPattern, followParameter } from './steps.js';
+import { ELEMENT, matches, type Route, type Walk } from './walk.js';
+
+function callsMatching(home: EmberPackage, paths: string[], test: RegExp): Located<nodes.CallNode>[] {
+  return scriptsMatching(home, paths, test).flatMap((script) =>
+    [...findNodes(script, 'CallExpression'), ...findNodes(script, 'OptionalCallExpression')].map(
+      (node) => ({ script, node }),
+    ),
+  );
+}
+
+const LOOKS_UP = { controller: /controllerFor\(|['"`]controller:/, route: /['"`]route:/ };
+
+/** `lookup`, `controllerFor` and injections. */
+export function followContainer(walk: Walk, fullName: string, route: Route): void {
+  const { home } = walk;
+  const [type = '', name = ''] = fullName.split(':');
+  const test =
+    type === 'controller' || type === 'route'
+      ? LOOKS_UP[type]
+      : new RegExp(`${type}:${name.split(/\W+/).join('\\W?')}['"\`]`, 'i');
+  for (const call of callsMatching(home, familyScripts(home), test)) {
+    const [first, property, injected] = call.node.arguments;
+    if (/^inject(ion)?$/.test(nodes.calleeName(call.node) ?? '')) {
+      if (property && nodes.stringValue(injected) === fullName) followInjected(walk, call, route);
+    } else if (first && lookedUpBy(home, call).some((key) => matches(key, fullName))) {
+      if (mayName(home, { ...call, node: first }, name)) walk.follow({ ...call, route });
+    }
+  }
+  for (const member of /^(controller|service)$/.test(type) ? injectionsOf(home)(fullName) : []) {
+    for (const holder of classesAround(home, member))
+      walk.followInstances(holder, [nodes.keyName(member.node) ?? ELEMENT, ...route]);
+  }
+}
+
+/** `this.routeName` is the name of a route that has this code, and no other. */
+function mayName(home: EmberPackage, argument: Located, name: string): boolean {
+  const [owner, key] = asMemberRead(home, argument) ?? [];
+  if (owner?.type !== 'ThisExpression' || key !== 'routeName') return true;
+  return classesFor(home, 'route', name).some(({ parts }) =>
+    parts.some(({ node }) => nodes.someNode(node, (each) => each === owner)),
+  );
+}
+
+/** `inject('route', 'shell', 'controller:application')` hands the instance to many classes. */
+function followInjected(walk: Walk, call: Located<nodes.CallNode>, route: Route): void {
+  const property = nodes.stringValue(call.node.arguments[1]);
+  if (property === undefined) return walk.note('escape', undefined, call);
+  followMentions(walk, property, route);
+}
+
+const CONTROLLER_HOOKS = ['setupController', 'resetController', 'renderTemplate'];
+
+/** A route has its controller as a property, and as the first argument of three hooks. */
+export function followFromRoute(walk: Walk, holder: WholeClass, route: Route): void {
+  walk.followInstances(holder, ['controller', ...route]);
+  for (const name of CONTROLLER_HOOKS) {
+    const hooks = methodsOf([holder], name);
+    for (const hook of hooks ?? []) followParameter(walk, { ...hook, route }, 0);
+    const [declared] = holder.members.get(name) ?? [];
+    if (!hooks && declared) walk.note('escape', undefined, declared);
+  }
+}
+
+/** Follows every read of a property of this name in the family, whatever it is read from. */
+function followMentions(walk: Walk, property: string, route: Route): void {
+  const { home } = walk;
+  const test = new RegExp(`\\b${property.replace(/\W/g, '\\$&')}\\b`);
+  for (const script of scriptsMatching(home, familyScripts(home), test)) {
+    for (const node of mentionsIn(script).get(property) ?? []) {
+      const parent = parentOf(script, node);
+      if (nodes.isMember(node)) walk.follow({ script, node: node.object, route: [property, ...route] });
+      else if (node.type === 'ObjectProperty') bindPattern(walk, { script, node: node.value, route });
+      else if (nodes.isCall(parent)) {
+        const path = nodes.stringValue(node)?.split('.') ?? [];
+        const whole = [...path.slice(0, path.indexOf(property) + 1), ...route];
+        const name = emberNameOf(home.project, { script, node: parent.callee });
+        const { callee, arguments: given } = parent;
+        const owner = name === undefined && nodes.isMember(callee) ? callee.object : given[0];
+        if (owner && owner !== node && nodes.stringValue(owner) === undefined)
+          walk.follow({ script, node: owner, route: whole });
+        else if (/^computed\./.test(name ?? ''))
+          for (const holder of classesAround(home, { script, node })) walk.followInstances(holder, whole);
+      }
+    }
+  }
+}
+
+/** By name: member expressions, keys of patterns, and strings that hold the name in a path. */
+const mentionsIn = memoizeWeakly((script: Script): Map<string | undefined, t.Node[]> => {
+  const found = new Map<string | undefined, t.Node[]>();
+  const add = (name: string | undefined, node: t.Node): void =>
+    void found.set(name, [...(found.get(name) ?? []), node]);
+  nodes.walk(script.ast, (node, parent) => {
+    if (nodes.isMember(node) || parent?.type === 'ObjectPattern') add(nodes.keyName(node), node);
+    for (const name of nodes.stringValue(node)?.split('.') ?? []) add(name, node);
+  });
+  return found;
+});
+
+/** What a classic component calls the components around it. */
+export const ANCESTORS = ['parentView', '_parentView', 'targetObject', '_targetObject', '_target'];
+
+const searches = memoizeWeakly((home: EmberPackage) =>
+  callsMatching(home, familyScripts(home), /\bnearest(OfType|WithProperty)\(/).filter(({ node }) =>
+    /^nearest(OfType|WithProperty)$/.test(nodes.calleeName(node) ?? ''),
+  ),
+);
+
+/** The components that a template renders can reach its class. */
+export function followFromChildren(walk: Walk, whole: WholeClass, route: Route): void {
+  const isComponent = whole.base === 'classic-component';
+  for (const name of ANCESTORS) if (isComponent || /target/i.test(name)) followMentions(walk, name, route);
+  for (const call of isComponent ? searches(walk.home) : []) {
+    const [node] = call.node.arguments;
+    const isByType = node && nodes.calleeName(call.node) === 'nearestOfType';
+    const type = isByType ? resolveValue(walk.home.project, { ...call, node }) : '';
+    const isOther =
+      typeof type !== 'string' &&
+      wholeClass(walk.home, type).parts.length > 0 &&
+      !whole.lineage.some((each) => each.node === type.node);
+    if (!isOther) walk.follow({ ...call, route });
+  }
+}
+
+export function followFromParent(walk: Walk, route: Route): void {
+  followMentions(walk, 'childViews', [ELEMENT, ...route]);
+}
+
+const injections = memoizeWeakly((home: EmberPackage) =>
+  callsMatching(home, runningScripts(home), /\.inject(ion)?\(/).filter(
+    ({ node }) => /^inject(ion)?$/.test(nodes.calleeName(node) ?? '') && node.arguments.length === 3,
+  ),
+);
+
+/** `application.inject('component', 'session', …)` writes a member of each instance. */
+export function injectionsInto(whole: WholeClass, fullNames: string[]): Located<nodes.CallNode>[] {
+  const types = [...whole.roots].map((root) => root.toLowerCase());
+  return injections(whole.home).filter(({ node }) => {
+    const target = nodes.stringValue(node.arguments[0]);
+    return target === undefined || types.includes(target) || fullNames.includes(target);
+  });
+}

@@ -1,0 +1,150 @@
+// The small moves that take the instance from one expression to the next.
+import type * as t from '@babel/types';
+import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt } from '../../syntax/script/query.js';
+import type { WholeClass } from '../classes/whole-class.js';
+import { asMemberRead, classesOfValue } from './container.js';
+import { keysOfMember } from './keys.js';
+import {
+  ANY_KEY,
+  descend,
+  ELEMENT,
+  segmentOf,
+  type Flow,
+  type Frame,
+  type Key,
+  type Site,
+  type Walk,
+} from './walk.js';
+
+/** `flow.node` is the expression that has the value at `path`. */
+export function readPath(walk: Walk, flow: Flow, path: Key[]): void {
+  const end = descend(flow.route, path);
+  if (!end) return;
+  if ('route' in end) return walk.follow({ ...flow, route: end.route });
+  walk.note('read', end.member, flow);
+}
+
+export function writePath(walk: Walk, flow: Flow, path: Key[], value?: t.Node): void {
+  const end = descend(flow.route, path);
+  if (end && 'member' in end) walk.note(end.isLast ? 'write' : 'read', end.member, flow, value);
+}
+
+/** What a function or a field's value has for itself, such as `this`. Arrows share it. */
+function ownNodes(root: t.Node, test: (node: t.Node) => boolean): t.Node[] {
+  const found: t.Node[] = [];
+  nodes.walk(root, (node) => {
+    if (test(node)) found.push(node);
+    const isBoundary =
+      node.type === 'ClassBody' ||
+      (nodes.isFunction(node) && node.type !== 'ArrowFunctionExpression');
+    return node === root || !isBoundary;
+  });
+  return found;
+}
+
+/** Follows each `this` and `super.x` that belongs to a function or a field. */
+export function followThis(walk: Walk, flow: Flow): void {
+  if (flow.node.type === 'ArrowFunctionExpression') return;
+  for (const node of ownNodes(flow.node, ({ type }) => type === 'ThisExpression' || type === 'Super'))
+    walk.follow({ ...flow, node });
+}
+
+/** Follows what a function gets as its argument at `index`. */
+export function followParameter(walk: Walk, flow: Flow<t.Function>, index: number): void {
+  const { node: callee, route } = flow;
+  const params = callee.params.filter((param) => nodes.dottedName(param) !== 'this');
+  const restAt = params.findIndex(({ type }) => type === 'RestElement');
+  const param = params[restAt >= 0 ? Math.min(restAt, index) : index];
+  if (param?.type === 'RestElement')
+    bindPattern(walk, { ...flow, node: param.argument, route: [`${index - restAt}`, ...route] });
+  else if (param) bindPattern(walk, { ...flow, node: param });
+  if (callee.type === 'ArrowFunctionExpression') return;
+  const isArguments = (node: t.Node): boolean =>
+    node.type === 'Identifier' && node.name === 'arguments';
+  for (const node of ownNodes(callee, isArguments))
+    walk.follow({ ...flow, node, route: [`${index}`, ...route] });
+}
+
+/** The place inside a function that a call enters. A recursive call adds no frame. */
+export function enter(callee: Site<t.Function>, call: Site, given: t.Node[]): Site<t.Function> {
+  let earlier: Frame | undefined = call.frame;
+  while (earlier && earlier.call.node !== call.node) earlier = earlier.call.frame;
+  const spreadAt = given.findIndex(({ type }) => type === 'SpreadElement');
+  const frame = { callee: callee.node, call, given: spreadAt < 0 ? given : given.slice(0, spreadAt) };
+  return { ...callee, member: call.member, frame: earlier ? { ...earlier, given: [] } : frame };
+}
+
+/** The value is assigned to `flow.node`: a variable, a pattern or a property. */
+export function bindPattern(walk: Walk, flow: Flow): void {
+  const { script, route } = flow;
+  const node = nodes.unwrap(flow.node);
+  switch (node.type) {
+    case 'Identifier': {
+      const binding = bindingAt(script, node, node.name);
+      if (!binding) return walk.note('escape', undefined, flow);
+      for (const use of binding.referencePaths) {
+        if (use.isExportDeclaration()) walk.note('escape', undefined, flow);
+        else walk.follow({ ...flow, node: use.node });
+      }
+      return;
+    }
+    case 'AssignmentPattern':
+      return bindPattern(walk, { ...flow, node: node.left });
+    case 'ArrayPattern':
+      for (const item of route.length > 0 ? node.elements : []) {
+        if (item?.type === 'RestElement')
+          bindPattern(walk, { ...flow, node: item.argument, route: [ELEMENT, ...route.slice(1)] });
+        else if (item) bindPattern(walk, { ...flow, node: item, route: route.slice(1) });
+      }
+      return;
+    case 'ObjectPattern':
+      for (const property of node.properties) destructure(walk, { ...flow, node: property });
+      return;
+    case 'MemberExpression':
+      for (const key of keysOfMember(walk.home.project, { ...flow, node }))
+        store(walk, { ...flow, node: node.object, route: [segmentOf(key), ...route] });
+      return;
+    default:
+      return walk.note('escape', undefined, flow);
+  }
+}
+
+function destructure(walk: Walk, flow: Flow<t.ObjectProperty | t.RestElement>): void {
+  const { node, route } = flow;
+  if (node.type === 'RestElement') {
+    return route.length > 0
+      ? bindPattern(walk, { ...flow, node: node.argument })
+      : walk.note('read', ANY_KEY, flow);
+  }
+  for (const key of keysOfMember(walk.home.project, flow)) {
+    const end = descend(route, [key]);
+    if (end && 'route' in end) bindPattern(walk, { ...flow, node: node.value, route: end.route });
+    else if (end) walk.note('read', end.member, flow);
+  }
+}
+
+/** From now on, the object that `flow.node` gives holds the instance at `flow.route`. */
+export function store(walk: Walk, flow: Flow): void {
+  const { home } = walk;
+  const { script, route } = flow;
+  const node = nodes.unwrap(flow.node);
+  const holders = classesOfValue(home, flow);
+  if (holders.length > 0) return storeIn(walk, holders, flow);
+  const read = asMemberRead(home, flow);
+  if (read) return store(walk, { ...flow, node: read[0], route: [...read[1].split('.'), ...route] });
+  const binding = node.type === 'Identifier' ? bindingAt(script, node, node.name) : undefined;
+  const declared = binding?.constant ? binding.path.node : undefined;
+  const init = declared?.type === 'VariableDeclarator' ? declared.init : undefined;
+  if (!init) return walk.note('escape', undefined, flow);
+  bindPattern(walk, flow);
+  if (!/^(Object|Array|New)Expression$/.test(init.type)) store(walk, { ...flow, node: init });
+}
+
+export function storeIn(walk: Walk, holders: WholeClass[], flow: Flow): void {
+  if (holders.length === 0) walk.note('escape', undefined, flow);
+  for (const holder of holders) {
+    if (!holder.isComplete) walk.note('escape', undefined, flow);
+    walk.followInstances(holder, flow.route);
+  }
+}

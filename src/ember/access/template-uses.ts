@@ -1,0 +1,108 @@
+// What templates do with the instance: their own `this`, and whatever they hand it to.
+import { once } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { resolveExport, resolveValue } from '../classes/modules.js';
+import { wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import { componentNamed } from '../templates/components.js';
+import { followValue, type Sink } from '../templates/flow.js';
+import { findModule, templatesBehind, templatesOf } from '../templates/renderers.js';
+import { placeOf, sitesIn, type TemplateSite } from '../templates/sites.js';
+import { usesOfContext } from '../templates/value-uses.js';
+import { methodsOf } from './callees.js';
+import { classesFor, fullNamesOf } from './container.js';
+import { followParameter } from './steps.js';
+import { ANY_KEY, descend, ELEMENT, type Key, type Route, type Walk } from './walk.js';
+
+/** The templates whose `this` is an instance of the class. */
+export function sitesOf(whole: WholeClass): TemplateSite[] {
+  const { home, definition, roots, base } = whole;
+  const { project } = home;
+  const named = fullNamesOf(whole).flatMap((fullName) => {
+    const [type, name = ''] = fullName.split(':');
+    if (type === 'component') return componentNamed(home, name)?.sites ?? [];
+    const path = type === 'controller' && findModule(home, 'template', name);
+    return path ? templatesBehind(project, path).flatMap((each) => sitesIn(home, each)) : [];
+  });
+  const isRendered = roots.has('Controller') || /component$/.test(base ?? '');
+  const paths = definition && isRendered ? templatesOf(project, definition.script.path, home) : [];
+  return [...new Set([...named, ...paths.flatMap((path) => sitesIn(home, path))])];
+}
+
+const toKeys = (path: readonly string[]): Key[] => path.map((key) => (key === ELEMENT ? ANY_KEY : key));
+
+/** The template's `this` is the instance, or holds it at `route`. */
+export function followTemplate(walk: Walk, start: TemplateSite, route: Route): void {
+  const { found, unread } = usesOfContext(start);
+  for (const { call, site } of unread) walk.note('escape', undefined, placeOf(site, call.node));
+  for (const { reference, site } of found) {
+    const { head, path, role, call } = reference;
+    const isArgument = head.startsWith('@');
+    if (isArgument ? route.length === 0 : role === 'callee' && path.original === call.name) continue;
+    const first = isArgument ? [...(route[0] === 'args' ? ['args'] : []), head.slice(1)] : [head];
+    const end = descend(route, [...(head === 'this' ? [] : first), ...path.tail]);
+    if (!end) continue;
+    const sinks = once(() => followValue(reference, site));
+    if ('route' in end) {
+      for (const sink of sinks()) followSink(walk, sink, end.route);
+      continue;
+    }
+    walk.note('read', end.member, placeOf(site, path));
+    if (end.isLast)
+      walk.handOvers.push({ name: end.member, sinks: () => sinks().filter((sink) => sink.path.length === 0) });
+  }
+  for (const { name, node } of route.length === 0 ? start.template.index.calls : []) {
+    const [action] = node.params;
+    const isOwn = name === 'action' && !node.hash.pairs.some(({ key }) => key === 'target');
+    if (isOwn && action?.type === 'StringLiteral') walk.note('send', action.value, placeOf(start, node));
+  }
+}
+
+function followSink(walk: Walk, sink: Sink, held: Route): void {
+  const { home } = walk;
+  const end = descend(held, toKeys(sink.path));
+  if (!end) return;
+  if ('member' in end) {
+    walk.note('read', end.member, sink);
+    if (end.isLast) walk.handOvers.push({ name: end.member, sinks: () => [sink] });
+    return;
+  }
+  const route = [...sink.within, ...end.route];
+  if (sink.kind === 'argument') {
+    for (const holder of classesFor(home, 'component', sink.component)) {
+      if (!holder.isComplete) walk.note('escape', undefined, sink);
+      if (holder.base !== 'glimmer-component') {
+        walk.followInstances(holder, [sink.key, ...route]);
+        walk.followInstances(holder, ['attrs', sink.key, ...route]);
+      } else walk.followInstances(holder, ['args', sink.key, ...route]);
+    }
+  } else if (sink.kind === 'helper' || sink.kind === 'modifier') followIntoHelper(walk, sink, route);
+  else if (sink.kind === 'escape' && !isActionTarget(sink)) walk.note('escape', undefined, sink);
+}
+
+/** `(action "save" target=this)` only runs the instance's own action. */
+function isActionTarget({ user: { node } }: Sink): boolean {
+  if (!('hash' in node) || node.path.type !== 'PathExpression') return false;
+  return node.path.original === 'action' && node.params.length === 1 && node.params[0]?.type === 'StringLiteral';
+}
+
+function followIntoHelper(
+  walk: Walk,
+  sink: Extract<Sink, { kind: 'helper' | 'modifier' }>,
+  route: Route,
+): void {
+  const { home } = walk;
+  const exported = resolveExport(home.project, sink.module, 'default');
+  const wrapper = typeof exported !== 'string' && nodes.isCall(exported.node) ? exported.node : undefined;
+  const [wrapped] = wrapper && nodes.calleeName(wrapper) === sink.kind ? wrapper.arguments : [];
+  const value =
+    wrapped && typeof exported !== 'string' ? resolveValue(home.project, { ...exported, node: wrapped }) : undefined;
+  const callees =
+    typeof value === 'object' && nodes.isFunction(value.node)
+      ? [{ ...value, node: value.node }]
+      : methodsOf([value ? wholeClass(home, value) : wholeClassAt(home, sink.module)], 'compute');
+  if (!callees?.length) return walk.note('escape', undefined, sink);
+  // Both get a list of the positional arguments and an object of the named, after a modifier's element.
+  const index = Number(sink.kind === 'modifier') + Number(typeof sink.position === 'string');
+  for (const callee of callees)
+    followParameter(walk, { ...callee, route: [String(sink.position), ...route] }, index);
+}
