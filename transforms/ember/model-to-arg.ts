@@ -5,9 +5,11 @@ import { fixed, kept, type Usage } from '../../src/core/usage.js';
 import { describePlace } from '../../src/ember/access/accesses.js';
 import { modelObstacle } from '../../src/ember/access/route-model.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
-import { isReadInTeardown } from '../../src/ember/templates/teardown.js';
+import type { Place } from '../../src/ember/templates/sites.js';
+import { teardownReader } from '../../src/ember/templates/teardown.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { replacePathPrefix, replaceTagPrefix } from '../../src/syntax/template/spans.js';
+import type { Reference } from '../../src/syntax/template/template-index.js';
 
 const reasons = {
   'setup-controller':
@@ -25,6 +27,7 @@ const reasons = {
   ...EMBER_TOO_OLD,
 };
 type Reason = keyof typeof reasons;
+type Obstacle = { reason?: Reason; place?: Place };
 
 const MODEL = /^this\.model(\.|$)/;
 
@@ -45,29 +48,27 @@ export default templateTransform({
     if (paths.length + tags.length === 0) return [];
 
     const tooOld = needsNewerEmber(home, '@model', 0, '`@model`');
-    const found = tooOld ? undefined : modelObstacle(context, owner.name);
-    const obstacle = tooOld?.reason ?? found?.reason;
-    const see = found?.place ? `: see ${describePlace(home, found.place)}` : '';
-    const message = `\`this.model\` may differ from \`@model\` here${see}.`;
-    const judge = (at: number, reason: Reason | undefined, edits: Edit[]): Usage<Reason> =>
-      reason
-        ? kept(at, reason, tooOld?.message ?? message)
-        : fixed(at, '`this.model` → `@model`', edits);
+    const shared = tooOld ?? modelObstacle(context, owner.name);
+    const judge = (at: number, obstacle: Obstacle | undefined, edits: Edit[]): Usage<Reason> => {
+      if (!obstacle?.reason) return fixed(at, '`this.model` → `@model`', edits);
+      const see = obstacle.place ? `: see ${describePlace(home, obstacle.place)}` : '';
+      const message = `\`this.model\` may differ from \`@model\` here${see}.`;
+      return kept(at, obstacle.reason, tooOld?.message ?? message);
+    };
+    const lateReader = (reference: Reference): Obstacle | undefined => {
+      const place = teardownReader(reference, context);
+      return place && { reason: 'read-in-teardown', place };
+    };
     return [
       ...paths.map((reference) =>
         judge(
           template.span(reference.path).start,
-          obstacle ??
-            (isReadInTeardown(reference, context) ? 'read-in-teardown' : undefined),
+          shared ?? lateReader(reference),
           replacePathPrefix(template, reference, /^this\./, '@'),
         ),
       ),
       ...tags.map(({ node }) =>
-        judge(
-          template.span(node).start + 1,
-          obstacle,
-          replaceTagPrefix(template, node, /^this\./, '@'),
-        ),
+        judge(template.span(node).start + 1, shared, replaceTagPrefix(template, node, /^this\./, '@')),
       ),
     ];
   },

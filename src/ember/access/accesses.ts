@@ -1,6 +1,5 @@
 // Who can read, write or call a member of a class?
 import { memoizeWeakly } from '../../core/lazy.js';
-import * as nodes from '../../syntax/script/nodes.js';
 import type { Value } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
@@ -9,7 +8,7 @@ import type { Place, TemplateSite } from '../templates/sites.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { analyse, type Findings } from './instances.js';
 import { followMembers } from './members.js';
-import { injectionsInto } from './sources.js';
+import { injectedNames, injectionsInto } from './sources.js';
 import { followTemplate } from './template-uses.js';
 import { ANY_KEY, matches, type Access } from './walk.js';
 
@@ -19,7 +18,7 @@ const ofClass = memoizeWeakly((whole: WholeClass) =>
   analyse(whole.home, (walk) => {
     walk.followInstances(whole, []);
     for (const call of injectionsInto(whole, fullNamesOf(whole)))
-      walk.note('write', nodes.stringValue(call.node.arguments[1]) ?? ANY_KEY, call);
+      for (const name of injectedNames(whole.home, call)) walk.note('write', name, call);
   }),
 );
 

@@ -4,7 +4,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { resolveValue } from '../classes/modules.js';
 import { memberAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
-import { asMemberRead, classesOfValue } from './container.js';
+import { asMemberRead, classesOfValue, resultsOf } from './values.js';
 import { givenFor } from './keys.js';
 import type { Site } from './walk.js';
 
@@ -59,6 +59,13 @@ export function calleesOf(home: EmberPackage, site: Site): Site<t.Function>[] | 
     return made.isComplete ? methodsOf([made], 'constructor') : undefined;
   }
   const here = { ...site, ...value };
+  const maker = nodes.isCall(node) ? resolveValue(home.project, { script, node: node.callee }) : '';
+  if (typeof maker !== 'string' && nodes.isFunction(maker.node)) {
+    const made = resultsOf(maker.node);
+    return made.length > 0 && made.every(nodes.isFunction)
+      ? made.map((each) => ({ ...maker, node: each }))
+      : undefined;
+  }
   const [owner, key] = node.type === 'Super' ? [node, '_super'] : (asMemberRead(home, here) ?? []);
   if (!owner || key === undefined) return undefined;
   if (key === 'perform') return calleesOf(home, { ...here, node: owner });

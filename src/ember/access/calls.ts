@@ -5,7 +5,7 @@ import { canonicalName } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
 import { wholeClass } from '../classes/whole-class.js';
 import { calleesOf, handlersOf } from './callees.js';
-import { classesOfValue } from './container.js';
+import { classesOfValue, memberOfThis } from './values.js';
 import { entriesOf, keysOf, pathsOf } from './keys.js';
 import {
   enter,
@@ -127,9 +127,9 @@ function runOn(walk: Walk, call: Call, method: t.Node | undefined, given: t.Node
     followThis(walk, { ...enter(callee, call, given), self: call.self, route: call.route });
   }
   if (callees) return;
-  // `this.x.call(this)` is `this.x()`.
-  const [owner, key, ...more] = nodes.dottedName(method)?.split('.') ?? [];
-  const isOwn = owner === 'this' && key !== undefined && (more.length === 0 || key === 'actions');
+  // A function that the instance was given is taken for one of its methods.
+  const key = memberOfThis(walk.home, { ...call, node: method });
+  const isOwn = key !== undefined;
   const isAccessor = isOwn && [READS, SETS, SETS_MANY, NOTIFIES].some((each) => each.test(key));
   if (isAccessor && given.length > 0) useAccessor(walk, call, key, given);
   else if (!isOwn || isAccessor) walk.note('escape', undefined, call);

@@ -1,13 +1,12 @@
 // How classes are named in Ember's container, and which expressions take an instance from it.
-import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { dasherize } from '../../core/names.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { bindingAt, findNodes } from '../../syntax/script/query.js';
+import { findNodes } from '../../syntax/script/query.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue, type Located } from '../classes/modules.js';
 import { familyScripts, importersOf, runningScripts, scriptsMatching } from '../classes/scripts.js';
-import { classesAround, generatedClass, wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import { generatedClass, wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import { addonsOf } from '../project/addons.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
@@ -145,60 +144,4 @@ export function lookedUpBy(home: EmberPackage, site: Site<nodes.CallNode>): Key[
     const type = prefix || /^\^(\w+)\\:/.exec(key.source)?.[1];
     return type ? [new RegExp(`^${type}`)] : [];
   });
-}
-
-/** `[owner, 'a']` for `owner.a`, `owner.get('a')`, `get(owner, 'a')` and `const { a } = owner`. */
-export function asMemberRead(home: EmberPackage, site: Site): [t.Node, string] | undefined {
-  const { script } = site;
-  const node = nodes.unwrap(site.node);
-  let [owner, key]: [t.Node?, string?] = [];
-  if (nodes.isMember(node)) [owner, key] = [node.object, nodes.keyName(node)];
-  else if (nodes.isCall(node)) {
-    const { callee, arguments: given } = node;
-    if (emberNameOf(home.project, { script, node: callee }) === 'get')
-      [owner, key] = [given[0], nodes.stringValue(given[1])];
-    else if (nodes.isMember(callee) && nodes.keyName(callee) === 'get')
-      [owner, key] = [callee.object, nodes.stringValue(given[0])];
-  } else if (node.type === 'Identifier') {
-    const binding = bindingAt(script, node, node.name);
-    const declared = binding?.constant ? binding.path.node : undefined;
-    if (declared?.type !== 'VariableDeclarator' || !declared.init) return undefined;
-    if (declared.id.type !== 'ObjectPattern') return undefined;
-    const property = declared.id.properties.find(
-      (each) => nodes.memberValue(each) === binding?.identifier,
-    );
-    [owner, key] = [declared.init, property && nodes.keyName(property)];
-  }
-  return owner && key !== undefined ? [owner, key] : undefined;
-}
-
-/** The classes that an expression's value is an instance of. None where that is not known. */
-export function classesOfValue(home: EmberPackage, start: Site, depth = 0): WholeClass[] {
-  const value = resolveValue(home.project, start);
-  if (typeof value === 'string' || depth > 5) return [];
-  const site = { ...start, ...value };
-  const { script, node } = site;
-  const named = (fullName: Key | undefined): WholeClass[] => {
-    const [type, name] = typeof fullName === 'string' ? fullName.split(':') : [];
-    return name && /^(service|controller|route)$/.test(type ?? '')
-      ? classesNamed(home, type as InstanceType, name)
-      : [];
-  };
-  if (node.type === 'ThisExpression' || node.type === 'Super')
-    return site.self ? [site.self] : classesAround(home, site);
-  const read = asMemberRead(home, site);
-  if (read) {
-    return read[1].split('.').reduce(
-      (owners, key) =>
-        owners
-          .flatMap(({ members }) => members.get(key) ?? [])
-          .flatMap((member) => named(injectedBy(home, member))),
-      classesOfValue(home, { ...site, node: read[0] }, depth + 1),
-    );
-  }
-  if (node.type === 'NewExpression') {
-    const made = wholeClass(home, resolveValue(home.project, { script, node: node.callee }));
-    return made.parts.length > 0 ? [made] : [];
-  }
-  return nodes.isCall(node) ? lookedUpBy(home, { ...site, node }).flatMap(named) : [];
 }

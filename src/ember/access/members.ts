@@ -7,6 +7,7 @@ import { resolveValue } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { givenFor, pathsOf } from './keys.js';
 import { enter, followParameter, followThis, writePath } from './steps.js';
+import { resultsOf } from './values.js';
 import { descend, type Flow, type Route, type Walk } from './walk.js';
 
 /** Packages whose macros define their own member only, and run only the functions given to them. */
@@ -95,12 +96,6 @@ function followMacro(walk: Walk, start: Flow, isDecorator = false, depth = 0): v
 function isRunning({ frame }: Flow, callee: t.Function): boolean {
   for (let each = frame; each; each = each.call.frame) if (each.callee === callee) return true;
   return false;
-}
-
-function resultsOf(node: t.Function): t.Node[] {
-  return node.body.type === 'BlockStatement'
-    ? nodes.returnsOf(node).flatMap(({ argument }) => argument ?? [])
-    : [node.body];
 }
 
 function isPlainMacro({ script, node }: Flow): boolean {

@@ -10,8 +10,9 @@ import { familyScripts, runningScripts, scriptsMatching } from '../classes/scrip
 import { classesAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { methodsOf } from './callees.js';
-import { asMemberRead, classesFor, injectionsOf, lookedUpBy } from './container.js';
+import { classesFor, injectionsOf, lookedUpBy } from './container.js';
 import { bindPattern, followParameter } from './steps.js';
+import { asMemberRead } from './values.js';
 import { ELEMENT, matches, type Route, type Walk } from './walk.js';
 
 function callsMatching(home: EmberPackage, paths: string[], test: RegExp): Located<nodes.CallNode>[] {
@@ -153,4 +154,15 @@ export function injectionsInto(whole: WholeClass, fullNames: string[]): Located<
     const target = nodes.stringValue(node.arguments[0]);
     return target === undefined || types.includes(target) || fullNames.includes(target);
   });
+}
+
+/** A computed name comes from settings: it is the injected object's own, or one that they quote. */
+export function injectedNames(home: EmberPackage, { script, node }: Located<nodes.CallNode>): string[] {
+  const [, property, injected] = node.arguments.map(nodes.stringValue);
+  if (property !== undefined) return [property];
+  const settings = home.project.files.read(`${(home.host() ?? home).root}/config/environment.js`);
+  const quoted = `${script.text}${settings ?? ''}`.match(/(?<=['"`:])[\w-]+(?=['"`])/g) ?? [];
+  return [...quoted, injected?.replace(/^\w+:/, '') ?? []]
+    .flat()
+    .map((name) => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()));
 }

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { WholeClass } from '../classes/whole-class.js';
-import { asMemberRead, classesOfValue } from './container.js';
+import { asMemberRead, classesOfValue } from './values.js';
 import { keysOfMember } from './keys.js';
 import {
   ANY_KEY,

@@ -1,10 +1,10 @@
 // Whether a value is handed to something that may read it while being destroyed.
-import type { Reference } from '../../syntax/template/template-index.js';
+import { isElement, type Call, type Element, type Reference } from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
 import type { EmberPackage } from '../project/package.js';
 import { componentNamed } from './components.js';
 import { followValue } from './flow.js';
-import type { TemplateSite } from './sites.js';
+import type { Place, TemplateSite } from './sites.js';
 
 const HOOK =
   /\b(willDestroy(Element)?|didDestroyElement|willClearRender|willRemove|registerDestructor)\b|\bdestroy\s*(\(\s*\)\s*\{|:)/;
@@ -12,20 +12,26 @@ const HOOK =
 /** Ember's own, which read nothing once their teardown has begun. */
 const BUILT_IN = /^(action|fn|on|query-params|link-to|input|textarea)$/;
 
-export function isReadInTeardown(reference: Reference, site: TemplateSite): boolean {
+/** The place where the value is handed to such a reader, if there is one. */
+export function teardownReader(reference: Reference, site: TemplateSite): Place | undefined {
   const { home } = site;
-  return followValue(reference, site, { withDerived: true }).some((sink) => {
+  return followValue(reference, site, { withDerived: true }).find((sink) => {
     switch (sink.kind) {
       case 'write':
         return false;
       case 'escape':
-        return !BUILT_IN.test(sink.name ?? '') && !/^is (called|given to `on)/.test(sink.why);
+        return mayOutlive(sink.user) && !BUILT_IN.test(sink.name ?? '');
       case 'argument':
         return hasHook(home, sink.classFile) || usesWillDestroy(home, sink.component);
       default:
         return sink.name === 'will-destroy' || hasHook(home, sink.module);
     }
   });
+}
+
+/** A helper gets plain values when it runs. A component or a modifier may read them later. */
+function mayOutlive(user: Call | Element): boolean {
+  return isElement(user) || user.name === 'component' || /^(content|block|modifier)$/.test(user.place);
 }
 
 function hasHook({ project }: EmberPackage, path: string | undefined): boolean {

@@ -1,0 +1,5 @@
+import Controller from '@ember/controller';
+
+export default class extends Controller {
+  declare model: { title: string };
+}
