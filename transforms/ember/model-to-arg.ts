@@ -68,7 +68,11 @@ export default templateTransform({
         ),
       ),
       ...tags.map(({ node }) =>
-        judge(template.span(node).start + 1, shared, replaceTagPrefix(template, node, /^this\./, '@')),
+        judge(
+          template.span(node).start + 1,
+          shared,
+          replaceTagPrefix(template, node, /^this\./, '@'),
+        ),
       ),
     ];
   },

@@ -5,7 +5,11 @@ import { fixed, kept, type Usage } from '../../src/core/usage.js';
 import { describePlace } from '../../src/ember/access/accesses.js';
 import type { WholeClass } from '../../src/ember/classes/whole-class.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
-import { ARGUMENT_OBSTACLES, argumentObstacle, classesRendering } from '../../src/ember/templates/arguments.js';
+import {
+  ARGUMENT_OBSTACLES,
+  argumentObstacle,
+  classesRendering,
+} from '../../src/ember/templates/arguments.js';
 import { isReservedArgument } from '../../src/ember/templates/built-ins.js';
 import type { Place } from '../../src/ember/templates/sites.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
@@ -43,7 +47,11 @@ export default templateTransform({
       const reason = verdict.reason ?? needsNewerEmber(home, '@name', at, name)?.reason;
       return [
         reason
-          ? kept(at, reason, `\`${path}\` stays${place ? `: see ${describePlace(home, place)}` : ''}.`)
+          ? kept(
+              at,
+              reason,
+              `\`${path}\` stays${place ? `: see ${describePlace(home, place)}` : ''}.`,
+            )
           : fixed(at, `\`${path}\` → \`${path.replace(prefix, '@')}\``, edits(prefix)),
       ];
     };

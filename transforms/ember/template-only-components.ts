@@ -77,8 +77,7 @@ function newClasses(home: EmberPackage): Found[] {
       ];
     }
     // Another class's layout, or a partial, is a component only if something invokes it.
-    if ((owner.kind === 'component' || owner.kind === 'partial') && !isInvoked(name))
-      return [];
+    if ((owner.kind === 'component' || owner.kind === 'partial') && !isInvoked(name)) return [];
     const isPod = isOwn && /\/template\.\w+$/.test(template);
     const path = isPod
       ? `${posix.dirname(template)}/component.js`

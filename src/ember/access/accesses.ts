@@ -92,10 +92,15 @@ function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBac
 const BUILT_IN =
   /^(@ember\/(component\/(text-field|text-area|checkbox)|routing\/link-component|legacy-built-in-components\.\w+)|Ember\.(TextField|TextArea|TextSupport|Checkbox|LinkComponent))$/;
 
-function writeBy(receiver: WholeClass, key: string, asked: Set<string>): Partial<WriteBack> | undefined {
+function writeBy(
+  receiver: WholeClass,
+  key: string,
+  asked: Set<string>,
+): Partial<WriteBack> | undefined {
   const isBuiltIn = (parent: Value): boolean => typeof parent === 'string' && BUILT_IN.test(parent);
   if (receiver.base === 'template-only') return undefined;
-  if (receiver.unread.some(isBuiltIn) && /^(value|checked)$/.test(key)) return { binding: 'surely' };
+  if (receiver.unread.some(isBuiltIn) && /^(value|checked)$/.test(key))
+    return { binding: 'surely' };
   const found = ofClass(receiver);
   const changes = select(receiver.home, found, key, asked).filter(
     ({ kind }) => kind === 'write' || kind === 'escape',
@@ -104,7 +109,9 @@ function writeBy(receiver: WholeClass, key: string, asked: Set<string>): Partial
   if (sure) return { place: sure.place, binding: 'surely' };
   if (found.accesses.some(({ name }) => name === 'attrs')) {
     // `attrs.key` is a cell, whose `update` sets the caller's property.
-    const { accesses } = analyse(receiver.home, (walk) => followMembers(walk, receiver, ['attrs', key]));
+    const { accesses } = analyse(receiver.home, (walk) =>
+      followMembers(walk, receiver, ['attrs', key]),
+    );
     const update = accesses.find(({ name }) => name === 'update');
     if (update) return { place: update.place, binding: 'surely' };
     changes.push(...accesses.filter(({ kind }) => kind === 'escape'));

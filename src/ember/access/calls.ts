@@ -80,7 +80,8 @@ export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): vo
     walk.note('call', key, call);
     if (name === 'send') noteNamed(walk, call, 'send', node.arguments[0]);
     // Evented runs a listener that has no target of its own on the emitter.
-    if (/^(on|one)$/.test(name) && node.arguments.length === 2) runOn(walk, call, node.arguments[1]);
+    if (/^(on|one)$/.test(name) && node.arguments.length === 2)
+      runOn(walk, call, node.arguments[1]);
   } else if (first === ELEMENT || /^\d+$/.test(first)) useList(walk, call, name, rest);
   else if (matches(key, first)) walk.follow({ ...call, route: rest });
 }
@@ -100,7 +101,9 @@ function useList(walk: Walk, call: Flow<nodes.CallNode>, name: string, item: str
   }
   if (/^(find|findBy|objectAt|at|pop|shift|(pop|shift)Object)$/.test(name))
     walk.follow({ ...call, route: item });
-  else if (/^(filter(By)?|reject(By)?|sort(By)?|slice|concat|toArray|uniq|compact|reverse)$/.test(name))
+  else if (
+    /^(filter(By)?|reject(By)?|sort(By)?|slice|concat|toArray|uniq|compact|reverse)$/.test(name)
+  )
     walk.follow({ ...call, route: [ELEMENT, ...item] });
   else if (!ITERATES.test(name)) walk.note('escape', undefined, call);
 }
@@ -115,7 +118,8 @@ function runOn(walk: Walk, call: Call, method: t.Node | undefined, given: t.Node
   if (!method) return walk.note('escape', undefined, call);
   const name = nodes.stringValue(method);
   if (name !== undefined) {
-    if (call.route.length > 0 && name === call.route[0]) return walk.note('escape', undefined, call);
+    if (call.route.length > 0 && name === call.route[0])
+      return walk.note('escape', undefined, call);
     if (useAccessor(walk, call, name, given) || call.route.length > 0) return;
     if (name === 'send') noteNamed(walk, call, 'send', given[0]);
     return walk.note('call', name, call);
@@ -143,7 +147,8 @@ export function passArgument(walk: Walk, call: Call, index: number): void {
   const callee = nodes.unwrap(node.callee);
   const given: t.Node[] = node.arguments;
   const value = resolveValue(home.project, { script, node: callee });
-  const external = typeof value === 'string' ? (canonicalName(value) ?? globalName(value)) : undefined;
+  const external =
+    typeof value === 'string' ? (canonicalName(value) ?? globalName(value)) : undefined;
   if (external !== undefined && passToKnown(walk, call, index, external)) return;
 
   const method = nodes.isMember(callee) ? (nodes.keyName(callee) ?? '') : '';
@@ -161,7 +166,8 @@ export function passArgument(walk: Walk, call: Call, index: number): void {
   if (/^(on|one|off|(add|remove)Observer)$/.test(method) && index === 1 && given.length === 3)
     return runOn(walk, call, given[2]);
   if (COMPARES.test(method)) return;
-  if (ADDS.test(method)) return store(walk, { ...call, node: receiver, route: [ELEMENT, ...route] });
+  if (ADDS.test(method))
+    return store(walk, { ...call, node: receiver, route: [ELEMENT, ...route] });
   if (storeByAccessor(walk, call, method, [receiver, ...given], index + 1)) return;
   if (method === 'create') {
     const made = wholeClass(home, { script, node });

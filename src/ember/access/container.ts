@@ -6,7 +6,12 @@ import { findNodes } from '../../syntax/script/query.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue, type Located } from '../classes/modules.js';
 import { familyScripts, importersOf, runningScripts, scriptsMatching } from '../classes/scripts.js';
-import { generatedClass, wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import {
+  generatedClass,
+  wholeClass,
+  wholeClassAt,
+  type WholeClass,
+} from '../classes/whole-class.js';
 import { addonsOf } from '../project/addons.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
@@ -122,7 +127,10 @@ export const injectionsOf = memoizeWeakly((home: EmberPackage) =>
   memoize((fullName: string): Located[] => {
     const [type, name = ''] = fullName.split(':');
     const words = name.split(/\W+/).join('\\W?');
-    const test = type === 'controller' ? /\binject\b[^;]*\/controller|inject\.controller|controller\/inject|[@ ]controller\(|@controller/ : new RegExp(words, 'i');
+    const test =
+      type === 'controller'
+        ? /\binject\b[^;]*\/controller|inject\.controller|controller\/inject|[@ ]controller\(|@controller/
+        : new RegExp(words, 'i');
     return scriptsMatching(home, familyScripts(home), test).flatMap((script) =>
       [...findNodes(script, 'ObjectProperty'), ...findNodes(script, 'ClassProperty')]
         .filter((node) => nodes.isCall(node.value) || nodes.decoratorsOf(node).length > 0)

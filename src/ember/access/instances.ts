@@ -34,7 +34,10 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
   const seen = new Set<string>();
   let lastId = 0;
   const idOf = memoize((_: object | undefined) => ++lastId);
-  const isNew = (objects: (object | undefined)[], texts: readonly (string | undefined)[]): boolean => {
+  const isNew = (
+    objects: (object | undefined)[],
+    texts: readonly (string | undefined)[],
+  ): boolean => {
     const key = [...objects.map(idOf), ...texts].join(' ');
     return !seen.has(key) && Boolean(seen.add(key));
   };
@@ -62,7 +65,13 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
       const { script, node } = where;
       if (!isNew([node], [kind, String(key), 'noted'])) return;
       const place = { file: script.path, at: node.start ?? 0 };
-      accesses.push({ kind, ...named, place, node: { script, node }, value: value && { script, node: value } });
+      accesses.push({
+        kind,
+        ...named,
+        place,
+        node: { script, node },
+        value: value && { script, node: value },
+      });
     },
   };
   start(walk);
@@ -80,7 +89,8 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
     const [type, name = ''] = fullName.split(':');
     if (type !== 'controller') continue;
     for (const routeName of [name, ...routesBorrowing(home, name)])
-      for (const holder of classesFor(home, 'route', routeName)) sources.followFromRoute(walk, holder, route);
+      for (const holder of classesFor(home, 'route', routeName))
+        sources.followFromRoute(walk, holder, route);
   }
   if (sites.some(mayHaveChildren) && whole.base !== 'glimmer-component')
     sources.followFromChildren(walk, whole, route);

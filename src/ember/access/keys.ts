@@ -68,7 +68,9 @@ function isOwnKey({ script, node }: Site<t.Identifier>): boolean {
   if (binding?.kind !== 'param' || !binding.constant) return false;
   const { block } = binding.scope;
   const holder = parentOf(script, block);
-  const isAccessor = [block, holder].some((each) => each && /^[gs]et$/.test(nodes.keyName(each) ?? ''));
+  const isAccessor = [block, holder].some(
+    (each) => each && /^[gs]et$/.test(nodes.keyName(each) ?? ''),
+  );
   const isGetter = nodes.isCall(holder) && nodes.calleeName(holder) === 'computed';
   const isDecorator = nodes.isFunction(block) && /^desc/.test(paramName(block, 2));
   return isDecorator ? binding.path.key === 1 : (isAccessor || isGetter) && binding.path.key === 0;
@@ -87,7 +89,11 @@ function listedValues(project: EmberProject, site: Site<t.Identifier>): Site[] |
   const isCallback = binding.kind === 'param' && binding.path.key === 0 && nodes.isCall(outer);
   let list: t.Node | undefined;
   if (outer?.type === 'ForOfStatement' && binding.path.parent === outer.left) list = outer.right;
-  else if (isCallback && nodes.isMember(outer.callee) && /^(forEach|map)$/.test(nodes.calleeName(outer) ?? ''))
+  else if (
+    isCallback &&
+    nodes.isMember(outer.callee) &&
+    /^(forEach|map)$/.test(nodes.calleeName(outer) ?? '')
+  )
     list = outer.callee.object;
   const value = list && resolveValue(project, { script, node: list });
   if (typeof value !== 'object' || value.node.type !== 'ArrayExpression') return undefined;
@@ -136,7 +142,9 @@ export function entriesOf(project: EmberProject, site: Site): { key: Key; value?
   // A variable with any other use may have gained keys.
   const binding = node.type === 'Identifier' ? bindingAt(script, node, node.name) : undefined;
   const declared = binding?.constant && binding.references === 1 ? binding.path.node : undefined;
-  return declared?.type === 'VariableDeclarator' && declared.id.type === 'Identifier' && declared.init
+  return declared?.type === 'VariableDeclarator' &&
+    declared.id.type === 'Identifier' &&
+    declared.init
     ? entriesOf(project, { ...site, node: declared.init })
     : [{ key: ANY_KEY }];
 }

@@ -25,7 +25,8 @@ export function followMembers(walk: Walk, self: WholeClass, route: Route): void 
       const value = nodes.memberValue(node);
       if (body.type === 'ClassBody' && !nodes.isFunction(node)) followThis(walk, flow);
       if (nodes.isFunction(value)) followThis(walk, { ...flow, node: value });
-      else if (value && body.type !== 'ClassBody') followMacro(walk, { ...flow, node: value, member });
+      else if (value && body.type !== 'ClassBody')
+        followMacro(walk, { ...flow, node: value, member });
       for (const decorator of nodes.decoratorsOf(node))
         followMacro(walk, { ...flow, node: decorator, member }, true);
       if (value && member !== undefined) noteDeclaredWrites(walk, { ...flow, node: value }, member);
@@ -38,12 +39,15 @@ function noteDeclaredWrites(walk: Walk, flow: Flow, member: string): void {
   const { node } = flow;
   if (/.Binding$/.test(member)) {
     writePath(walk, flow, [member.slice(0, -'Binding'.length)]);
-    if (nodes.stringValue(node)) for (const path of pathsOf(walk.home.project, flow)) writePath(walk, flow, path);
+    if (nodes.stringValue(node))
+      for (const path of pathsOf(walk.home.project, flow)) writePath(walk, flow, path);
   }
   if (member !== 'queryParams') return;
   for (const item of node.type === 'ArrayExpression' ? node.elements : [node]) {
     const names =
-      item?.type === 'ObjectExpression' ? item.properties.map(nodes.keyName) : [nodes.stringValue(item)];
+      item?.type === 'ObjectExpression'
+        ? item.properties.map(nodes.keyName)
+        : [nodes.stringValue(item)];
     for (const name of names) if (name !== undefined) writePath(walk, flow, [name]);
   }
 }
@@ -51,7 +55,8 @@ function noteDeclaredWrites(walk: Walk, flow: Flow, member: string): void {
 /** Any function that ends up in a member's value may run on the instance. */
 function followMacro(walk: Walk, start: Flow, isDecorator = false, depth = 0): void {
   if (depth > MAX_DEPTH) return walk.note('escape', undefined, start);
-  const next = (flow: Flow, asDecorator = false): void => followMacro(walk, flow, asDecorator, depth + 1);
+  const next = (flow: Flow, asDecorator = false): void =>
+    followMacro(walk, flow, asDecorator, depth + 1);
   // The arguments of a macro are followed where it is called.
   if (isPlainMacro(start) || givenFor(start)) return;
   const value = resolveValue(walk.home.project, start);
@@ -77,9 +82,11 @@ function followMacro(walk: Walk, start: Flow, isDecorator = false, depth = 0): v
     for (const side of [node.left, node.right]) below(side, isDecorator);
   } else if (nodes.isCall(node)) {
     // These make another object, whose methods have a `this` of their own.
-    if (nodes.isMember(node.callee) && /^(extend|create)$/.test(nodes.calleeName(node) ?? '')) return;
+    if (nodes.isMember(node.callee) && /^(extend|create)$/.test(nodes.calleeName(node) ?? ''))
+      return;
     for (const argument of node.arguments) below(argument);
-    if (isPlainMacro({ ...flow, node: node.callee })) return useMacro(walk, { ...flow, node }, nodes.calleeName(node));
+    if (isPlainMacro({ ...flow, node: node.callee }))
+      return useMacro(walk, { ...flow, node }, nodes.calleeName(node));
     const callee = resolveValue(walk.home.project, { ...flow, node: node.callee });
     if (typeof callee === 'string') return useExternal(walk, flow, callee);
     if (!nodes.isFunction(callee.node))
@@ -116,7 +123,9 @@ function useExternal(walk: Walk, flow: Flow, name: string): void {
 function useMacro(walk: Walk, flow: Flow<nodes.CallNode>, name = ''): void {
   const isAlias = /^(alias|deprecatingAlias)$/.test(name);
   const isCopy = isAlias || /^(reads|oneWay|readOnly|or|and)$/.test(name);
-  for (const node of isCopy ? flow.node.arguments.slice(0, isAlias ? 1 : undefined) : flow.node.arguments) {
+  for (const node of isCopy
+    ? flow.node.arguments.slice(0, isAlias ? 1 : undefined)
+    : flow.node.arguments) {
     if (!isCopy && nodes.stringValue(node) === undefined) continue;
     for (const path of pathsOf(walk.home.project, { ...flow, node })) {
       const end = descend(flow.route, path);

@@ -39,7 +39,8 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
     .filter((access) => mayChange(access) && !access.place.file.includes('/tests/unit/'));
   const own = changes.filter((access) => hooks?.some((hook) => isOwnModel(access, hook)));
   const ownWrites = own.flatMap(({ node }) => node?.node ?? []);
-  if (!hooks?.every((hook) => passesModelOn(hook, ownWrites))) return { reason: 'setup-controller' };
+  if (!hooks?.every((hook) => passesModelOn(hook, ownWrites)))
+    return { reason: 'setup-controller' };
 
   const others = [...changes.filter((access) => !own.includes(access)), ...bindings];
   const write = others.find(({ kind, binding }) => kind !== 'escape' && binding !== 'maybe');
@@ -48,12 +49,16 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
   if ([...routes, ...controllers].some(({ isComplete }) => !isComplete))
     return { reason: 'unreadable-class' };
   const [unsure] = others;
-  return unsure && { reason: unsure.binding ? 'written-to' : 'controller-escapes', place: unsure.place };
+  return (
+    unsure && { reason: unsure.binding ? 'written-to' : 'controller-escapes', place: unsure.place }
+  );
 }
 
 function isShared({ home, file }: TemplateSite, name: string, routes: WholeClass[]): boolean {
   return (
-    renderersOf(home.project, file.path).some((each) => each.kind !== 'route' || each.name !== name || each.via !== 'own') ||
+    renderersOf(home.project, file.path).some(
+      (each) => each.kind !== 'route' || each.name !== name || each.via !== 'own',
+    ) ||
     routesBorrowing(home, name).length > 0 ||
     namingsOf(home).some(({ via, controller }) => via === 'render' && controller === name) ||
     routes.some((route) => route.members.has('controllerName') || rendersItsOwnWay(route))
@@ -75,7 +80,10 @@ function rendersItsOwnWay({ parts }: WholeClass): boolean {
 function isOwnModel({ name, value, node }: Access, hook: t.Function): boolean {
   if (name !== 'model' || !node || value?.node.type !== 'Identifier') return false;
   const binding = bindingAt(value.script, value.node, value.node.name);
-  const isOnParameter = nodes.someNode(node.node, (each) => each.type === 'Identifier' && each.name === nodes.dottedName(hook.params[0] ?? hook));
+  const isOnParameter = nodes.someNode(
+    node.node,
+    (each) => each.type === 'Identifier' && each.name === nodes.dottedName(hook.params[0] ?? hook),
+  );
   return binding?.constant === true && binding.identifier === hook.params[1] && isOnParameter;
 }
 

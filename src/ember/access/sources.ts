@@ -15,7 +15,11 @@ import { bindPattern, followParameter } from './steps.js';
 import { asMemberRead } from './values.js';
 import { ELEMENT, matches, type Route, type Walk } from './walk.js';
 
-function callsMatching(home: EmberPackage, paths: string[], test: RegExp): Located<nodes.CallNode>[] {
+function callsMatching(
+  home: EmberPackage,
+  paths: string[],
+  test: RegExp,
+): Located<nodes.CallNode>[] {
   return scriptsMatching(home, paths, test).flatMap((script) =>
     [...findNodes(script, 'CallExpression'), ...findNodes(script, 'OptionalCallExpression')].map(
       (node) => ({ script, node }),
@@ -83,8 +87,10 @@ function followMentions(walk: Walk, property: string, route: Route): void {
   for (const script of scriptsMatching(home, familyScripts(home), test)) {
     for (const node of mentionsIn(script).get(property) ?? []) {
       const parent = parentOf(script, node);
-      if (nodes.isMember(node)) walk.follow({ script, node: node.object, route: [property, ...route] });
-      else if (node.type === 'ObjectProperty') bindPattern(walk, { script, node: node.value, route });
+      if (nodes.isMember(node))
+        walk.follow({ script, node: node.object, route: [property, ...route] });
+      else if (node.type === 'ObjectProperty')
+        bindPattern(walk, { script, node: node.value, route });
       else if (nodes.isCall(parent)) {
         const path = nodes.stringValue(node)?.split('.') ?? [];
         const whole = [...path.slice(0, path.indexOf(property) + 1), ...route];
@@ -94,7 +100,8 @@ function followMentions(walk: Walk, property: string, route: Route): void {
         if (owner && owner !== node && nodes.stringValue(owner) === undefined)
           walk.follow({ script, node: owner, route: whole });
         else if (/^computed\./.test(name ?? ''))
-          for (const holder of classesAround(home, { script, node })) walk.followInstances(holder, whole);
+          for (const holder of classesAround(home, { script, node }))
+            walk.followInstances(holder, whole);
       }
     }
   }
@@ -124,7 +131,8 @@ const searches = memoizeWeakly((home: EmberPackage) =>
 /** The components that a template renders can reach its class. */
 export function followFromChildren(walk: Walk, whole: WholeClass, route: Route): void {
   const isComponent = whole.base === 'classic-component';
-  for (const name of ANCESTORS) if (isComponent || /target/i.test(name)) followMentions(walk, name, route);
+  for (const name of ANCESTORS)
+    if (isComponent || /target/i.test(name)) followMentions(walk, name, route);
   for (const call of isComponent ? searches(walk.home) : []) {
     const [node] = call.node.arguments;
     const isByType = node && nodes.calleeName(call.node) === 'nearestOfType';
@@ -143,7 +151,8 @@ export function followFromParent(walk: Walk, route: Route): void {
 
 const injections = memoizeWeakly((home: EmberPackage) =>
   callsMatching(home, runningScripts(home), /\.inject(ion)?\(/).filter(
-    ({ node }) => /^inject(ion)?$/.test(nodes.calleeName(node) ?? '') && node.arguments.length === 3,
+    ({ node }) =>
+      /^inject(ion)?$/.test(nodes.calleeName(node) ?? '') && node.arguments.length === 3,
   ),
 );
 
@@ -157,7 +166,10 @@ export function injectionsInto(whole: WholeClass, fullNames: string[]): Located<
 }
 
 /** A computed name comes from settings: it is the injected object's own, or one that they quote. */
-export function injectedNames(home: EmberPackage, { script, node }: Located<nodes.CallNode>): string[] {
+export function injectedNames(
+  home: EmberPackage,
+  { script, node }: Located<nodes.CallNode>,
+): string[] {
   const [, property, injected] = node.arguments.map(nodes.stringValue);
   if (property !== undefined) return [property];
   const settings = home.project.files.read(`${(home.host() ?? home).root}/config/environment.js`);

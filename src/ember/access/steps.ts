@@ -46,7 +46,10 @@ function ownNodes(root: t.Node, test: (node: t.Node) => boolean): t.Node[] {
 /** Follows each `this` and `super.x` that belongs to a function or a field. */
 export function followThis(walk: Walk, flow: Flow): void {
   if (flow.node.type === 'ArrowFunctionExpression') return;
-  for (const node of ownNodes(flow.node, ({ type }) => type === 'ThisExpression' || type === 'Super'))
+  for (const node of ownNodes(
+    flow.node,
+    ({ type }) => type === 'ThisExpression' || type === 'Super',
+  ))
     walk.follow({ ...flow, node });
 }
 
@@ -71,7 +74,11 @@ export function enter(callee: Site<t.Function>, call: Site, given: t.Node[]): Si
   let earlier: Frame | undefined = call.frame;
   while (earlier && earlier.call.node !== call.node) earlier = earlier.call.frame;
   const spreadAt = given.findIndex(({ type }) => type === 'SpreadElement');
-  const frame = { callee: callee.node, call, given: spreadAt < 0 ? given : given.slice(0, spreadAt) };
+  const frame = {
+    callee: callee.node,
+    call,
+    given: spreadAt < 0 ? given : given.slice(0, spreadAt),
+  };
   return { ...callee, member: call.member, frame: earlier ? { ...earlier, given: [] } : frame };
 }
 
@@ -132,7 +139,8 @@ export function store(walk: Walk, flow: Flow): void {
   const holders = classesOfValue(home, flow);
   if (holders.length > 0) return storeIn(walk, holders, flow);
   const read = asMemberRead(home, flow);
-  if (read) return store(walk, { ...flow, node: read[0], route: [...read[1].split('.'), ...route] });
+  if (read)
+    return store(walk, { ...flow, node: read[0], route: [...read[1].split('.'), ...route] });
   const binding = node.type === 'Identifier' ? bindingAt(script, node, node.name) : undefined;
   const declared = binding?.constant ? binding.path.node : undefined;
   const init = declared?.type === 'VariableDeclarator' ? declared.init : undefined;

@@ -28,7 +28,8 @@ export function sitesOf(whole: WholeClass): TemplateSite[] {
   return [...new Set([...named, ...paths.flatMap((path) => sitesIn(home, path))])];
 }
 
-const toKeys = (path: readonly string[]): Key[] => path.map((key) => (key === ELEMENT ? ANY_KEY : key));
+const toKeys = (path: readonly string[]): Key[] =>
+  path.map((key) => (key === ELEMENT ? ANY_KEY : key));
 
 /** The template's `this` is the instance, or holds it at `route`. */
 export function followTemplate(walk: Walk, start: TemplateSite, route: Route): void {
@@ -37,7 +38,8 @@ export function followTemplate(walk: Walk, start: TemplateSite, route: Route): v
   for (const { reference, site } of found) {
     const { head, path, role, call } = reference;
     const isArgument = head.startsWith('@');
-    if (isArgument ? route.length === 0 : role === 'callee' && path.original === call.name) continue;
+    if (isArgument ? route.length === 0 : role === 'callee' && path.original === call.name)
+      continue;
     const first = isArgument ? [...(route[0] === 'args' ? ['args'] : []), head.slice(1)] : [head];
     const end = descend(route, [...(head === 'this' ? [] : first), ...path.tail]);
     if (!end) continue;
@@ -48,12 +50,16 @@ export function followTemplate(walk: Walk, start: TemplateSite, route: Route): v
     }
     walk.note('read', end.member, placeOf(site, path));
     if (end.isLast)
-      walk.handOvers.push({ name: end.member, sinks: () => sinks().filter((sink) => sink.path.length === 0) });
+      walk.handOvers.push({
+        name: end.member,
+        sinks: () => sinks().filter((sink) => sink.path.length === 0),
+      });
   }
   for (const { name, node } of route.length === 0 ? start.template.index.calls : []) {
     const [action] = node.params;
     const isOwn = name === 'action' && !node.hash.pairs.some(({ key }) => key === 'target');
-    if (isOwn && action?.type === 'StringLiteral') walk.note('send', action.value, placeOf(start, node));
+    if (isOwn && action?.type === 'StringLiteral')
+      walk.note('send', action.value, placeOf(start, node));
   }
 }
 
@@ -75,14 +81,19 @@ function followSink(walk: Walk, sink: Sink, held: Route): void {
         walk.followInstances(holder, ['attrs', sink.key, ...route]);
       } else walk.followInstances(holder, ['args', sink.key, ...route]);
     }
-  } else if (sink.kind === 'helper' || sink.kind === 'modifier') followIntoHelper(walk, sink, route);
+  } else if (sink.kind === 'helper' || sink.kind === 'modifier')
+    followIntoHelper(walk, sink, route);
   else if (sink.kind === 'escape' && !isActionTarget(sink)) walk.note('escape', undefined, sink);
 }
 
 /** `(action "save" target=this)` only runs the instance's own action. */
 function isActionTarget({ user: { node } }: Sink): boolean {
   if (!('hash' in node) || node.path.type !== 'PathExpression') return false;
-  return node.path.original === 'action' && node.params.length === 1 && node.params[0]?.type === 'StringLiteral';
+  return (
+    node.path.original === 'action' &&
+    node.params.length === 1 &&
+    node.params[0]?.type === 'StringLiteral'
+  );
 }
 
 function followIntoHelper(
@@ -92,10 +103,13 @@ function followIntoHelper(
 ): void {
   const { home } = walk;
   const exported = resolveExport(home.project, sink.module, 'default');
-  const wrapper = typeof exported !== 'string' && nodes.isCall(exported.node) ? exported.node : undefined;
+  const wrapper =
+    typeof exported !== 'string' && nodes.isCall(exported.node) ? exported.node : undefined;
   const [wrapped] = wrapper && nodes.calleeName(wrapper) === sink.kind ? wrapper.arguments : [];
   const value =
-    wrapped && typeof exported !== 'string' ? resolveValue(home.project, { ...exported, node: wrapped }) : undefined;
+    wrapped && typeof exported !== 'string'
+      ? resolveValue(home.project, { ...exported, node: wrapped })
+      : undefined;
   const callees =
     typeof value === 'object' && nodes.isFunction(value.node)
       ? [{ ...value, node: value.node }]

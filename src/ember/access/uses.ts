@@ -71,9 +71,11 @@ function useMember(walk: Walk, flow: Flow<nodes.MemberNode>): void {
   const { script } = flow;
   let node: t.Node = flow.node;
   let parent = parentOf(script, node);
-  while (parent && nodes.unwrap(parent) === flow.node) [node, parent] = [parent, parentOf(script, parent)];
+  while (parent && nodes.unwrap(parent) === flow.node)
+    [node, parent] = [parent, parentOf(script, parent)];
   for (const key of keysOfMember(walk.home.project, flow)) {
-    if (nodes.isCall(parent) && parent.callee === node) callMethod(walk, { ...flow, node: parent }, key);
+    if (nodes.isCall(parent) && parent.callee === node)
+      callMethod(walk, { ...flow, node: parent }, key);
     else if (parent && isAssigned({ ...flow, node }, parent)) {
       const isPlain = parent.type === 'AssignmentExpression' && parent.operator === '=';
       writePath(walk, flow, [key], isPlain && 'right' in parent ? parent.right : undefined);
@@ -136,7 +138,7 @@ function giveBack(walk: Walk, flow: Flow): void {
 }
 
 function isNestedIn({ script }: Flow, inner: t.Node, member: t.Node): boolean {
-  for (let node: t.Node | undefined = inner; node && node !== member; ) {
+  for (let node: t.Node | undefined = inner; node && node !== member;) {
     node = parentOf(script, node);
     if (nodes.isFunction(node)) return true;
   }

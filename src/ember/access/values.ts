@@ -4,7 +4,12 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
-import { classesAround, classesBuiltOn, wholeClass, type WholeClass } from '../classes/whole-class.js';
+import {
+  classesAround,
+  classesBuiltOn,
+  wholeClass,
+  type WholeClass,
+} from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { classesNamed, injectedBy, lookedUpBy, type InstanceType } from './container.js';
 import type { Key, Site } from './walk.js';
@@ -50,13 +55,18 @@ export function classesOfValue(home: EmberPackage, start: Site, depth = 0): Whol
     return site.self ? [site.self] : classesAround(home, site);
   const read = asMemberRead(home, site);
   if (read) {
-    const found = read[1].split('.').reduce(
-      (owners, key) =>
-        owners
-          .flatMap((self) => (self.members.get(key) ?? []).map((member) => ({ ...member, self })))
-          .flatMap((member) => [...named(injectedBy(home, member)), ...ancestorsFoundBy(home, member)]),
-      classesOfValue(home, { ...site, node: read[0] }, depth + 1),
-    );
+    const found = read[1]
+      .split('.')
+      .reduce(
+        (owners, key) =>
+          owners
+            .flatMap((self) => (self.members.get(key) ?? []).map((member) => ({ ...member, self })))
+            .flatMap((member) => [
+              ...named(injectedBy(home, member)),
+              ...ancestorsFoundBy(home, member),
+            ]),
+        classesOfValue(home, { ...site, node: read[0] }, depth + 1),
+      );
     return [...new Set(found)];
   }
   if (node.type === 'NewExpression') {
@@ -84,7 +94,9 @@ function ancestorsFoundBy(home: EmberPackage, member: Site): WholeClass[] {
   const [declared] = owner?.type === 'ThisExpression' ? (member.self?.members.get(key) ?? []) : [];
   const type = resolveValue(
     home.project,
-    declared ? { ...declared, node: nodes.memberValue(declared.node) ?? declared.node } : { ...member, node },
+    declared
+      ? { ...declared, node: nodes.memberValue(declared.node) ?? declared.node }
+      : { ...member, node },
   );
   return typeof type === 'string' ? [] : classesBuiltOn(home, type);
 }
@@ -94,7 +106,9 @@ export function memberOfThis(home: EmberPackage, site: Site): string | undefined
   const value = resolveValue(home.project, site);
   if (typeof value === 'string') return undefined;
   const { node } = value;
-  const [owner, key] = asMemberRead(home, value) ?? [nodes.isMember(node) ? node.object : undefined];
+  const [owner, key] = asMemberRead(home, value) ?? [
+    nodes.isMember(node) ? node.object : undefined,
+  ];
   if (owner?.type === 'ThisExpression') return key?.split('.')[0];
   return owner && memberOfThis(home, { ...value, node: owner });
 }

@@ -51,7 +51,14 @@ export function classOf(project: EmberProject, path: string): EmberClass {
 }
 
 export function readClass(project: EmberProject, start: Value): EmberClass {
-  const result: EmberClass = { isComplete: true, parts: [], members: new Map(), unread: [], externals: [], lineage: [] };
+  const result: EmberClass = {
+    isComplete: true,
+    parts: [],
+    members: new Map(),
+    unread: [],
+    externals: [],
+    lineage: [],
+  };
   const seen = new Set<t.Node>();
 
   function giveUp(value: Value): void {
@@ -73,7 +80,8 @@ export function readClass(project: EmberProject, start: Value): EmberClass {
       addPart({ script, node: node.body }, node.body.body, follow);
       for (const expression of decoratorsOf(node)) {
         const name = dottedName(isCall(expression) ? expression.callee : expression) ?? '';
-        if (!INERT_DECORATOR.test(script.imports.get(name)?.source ?? '')) giveUp({ script, node: expression });
+        if (!INERT_DECORATOR.test(script.imports.get(name)?.source ?? ''))
+          giveUp({ script, node: expression });
       }
       if (node.superClass) follow(node.superClass);
     } else if (isCall(node)) addCall({ script, node }, follow);

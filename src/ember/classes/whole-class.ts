@@ -34,7 +34,8 @@ const reopenings = memoizeWeakly((home: EmberPackage): Reopening[] =>
       const isReopen = nodes.isMember(callee) && nodes.keyName(callee) === 'reopen';
       const [subject, ...added] = isReopen ? [callee.object, ...call.arguments] : call.arguments;
       const isPrototype = nodes.isMember(subject) && nodes.keyName(subject) === 'prototype';
-      if (!subject || !(isReopen || (isPrototype && nodes.calleeName(call) === 'assign'))) return [];
+      if (!subject || !(isReopen || (isPrototype && nodes.calleeName(call) === 'assign')))
+        return [];
       const target = resolveValue(home.project, {
         script,
         node: isPrototype ? subject.object : subject,
@@ -61,7 +62,10 @@ export function wholeClassAt(home: EmberPackage, path: string): WholeClass {
 
 const generated = memoizeWeakly((home: EmberPackage) =>
   memoize((fullName: string): WholeClass => {
-    const root = fullName.replace(/^(.)(\w*):.*/s, (_, a: string, b: string) => a.toUpperCase() + b);
+    const root = fullName.replace(
+      /^(.)(\w*):.*/s,
+      (_, a: string, b: string) => a.toUpperCase() + b,
+    );
     return { ...wholeClass(home, `Ember.${root}`), generatedFor: fullName };
   }),
 );
@@ -82,7 +86,7 @@ function assemble(home: EmberPackage, start: Value): WholeClass {
       ? roots.has(canonicalName(target) ?? '')
       : whole.lineage.some(({ node }) => node === target.node);
   const pending = new Set(reopenings(home));
-  for (let next; (next = [...pending].find(applies)); ) {
+  for (let next; (next = [...pending].find(applies));) {
     pending.delete(next);
     for (const added of next.added) merge(whole, readClass(project, resolveValue(project, added)));
   }

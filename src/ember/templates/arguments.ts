@@ -3,7 +3,13 @@ import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { accessesByTemplate, accessesOf, mayChange } from '../access/accesses.js';
 import { classesFor } from '../access/container.js';
 import { addedComponentMembers } from '../classes/component-members.js';
-import { generatedClass, wholeClass, wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
+import {
+  generatedClass,
+  wholeClass,
+  wholeClassAt,
+  withHeirs,
+  type WholeClass,
+} from '../classes/whole-class.js';
 import type { TemplateContext } from '../template-transform.js';
 import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
 import { renderersOf } from './renderers.js';
@@ -46,7 +52,9 @@ export const classesRendering = memoizeWeakly(
     const { home, file, hostClass, project } = context;
     const owner = context.owner();
     if (owner.kind === 'classless') {
-      const implicit = owner.hasImplicitClass ? [generatedClass(home, `component:${owner.name}`)] : [];
+      const implicit = owner.hasImplicitClass
+        ? [generatedClass(home, `component:${owner.name}`)]
+        : [];
       return { classes: implicit, isComplete: true };
     }
     const renderers = file.kind === 'template' ? renderersOf(project, file.path) : [];
@@ -58,7 +66,9 @@ export const classesRendering = memoizeWeakly(
     const own = owner.classFiles.map((path) => wholeClassAt(home, path));
     const hosts = hostClass ? [wholeClass(home, { script: file.script(), node: hostClass })] : [];
     // Heirs are built on the project's parse of a file, which is not the one that holds `hostClass`.
-    const exported = own.filter(({ definition }) => !hostClass || definition?.node.start === hostClass.start);
+    const exported = own.filter(
+      ({ definition }) => !hostClass || definition?.node.start === hostClass.start,
+    );
     return {
       classes: [...new Set([...hosts, ...exported, ...named].flatMap(withHeirs))],
       isComplete: renderers.every(({ kind }) => kind === 'component'),
@@ -77,11 +87,16 @@ export function argumentObstacle(name: string, context: TemplateContext): Obstac
   return obstacles(context)(name);
 }
 
-function findObstacle(name: string, context: TemplateContext): Omit<Obstacle, 'clause'> | undefined {
+function findObstacle(
+  name: string,
+  context: TemplateContext,
+): Omit<Obstacle, 'clause'> | undefined {
   const owner = context.owner();
   const { classes } = classesRendering(context);
   const hasNoThis = owner.kind === 'classless' && !owner.hasImplicitClass;
-  const isDeclared = classes.some(({ members }) => members.has(name) || members.has(`${name}Binding`));
+  const isDeclared = classes.some(
+    ({ members }) => members.has(name) || members.has(`${name}Binding`),
+  );
   if (isDeclared) return { reason: 'injected', isOwnState: true };
   // With no `this`, nothing else can be meant by `class` than what a curly caller passes.
   if (COMPONENT_MEMBERS.has(name) && !isReservedArgument(name) && !(hasNoThis && name === 'class'))
@@ -95,7 +110,9 @@ function findObstacle(name: string, context: TemplateContext): Omit<Obstacle, 'c
   const sure = changes.filter((access) => access.name === name && access.binding !== 'maybe');
   const inScript = sure.find(({ binding }) => !binding);
   const isOwnState = classes.some(({ parts }) =>
-    sure.some(({ kind, node }) => kind === 'write' && parts.some(({ script }) => script === node?.script)),
+    sure.some(
+      ({ kind, node }) => kind === 'write' && parts.some(({ script }) => script === node?.script),
+    ),
   );
   if (isReservedArgument(name)) return { reason: 'reserved-name', isOwnState };
   if (inScript) return { reason: 'set-elsewhere', place: inScript.place, isOwnState };
@@ -103,6 +120,7 @@ function findObstacle(name: string, context: TemplateContext): Omit<Obstacle, 'c
   if (hasNoThis) return undefined;
   const [doubt] = changes;
   const opener = classes.flatMap(({ members }) => members.get('unknownProperty') ?? [])[0];
-  const place = doubt?.place ?? (opener && { file: opener.script.path, at: opener.node.start ?? 0 });
+  const place =
+    doubt?.place ?? (opener && { file: opener.script.path, at: opener.node.start ?? 0 });
   return place && { reason: 'set-elsewhere', place, isDoubt: true };
 }

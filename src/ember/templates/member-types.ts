@@ -8,7 +8,7 @@ import { parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { argumentKey, type Scope } from '../../syntax/template/template-index.js';
-import { selfTest, writesAt } from '../classes/class-writes.js';
+import { selfTest, writesAt } from '../classes/spelled-writes.js';
 import { classOf } from '../classes/classes.js';
 import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';

@@ -1,5 +1,10 @@
 // Whether a value is handed to something that may read it while being destroyed.
-import { isElement, type Call, type Element, type Reference } from '../../syntax/template/template-index.js';
+import {
+  isElement,
+  type Call,
+  type Element,
+  type Reference,
+} from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
 import type { EmberPackage } from '../project/package.js';
 import { componentNamed } from './components.js';
@@ -31,7 +36,9 @@ export function teardownReader(reference: Reference, site: TemplateSite): Place 
 
 /** A helper gets plain values when it runs. A component or a modifier may read them later. */
 function mayOutlive(user: Call | Element): boolean {
-  return isElement(user) || user.name === 'component' || /^(content|block|modifier)$/.test(user.place);
+  return (
+    isElement(user) || user.name === 'component' || /^(content|block|modifier)$/.test(user.place)
+  );
 }
 
 function hasHook({ project }: EmberPackage, path: string | undefined): boolean {
