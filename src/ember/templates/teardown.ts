@@ -7,8 +7,10 @@ import {
 } from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
 import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { componentNamed } from './components.js';
-import { followValue } from './flow.js';
+import { followValue, type Sink } from './flow.js';
+import { invocationAt } from './invocations.js';
 import type { Place, TemplateSite } from './sites.js';
 
 const HOOK =
@@ -25,10 +27,13 @@ export function teardownReader(reference: Reference, site: TemplateSite): Place 
       case 'write':
         return false;
       case 'escape':
-        return mayOutlive(sink.user) && !BUILT_IN.test(sink.name ?? '');
+        if (!mayOutlive(sink.user) || BUILT_IN.test(sink.name ?? '')) return false;
+        return sink.name !== undefined || mayChooseLateReader(sink);
       case 'argument':
         return hasHook(home, sink.classFile) || usesWillDestroy(home, sink.component);
       default:
+        // A helper's positional arguments are read before it runs.
+        if (sink.kind === 'helper' && typeof sink.position === 'number') return false;
         return sink.name === 'will-destroy' || hasHook(home, sink.module);
     }
   });
@@ -41,10 +46,32 @@ function mayOutlive(user: Call | Element): boolean {
   );
 }
 
-function hasHook({ project }: EmberPackage, path: string | undefined): boolean {
-  if (!path) return false;
+/** A computed name may be that of any component that knows one of the arguments by its name. */
+function mayChooseLateReader({ user, site }: Sink): boolean {
+  const { home } = site;
+  const invocation = invocationAt(user, site);
+  if (!invocation || invocation.positional.length > 0) return true;
+  const keys = [...invocation.named.keys()].map((key) => key.replace(/\W/g, '\\$&'));
+  const mention = new RegExp(`\\b(${keys.join('|')})\\b`);
+  const registry = registryOf(home);
+  return [...registry.names('component'), ...registry.names('component-template')].some((name) => {
+    const { classFile, sites = [] } = componentNamed(home, name) ?? {};
+    const texts = [...textsOf(home, classFile), ...sites.map(({ template }) => template.text)];
+    return (
+      texts.some((text) => mention.test(text)) &&
+      (hasHook(home, classFile) || usesWillDestroy(home, name))
+    );
+  });
+}
+
+function textsOf({ project }: EmberPackage, path: string | undefined): string[] {
+  if (!path) return [];
   const parts = classOf(project, path).parts.map(({ script, node }) => script.source(node));
-  return [project.files.read(path) ?? '', ...parts].some((text) => HOOK.test(text));
+  return [project.files.read(path) ?? '', ...parts];
+}
+
+function hasHook(home: EmberPackage, path: string | undefined): boolean {
+  return textsOf(home, path).some((text) => HOOK.test(text));
 }
 
 /** The function given to `will-destroy` can reach every argument through its class. */
