@@ -1,6 +1,7 @@
 // Damaged fixtures and generated templates. A transform refuses a file at the place where it does
 // not parse, or else changes only what it reports, keeps comments, and is done after one run.
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { preprocess } from '@glimmer/syntax';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -64,21 +65,21 @@ function mutate(text, mutations) {
 }
 
 /** In a script, a comment may go with the usage or the import that it stands in. */
-function hasLastingRemark(path, text, fixedLines) {
+function hasLastingRemark(path, text, reportedLines) {
   const mayGo = (line, index) =>
-    !path.endsWith('.hbs') && (fixedLines.includes(index + 1) || /\b(import|from)\b/.test(line));
+    !path.endsWith('.hbs') && (reportedLines.includes(index + 1) || /\b(import|from)\b/.test(line));
   return text.split('\n').some((line, index) => line.includes(REMARK) && !mayGo(line, index));
 }
 
-/** The top-level nodes of a template on whose lines no fix was reported, as Glimmer reads them. */
-function bystanders(text, fixedLines) {
+/** The top-level nodes of a template on whose lines nothing was reported, as Glimmer reads them. */
+function bystanders(text, reportedLines) {
   // Glimmer counts a lone carriage return as a line break in some places only.
   if (/\r(?!\n)/.test(text)) return [];
   try {
     return preprocess(text, { mode: 'codemod' })
       .body.filter(({ type }) => type !== 'TextNode')
       .filter(
-        ({ loc }) => !fixedLines.some((line) => line >= loc.start.line && line <= loc.end.line),
+        ({ loc }) => !reportedLines.some((line) => line >= loc.start.line && line <= loc.end.line),
       )
       .map(({ loc }) => loc.asString())
       .filter((source) => text.includes(source));
@@ -103,15 +104,15 @@ async function expectSound(files, path, subject, options = {}) {
   ).toEqual([]);
   for (const { file } of report.errors) expect(output[file], story).toBe(files[file]);
 
-  const fixes = report.findings.filter(({ status }) => status === 'fixed');
-  if (fixes.length === 0) {
-    expect(output, story).toEqual(files);
-    return false;
-  }
-  expect(output, story).not.toEqual(files);
+  // A usage that is listed as manual may still have been rewritten part of the way.
+  const reported = report.findings.filter(({ status }) => status !== 'kept');
+  const isChanged = !isDeepStrictEqual(output, files);
+  if (reported.length === 0) expect(output, story).toEqual(files);
+  if (report.summary.fixed > 0) expect(isChanged, story).toBe(true);
+  if (!isChanged) return false;
 
   if (output[path] !== undefined) {
-    const lines = fixes.filter(({ file }) => file === path).map(({ line }) => line);
+    const lines = reported.filter(({ file }) => file === path).map(({ line }) => line);
     if (hasLastingRemark(path, files[path], lines))
       expect(Object.values(output).join(), story).toContain(REMARK);
     if (path.endsWith('.hbs') && subject.kind === 'file')

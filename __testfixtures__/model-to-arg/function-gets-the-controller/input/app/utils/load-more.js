@@ -1,0 +1,3 @@
+export default function loadMore(controller) {
+  controller.set('model', { name: 'second' });
+}

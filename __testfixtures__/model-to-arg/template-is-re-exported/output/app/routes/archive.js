@@ -1,0 +1,11 @@
+import Route from '@ember/routing/route';
+
+export default Route.extend({
+  model() {
+    return { name: 'first' };
+  },
+
+  setupController(controller) {
+    controller.set('model', { name: 'archived' });
+  },
+});
