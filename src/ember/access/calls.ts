@@ -5,7 +5,7 @@ import { canonicalName } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
 import { wholeClass } from '../classes/whole-class.js';
 import { calleesOf, handlersOf } from './callees.js';
-import { classesOfValue, memberOfThis } from './values.js';
+import { asMemberRead, classesOfValue, memberOfThis } from './values.js';
 import { entriesOf, keysOf, pathsOf } from './keys.js';
 import {
   enter,
@@ -131,12 +131,14 @@ function runOn(walk: Walk, call: Call, method: t.Node | undefined, given: t.Node
     followThis(walk, { ...enter(callee, call, given), self: call.self, route: call.route });
   }
   if (callees) return;
+  // Ember's `set` is the same function, whichever object it is read from.
+  const value = resolveValue(walk.home.project, { ...call, node: method });
+  const last = typeof value === 'string' ? '' : (asMemberRead(walk.home, value)?.[1] ?? '');
+  const isAccessor = [READS, SETS, SETS_MANY, NOTIFIES].some((each) => each.test(last));
   // A function that the instance was given is taken for one of its methods.
   const key = memberOfThis(walk.home, { ...call, node: method });
-  const isOwn = key !== undefined;
-  const isAccessor = isOwn && [READS, SETS, SETS_MANY, NOTIFIES].some((each) => each.test(key));
-  if (isAccessor && given.length > 0) useAccessor(walk, call, key, given);
-  else if (!isOwn || isAccessor) walk.note('escape', undefined, call);
+  if (key !== undefined && isAccessor && given.length > 0) useAccessor(walk, call, last, given);
+  else if (key === undefined || isAccessor) walk.note('escape', undefined, call);
   else if (call.route.length === 0) walk.note('call', key, call);
 }
 
