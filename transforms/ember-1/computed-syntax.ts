@@ -7,7 +7,7 @@ import { EMBER_1 } from '../../src/ember/deprecations.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
 import { scriptTransform } from '../../src/ember/script-transform.js';
 import { mayBeEmber1 } from '../../src/ember/v1/detection.js';
-import { emberNameAt, emberPath } from '../../src/ember/v1/namespace.js';
+import { emberNameAt, emberPath } from '../../src/ember/namespace.js';
 import { splitAccessor } from '../../src/ember/v1/shared-accessor.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isFunction, isMember, keyName, stringValue } from '../../src/syntax/script/nodes.js';

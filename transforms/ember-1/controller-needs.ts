@@ -10,7 +10,7 @@ import { registryOf } from '../../src/ember/project/registry.js';
 import { scriptTransform } from '../../src/ember/script-transform.js';
 import { COMPONENT_MEMBERS } from '../../src/ember/templates/built-ins.js';
 import { mayBeEmber1 } from '../../src/ember/v1/detection.js';
-import { emberNameAt } from '../../src/ember/v1/namespace.js';
+import { emberNameAt } from '../../src/ember/namespace.js';
 import {
   isNameTaken,
   outsideReader,

@@ -12,7 +12,7 @@ import {
 import { scriptTransform, together } from '../../src/ember/script-transform.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
 import { isEmber1, mayBeEmber1, maySwitchContext } from '../../src/ember/v1/detection.js';
-import { MENTIONS_EMBER } from '../../src/ember/v1/namespace.js';
+import { MENTIONS_EMBER } from '../../src/ember/namespace.js';
 import { SCRIPT_ROWS } from '../../src/ember/v1/script-rows.js';
 import { spanOf } from '../../src/syntax/script/script.js';
 import { hasArguments, type Call } from '../../src/syntax/template/template-index.js';

@@ -13,7 +13,7 @@ import {
   emberPath,
   MENTIONS_EMBER,
   type EmberMember,
-} from '../../src/ember/v1/namespace.js';
+} from '../../src/ember/namespace.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isCall, keyName } from '../../src/syntax/script/nodes.js';
 import { bindingAt, findNodes, pathOf } from '../../src/syntax/script/query.js';

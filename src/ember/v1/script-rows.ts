@@ -7,7 +7,7 @@ import { constantValue } from '../../syntax/script/values.js';
 import { classicMembers } from '../classes/class-bodies.js';
 import { EMBER_1 } from '../deprecations.js';
 import type { Row } from '../report-rows.js';
-import { emberMembers, emberPath } from './namespace.js';
+import { emberMembers, emberPath } from '../namespace.js';
 
 export type ScriptRow = Row<(script: Script) => t.Node[]>;
 

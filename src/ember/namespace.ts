@@ -1,10 +1,10 @@
 // The `Ember` namespace in scripts: imported under any name, destructured, or the global.
 import type * as t from '@babel/types';
-import { memoizeWeakly } from '../../core/lazy.js';
-import { keyName } from '../../syntax/script/nodes.js';
-import { originOf } from '../../syntax/script/origins.js';
-import { bindingAt, findNodes, pathOf } from '../../syntax/script/query.js';
-import type { Script } from '../../syntax/script/script.js';
+import { memoizeWeakly } from '../core/lazy.js';
+import { keyName } from '../syntax/script/nodes.js';
+import { originOf } from '../syntax/script/origins.js';
+import { bindingAt, findNodes, pathOf } from '../syntax/script/query.js';
+import type { Script } from '../syntax/script/script.js';
 
 export const MENTIONS_EMBER = /\bEm(ber)?\b(?![ -][a-zA-Z]|\.js)|['"]ember['"]/;
 
