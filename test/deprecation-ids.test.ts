@@ -1,5 +1,5 @@
 // A workflow entry works only with the id that Ember raises, so Ember's source judges the table.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { DEPRECATIONS, deprecationsRaising } from '../src/ember/deprecations.js';
@@ -7,12 +7,25 @@ import { run } from '../src/index.js';
 import { emberApp, workspace } from './support/workspace.js';
 
 const { resolve } = createRequire(import.meta.url);
-const RAISED = ['ember-source-3', 'ember-source-5'].flatMap((name) =>
-  ['ember.debug.js', 'ember-template-compiler.js'].flatMap((file) => {
-    const path = resolve(`${name}/package.json`).replace(/package\.json$/, `dist/${file}`);
-    return [...readFileSync(path, 'utf8').matchAll(/\bid: ['"]([\w.-]+)['"]/g)].map(([, id]) => id);
-  }),
-);
+
+/** The ids in one release's source. A warning has an id too, but no `until`. */
+function idsIn(major: number): string[] {
+  const dist = resolve(`ember-source-${major}/package.json`).replace(/package\.json$/, 'dist');
+  const packages = `${dist}/${major < 7 ? '' : 'dev/'}packages`;
+  const files = readdirSync(packages, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.js') && !name.endsWith('computed_macros.js'))
+    .map((name) => `${packages}/${name}`)
+    .concat(major < 7 ? `${dist}/ember-template-compiler.js` : [])
+    .filter((path) => statSync(path).isFile());
+  return files.flatMap((path) => {
+    const text = readFileSync(path, 'utf8').replace(/^\s*\/\*\*[^]*?\*\//gm, '');
+    return [...text.matchAll(/(?:\bid:|DEPRECATION_ID =) (['"`])(.+?)\1(?=([,;][^]{0,300}))/g)]
+      .filter(([all, , , rest]) => all.startsWith('D') || rest.split('})')[0].includes('until:'))
+      .map(([, , id]) => id.replace(/\$\{.*\}/, 'get'));
+  });
+}
+
+const RAISED = [...new Set([3, 4, 5, 6, 7].flatMap(idsIn))];
 
 test('Ember raises every id that a workflow may be given', () => {
   const unknown = DEPRECATIONS.flatMap(({ raised }) => raised).filter(
@@ -20,6 +33,10 @@ test('Ember raises every id that a workflow may be given', () => {
   );
   expect(unknown).toEqual([]);
   expect(RAISED).not.toContain('ember.partial');
+});
+
+test('the table has every id that Ember 3.28, 4.12, 5.12, 6.12 or 7.4 raises', () => {
+  expect(RAISED.filter((id) => deprecationsRaising(id).length === 0)).toEqual([]);
 });
 
 test('each report id has one row, and a raised id finds all its rows', () => {

@@ -4,6 +4,7 @@ import type { Edit } from '../core/edits.js';
 import { compareText } from '../core/report.js';
 import type { FileEdit } from '../core/usage.js';
 import { Files } from '../project/files.js';
+import { setJsonValue } from '../syntax/json.js';
 import { SourceFile } from '../syntax/source-file.js';
 import { Document } from './document.js';
 import { applyStep } from './transform-file.js';
@@ -36,7 +37,8 @@ export class ChangeSet {
   apply(path: string, transform: string, fileEdits: FileEdit[]): void {
     const document = this.open(path, { mayBeNew: true });
     const edits = distinct(fileEdits.map((each) => (each.kind === 'edit' ? each.edits : [])));
-    const [whole, rival] = distinct(fileEdits.map((each) => (each.kind === 'edit' ? [] : [each])));
+    const others = distinct(fileEdits.map((each) => (each.kind === 'edit' ? [] : [each])));
+    const [whole, rival] = others.filter((each) => each.kind !== 'set');
     if (rival) throw new Error('two rewrites disagree about it; please report this bug');
     if (whole?.kind === 'create') {
       assertFree(document);
@@ -46,6 +48,8 @@ export class ChangeSet {
         text: new SourceFile(path, '').withText(whole.text).text,
       });
     } else if (whole?.kind !== 'delete') this.edit(document, transform, edits);
+    for (const { keys, value } of others.filter((each) => each.kind === 'set'))
+      this.edit(document, transform, setJsonValue(document.text ?? '', keys, value));
     if (whole?.kind === 'move') this.move(document, whole.to, transform);
     if (whole && whole.kind !== 'create') document.steps.push({ transform, edits: [], text: null });
   }
