@@ -32,7 +32,7 @@ test('findings keep the positions of the file as it was read', async () => {
     '1:3 no-implicit-this',
     '1:13 built-in-components',
     '1:21 no-implicit-this',
-    '1:34 ember-3-report',
+    '1:34 partials',
     '2:4 with-to-let',
     '2:9 no-implicit-this',
     '2:9 model-to-arg',
@@ -81,7 +81,7 @@ test('a long list is cut, and no line of prose passes 80 columns', () => {
   const { cli } = workspace({ ...FILES, [INDEX]: '{{partial "x"}}\n'.repeat(12) });
   const { stderr } = cli('migrate', '--dry-run');
   expect(stderr).toContain('… and 2 more; --verbose lists them all');
-  expect(stderr).toMatch(/^ember-3-report +0 +12$/m);
+  expect(stderr).toMatch(/^partials +0 +12$/m);
   expect(stderr.split('\n').filter((line) => line.length > 80)).toEqual([]);
   expect(cli('migrate', '--dry-run', '--verbose').stderr).toContain(`${INDEX}:12:3`);
 });

@@ -22,6 +22,7 @@ import hasBlock from './ember/has-block.js';
 import modelToArg from './ember/model-to-arg.js';
 import namedArgs from './ember/named-args.js';
 import noImplicitThis from './ember/no-implicit-this.js';
+import partials from './ember/partials.js';
 import templateOnlyComponents from './ember/template-only-components.js';
 import withToLet from './ember/with-to-let.js';
 import juxContainerStyle from './jux/jux-container-style.js';
@@ -42,6 +43,7 @@ export const transforms: readonly Transform[] = [
   controllerNeeds,
   classBindings,
   ember1Report,
+  partials,
   ember3Report,
   attrsToArgs,
   hasBlock,

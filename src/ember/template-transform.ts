@@ -21,6 +21,8 @@ interface TemplateTransform<Reason extends string> extends Description<Reason> {
   trigger: RegExp;
   /** Saves the parse of a file whose place in the project rules it out. */
   suits?: (path: string, home: EmberPackage) => boolean;
+  /** It moves the user's own code, and checks for itself what each name means in the new place. */
+  movesCode?: boolean;
   /** Offsets in its usages count from the start of the template. */
   findInTemplate: (context: TemplateContext) => Usage<NoInfer<Reason>>[];
 }
@@ -33,6 +35,7 @@ export function templateTransform<Reason extends string>({
   kind = 'file',
   trigger,
   suits = () => true,
+  movesCode = false,
   findInTemplate,
   ...description
 }: TemplateTransform<Reason>): Transform<Reason | CommonReason> {
@@ -63,7 +66,7 @@ export function templateTransform<Reason extends string>({
           edits: usage.edits?.map(hosted.toFileEdit),
         }));
       });
-      return checkWrittenNames(found, file, context.project);
+      return movesCode ? found : checkWrittenNames(found, file, context.project);
     },
   };
 }

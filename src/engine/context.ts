@@ -11,7 +11,10 @@ import { transformFile } from './transform-file.js';
 
 export function makeContext(project: Project, options: Options, notices: string[] = []): Context {
   const notice = (text: string): void => void notices.push(text);
-  return { project, options, notice, noteUnchecked: notice, isSweep: !options.transforms };
+  const { transforms, only, skip } = options;
+  const runs = (name: string): boolean =>
+    transforms?.includes(name) ?? ((only?.includes(name) ?? true) && !skip?.includes(name));
+  return { project, options, runs, notice, noteUnchecked: notice, isSweep: !options.transforms };
 }
 
 export function makeInspector(options: Options, collection: Collection): Inspector {
@@ -24,6 +27,7 @@ export function makeInspector(options: Options, collection: Collection): Inspect
       const context: Context = {
         ...makeContext(project, options),
         isSweep: false,
+        runs: () => true,
         noteUnchecked: () => void (isChecked = false),
       };
       const outcome = attempt(() =>

@@ -1,20 +1,14 @@
 import type { Usage } from '../core/usage.js';
+import { ignoredLinesOf } from '../syntax/ignore-comments.js';
 import { Lines } from '../syntax/lines.js';
 
 const IGNORED = 'ignored';
-
-const COMMENT =
-  /\{\{~?!(?:--)?\s*undeprecate-ignore(?![\w-])[^]*?\}\}|(?:\/\/|\/\*|<!--|#)\s*undeprecate-ignore(?![\w-])/g;
 
 /** Turns each usage on the line after an `undeprecate-ignore` comment into a kept one. */
 export function honourIgnoreComments(text: string, usages: Usage[]): Usage[] {
   if (usages.length === 0 || !text.includes('undeprecate-ignore')) return usages;
   const lines = new Lines(text);
-  const ignoredLines = new Set(
-    [...text.matchAll(COMMENT)].map(
-      (match) => lines.positionOf(match.index + match[0].length).line + 1,
-    ),
-  );
+  const ignoredLines = ignoredLinesOf(text, lines);
   const ignored = usages.filter(
     ({ at, alsoAt = [], path }) =>
       path === undefined &&

@@ -36,9 +36,11 @@ export async function makePlan(
     failed: new Set(),
   };
   const inspector = makeInspector(options, collection);
+  const named = new Set(plan.paths);
   const contextWith = (pending: Map<string, string | null>): Context => ({
     ...makeContext(new Project(options, changes.view(pending)), options, plan.notices),
     inspector,
+    visits: (path) => named.has(path) && !plan.failed.has(path),
   });
   let pending = new Map<string, string | null>();
   let context = contextWith(pending);

@@ -15,6 +15,10 @@ export interface Context {
   noteUnchecked: (message: string) => void;
   /** Set in `migrate` and `scan`, which pass over what a transform run by name would take on. */
   isSweep: boolean;
+  /** Whether the run includes the default transform of this name. */
+  runs: (transform: string) => boolean;
+  /** Whether the run visits a file. Only a transform that spans files can rely on an answer. */
+  visits?: (path: string) => boolean;
   /** Missing where a run has only one file. */
   inspector?: Inspector;
 }

@@ -22,7 +22,7 @@ const rows: Record<string, TemplateRow> = {
     what: '`{{partial}}`',
     advice: 'Turn the partial into a component, and pass it what it reads.',
     trigger: /partial/,
-    find: callsOf('partial', ({ node }) => hasArguments(node)),
+    find: callsOf('partial', ({ node }, { runs }) => hasArguments(node) && !runs('partials')),
   },
   'named-outlet': {
     deprecation: 'route-render-template',

@@ -110,6 +110,7 @@ function needsThis(home: EmberPackage, path: string, template: Template): boolea
     project,
     options: project.options,
     isSweep: false,
+    runs: () => false,
     notice: () => {},
     noteUnchecked: () => {},
     file,

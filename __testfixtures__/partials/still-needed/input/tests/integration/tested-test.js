@@ -1,0 +1,6 @@
+import { render } from '@ember/test-helpers';
+import { hbs } from 'ember-cli-htmlbars';
+
+render(hbs`
+  {{partial "tested"}}
+`);
