@@ -3,11 +3,14 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import type { Value } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
-import type { Sink } from '../templates/flow.js';
+import type { Component } from '../templates/components.js';
+import { followValue, type Sink } from '../templates/flow.js';
 import type { Place, TemplateSite } from '../templates/sites.js';
+import { usesOfContext } from '../templates/value-uses.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { analyse, type Findings } from './instances.js';
 import { followMembers } from './members.js';
+import { possibleReceivers } from './receivers.js';
 import { injectedNames, injectionsInto } from './sources.js';
 import { followTemplate } from './template-uses.js';
 import { ANY_KEY, matches, type Access } from './walk.js';
@@ -77,6 +80,16 @@ type WriteBack = Pick<Access, 'place' | 'binding'>;
 function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBack | undefined {
   const place = { file: sink.file, at: sink.at };
   if (sink.kind === 'write') return { place, binding: 'surely' };
+  const possible = sink.within.length === 0 ? possibleReceivers(sink) : undefined;
+  if (possible) {
+    const { key, components } = possible;
+    const isWritten =
+      /^(value|checked)$/.test(key) ||
+      components.some((each) => setsArgument(home, each, key, asked));
+    return isWritten ? { place, binding: 'maybe' } : undefined;
+  }
+  // What an addon's users do is out of sight, whether they extend a component or invoke it.
+  if (sink.kind === 'escape' && sink.why.endsWith("the addon's users")) return undefined;
   if (sink.kind !== 'argument') return { place, binding: 'maybe' };
   const question = `${sink.component} ${sink.key}`;
   if (sink.within.length > 0 || asked.has(question)) return undefined;
@@ -86,6 +99,27 @@ function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBac
     if (back) return { place, ...back };
   }
   return undefined;
+}
+
+function setsArgument(
+  home: EmberPackage,
+  { name, sites }: Component,
+  key: string,
+  asked: Set<string>,
+): boolean {
+  const question = `any ${name} ${key}`;
+  if (asked.has(question)) return false;
+  asked.add(question);
+  const inTemplates = sites
+    .flatMap((site) => usesOfContext(site).found)
+    .filter(({ reference }) => reference.path.original === `@${key}`)
+    .flatMap(({ reference, site }) => followValue(reference, site))
+    .filter(({ isBound, path }) => isBound && path.length === 0)
+    .map((sink) => writeBack(home, sink, asked));
+  const inClasses = classesFor(home, 'component', name)
+    .filter(({ base }) => base !== 'glimmer-component')
+    .map((receiver) => writeBy(receiver, key, asked));
+  return [...inTemplates, ...inClasses].some((back) => back?.binding === 'surely');
 }
 
 /** Ember's own components, which write nothing back but what the user enters. */

@@ -21,6 +21,7 @@ export interface Findings {
 /** Past these, the instance counts as escaped. */
 const MAX_KEYS = 5;
 const MAX_CALLS = 8;
+const MAX_HOLDERS = 150;
 const MAX_STEPS = 50_000;
 
 function callsOf(frame: Frame | undefined): t.Node[] {
@@ -33,6 +34,7 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
   const pending: (() => void)[] = [];
   const seen = new Set<string>();
   let lastId = 0;
+  let holders = 0;
   const idOf = memoize((_: object | undefined) => ++lastId);
   const isNew = (
     objects: (object | undefined)[],
@@ -54,7 +56,19 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
     followInstances(holder, route) {
       // An object that comes to hold itself adds no new way to the instance.
       const isCycle = route.slice(1).includes(route[0] ?? '') && route[0] !== '*';
-      if (!isCycle && isNew([holder], route)) pending.push(() => followClass(walk, holder, route));
+      if (isCycle || !isNew([holder], route)) return;
+      pending.push(() => {
+        const { definition } = holder;
+        // After an escape nothing can be proven, so the search for distant holders ends.
+        if (route.length > 1 && accesses.some(({ kind }) => kind === 'escape')) return;
+        if (route.length <= MAX_KEYS && ++holders <= MAX_HOLDERS) followClass(walk, holder, route);
+        else
+          walk.note(
+            'escape',
+            undefined,
+            definition ?? { file: `${home.root}/package.json`, at: 0 },
+          );
+      });
     },
     note(kind, key, where, value) {
       const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };

@@ -106,7 +106,9 @@ function isRunning({ frame }: Flow, callee: t.Function): boolean {
 }
 
 function isPlainMacro({ script, node }: Flow): boolean {
-  return !nodes.isCall(node) && PLAIN_MACROS.test(originOf(script, node)?.module ?? '');
+  return (
+    nodes.dottedName(node) !== undefined && PLAIN_MACROS.test(originOf(script, node)?.module ?? '')
+  );
 }
 
 /** Code that knows nothing of Ember cannot make a property. An addon that is missing can. */

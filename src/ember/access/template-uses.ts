@@ -1,5 +1,6 @@
 // What templates do with the instance: their own `this`, and whatever they hand it to.
-import { once } from '../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import type { Reference } from '../../syntax/template/template-index.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { resolveExport, resolveValue } from '../classes/modules.js';
 import { wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
@@ -11,11 +12,12 @@ import { placeOf, sitesIn, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { methodsOf } from './callees.js';
 import { classesFor, fullNamesOf } from './container.js';
+import { possibleReceivers } from './receivers.js';
 import { followParameter } from './steps.js';
 import { ANY_KEY, descend, ELEMENT, type Key, type Route, type Walk } from './walk.js';
 
 /** The templates whose `this` is an instance of the class. */
-export function sitesOf(whole: WholeClass): TemplateSite[] {
+export const sitesOf = memoizeWeakly((whole: WholeClass): TemplateSite[] => {
   const { home, definition, roots, base } = whole;
   const { project } = home;
   const named = fullNamesOf(whole).flatMap((fullName) => {
@@ -27,7 +29,11 @@ export function sitesOf(whole: WholeClass): TemplateSite[] {
   const isRendered = roots.has('Controller') || /component$/.test(base ?? '');
   const paths = definition && isRendered ? templatesOf(project, definition.script.path, home) : [];
   return [...new Set([...named, ...paths.flatMap((path) => sitesIn(home, path))])];
-}
+});
+
+const sinksOf = memoizeWeakly((site: TemplateSite) =>
+  memoize((reference: Reference) => followValue(reference, site)),
+);
 
 const toKeys = (path: readonly string[]): Key[] =>
   path.map((key) => (key === ELEMENT ? ANY_KEY : key));
@@ -44,7 +50,7 @@ export function followTemplate(walk: Walk, start: TemplateSite, route: Route): v
     const first = isArgument ? [...(route[0] === 'args' ? ['args'] : []), head.slice(1)] : [head];
     const end = descend(route, [...(head === 'this' ? [] : first), ...path.tail]);
     if (!end) continue;
-    const sinks = once(() => followValue(reference, site));
+    const sinks = (): Sink[] => sinksOf(site)(reference);
     if ('route' in end) {
       for (const sink of sinks()) followSink(walk, sink, end.route);
       continue;
@@ -65,7 +71,6 @@ export function followTemplate(walk: Walk, start: TemplateSite, route: Route): v
 }
 
 function followSink(walk: Walk, sink: Sink, held: Route): void {
-  const { home } = walk;
   const end = descend(held, toKeys(sink.path));
   if (!end) return;
   if ('member' in end) {
@@ -74,17 +79,22 @@ function followSink(walk: Walk, sink: Sink, held: Route): void {
     return;
   }
   const route = [...sink.within, ...end.route];
-  if (sink.kind === 'argument') {
-    for (const holder of classesFor(home, 'component', sink.component)) {
-      if (!holder.isComplete) walk.note('escape', undefined, sink);
-      if (holder.base !== 'glimmer-component') {
-        walk.followInstances(holder, [sink.key, ...route]);
-        walk.followInstances(holder, ['attrs', sink.key, ...route]);
-      } else walk.followInstances(holder, ['args', sink.key, ...route]);
-    }
-  } else if (sink.kind === 'helper' || sink.kind === 'modifier')
-    followIntoHelper(walk, sink, route);
+  const possible = possibleReceivers(sink);
+  if (possible) {
+    for (const { name } of possible.components)
+      followIntoComponent(walk, sink, name, [possible.key, ...route]);
+  } else if (sink.kind === 'argument')
+    followIntoComponent(walk, sink, sink.component, [sink.key, ...route]);
+  else if (sink.kind === 'helper' || sink.kind === 'modifier') followIntoHelper(walk, sink, route);
   else if (sink.kind === 'escape' && !isActionTarget(sink)) walk.note('escape', undefined, sink);
+}
+
+function followIntoComponent(walk: Walk, sink: Sink, name: string, route: Route): void {
+  for (const holder of classesFor(walk.home, 'component', name)) {
+    if (!holder.isComplete) walk.note('escape', undefined, sink);
+    if (holder.base === 'glimmer-component') walk.followInstances(holder, ['args', ...route]);
+    else for (const each of [route, ['attrs', ...route]]) walk.followInstances(holder, each);
+  }
 }
 
 /** `(action "save" target=this)` only runs the instance's own action. */

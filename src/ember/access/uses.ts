@@ -18,6 +18,12 @@ const ONLY_LOOKS =
 export function followUse(walk: Walk, flow: Flow): void {
   const { script, node, route } = flow;
   const parent = parentOf(script, node);
+  if (
+    parent &&
+    parentOf(script, parent)?.type === 'TaggedTemplateExpression' &&
+    parent.type === 'TemplateLiteral'
+  )
+    return walk.note('escape', undefined, flow);
   if (!parent || ONLY_LOOKS.test(parent.type)) return;
   const above = { ...flow, node: parent };
   if (PASSES_ON.test(parent.type)) return walk.follow(above);

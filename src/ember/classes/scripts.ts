@@ -45,9 +45,15 @@ function specifiersIn({ project }: EmberPackage, path: string): string[] {
   return [...(project.files.read(path) ?? '').matchAll(SPECIFIER)].map(([, text = '']) => text);
 }
 
+const searches = memoizeWeakly((_: string[]) => new Map<string, Script[]>());
+
 export function scriptsMatching(home: EmberPackage, paths: string[], test: RegExp): Script[] {
   const { files } = home.project;
-  return paths.flatMap((path) => (test.test(files.read(path) ?? '') && files.script(path)) || []);
+  const found =
+    searches(paths).get(String(test)) ??
+    paths.flatMap((path) => (test.test(files.read(path) ?? '') && files.script(path)) || []);
+  searches(paths).set(String(test), found);
+  return found;
 }
 
 /** The last part of a path or specifier that tells modules apart. */

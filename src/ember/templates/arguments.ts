@@ -71,7 +71,12 @@ export const classesRendering = memoizeWeakly(
     );
     return {
       classes: [...new Set([...hosts, ...exported, ...named].flatMap(withHeirs))],
-      isComplete: renderers.every(({ kind }) => kind === 'component'),
+      isComplete: renderers.every(
+        // A route that computes a template's name does not pick a component's by chance.
+        (each) =>
+          each.kind === 'component' ||
+          (each.kind === 'unknown' && /^(render|templateName)$/.test(each.via)),
+      ),
     };
   },
 );

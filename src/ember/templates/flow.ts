@@ -193,8 +193,11 @@ class Flow {
     const { user, site } = invocation;
     for (const callee of invocation.callees) {
       const names = namesOf(callee, site.home);
-      if (names.length === 0)
-        this.escape('is given to a component that is chosen at run time', user, held);
+      if (names.length === 0) {
+        const why = 'is given to a component that is chosen at run time';
+        const key = typeof position === 'string' ? position : undefined;
+        this.add({ kind: 'escape', why, key }, user, held);
+      }
       for (const name of names) {
         const component = componentNamed(site.home, name);
         if (component)

@@ -26,7 +26,13 @@ export type SinkKind =
   /** `position` is an index, or the key of a named argument. */
   | { kind: 'helper' | 'modifier'; name: string; module: string; position: number | string }
   /** `why` ends a sentence that starts "The value". `name` is the helper or component, if known. */
-  | { kind: 'escape'; why: string; name?: string };
+  | {
+      kind: 'escape';
+      why: string;
+      name?: string;
+      /** The named argument, where a component that is chosen at run time gets it. */
+      key?: string;
+    };
 
 export type Sink = SinkKind & Hold & Place & { site: TemplateSite; user: Call | Element };
 

@@ -5,12 +5,11 @@ import {
   type Element,
   type Reference,
 } from '../../syntax/template/template-index.js';
+import { possibleReceivers } from '../access/receivers.js';
 import { classOf } from '../classes/classes.js';
 import type { EmberPackage } from '../project/package.js';
-import { registryOf } from '../project/registry.js';
 import { componentNamed } from './components.js';
 import { followValue, type Sink } from './flow.js';
-import { invocationAt } from './invocations.js';
 import type { Place, TemplateSite } from './sites.js';
 
 const HOOK =
@@ -46,32 +45,19 @@ function mayOutlive(user: Call | Element): boolean {
   );
 }
 
-/** A computed name may be that of any component that knows one of the arguments by its name. */
-function mayChooseLateReader({ user, site }: Sink): boolean {
-  const { home } = site;
-  const invocation = invocationAt(user, site);
-  if (!invocation || invocation.positional.length > 0) return true;
-  const keys = [...invocation.named.keys()].map((key) => key.replace(/\W/g, '\\$&'));
-  const mention = new RegExp(`\\b(${keys.join('|')})\\b`);
-  const registry = registryOf(home);
-  return [...registry.names('component'), ...registry.names('component-template')].some((name) => {
-    const { classFile, sites = [] } = componentNamed(home, name) ?? {};
-    const texts = [...textsOf(home, classFile), ...sites.map(({ template }) => template.text)];
-    return (
-      texts.some((text) => mention.test(text)) &&
-      (hasHook(home, classFile) || usesWillDestroy(home, name))
-    );
-  });
+function mayChooseLateReader(sink: Sink): boolean {
+  const { home } = sink.site;
+  return (
+    possibleReceivers(sink)?.components.some(
+      ({ name, classFile }) => hasHook(home, classFile) || usesWillDestroy(home, name),
+    ) ?? true
+  );
 }
 
-function textsOf({ project }: EmberPackage, path: string | undefined): string[] {
-  if (!path) return [];
+function hasHook({ project }: EmberPackage, path: string | undefined): boolean {
+  if (!path) return false;
   const parts = classOf(project, path).parts.map(({ script, node }) => script.source(node));
-  return [project.files.read(path) ?? '', ...parts];
-}
-
-function hasHook(home: EmberPackage, path: string | undefined): boolean {
-  return textsOf(home, path).some((text) => HOOK.test(text));
+  return [project.files.read(path) ?? '', ...parts].some((text) => HOOK.test(text));
 }
 
 /** The function given to `will-destroy` can reach every argument through its class. */
