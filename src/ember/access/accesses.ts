@@ -10,7 +10,7 @@ import { usesOfContext } from '../templates/value-uses.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { analyse, type Findings } from './instances.js';
 import { followMembers } from './members.js';
-import { possibleReceivers } from './receivers.js';
+import { goesToAddonUsers, possibleReceivers } from './receivers.js';
 import { injectedNames, injectionsInto } from './sources.js';
 import { followTemplate } from './template-uses.js';
 import { ANY_KEY, matches, type Access } from './walk.js';
@@ -88,8 +88,7 @@ function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBac
       components.some((each) => setsArgument(home, each, key, asked));
     return isWritten ? { place, binding: 'maybe' } : undefined;
   }
-  // What an addon's users do is out of sight, whether they extend a component or invoke it.
-  if (sink.kind === 'escape' && sink.why.endsWith("the addon's users")) return undefined;
+  if (goesToAddonUsers(sink)) return undefined;
   if (sink.kind !== 'argument') return { place, binding: 'maybe' };
   const question = `${sink.component} ${sink.key}`;
   if (sink.within.length > 0 || asked.has(question)) return undefined;

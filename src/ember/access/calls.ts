@@ -102,7 +102,9 @@ function useList(walk: Walk, call: Flow<nodes.CallNode>, name: string, item: str
   if (/^(find|findBy|objectAt|at|pop|shift|(pop|shift)Object)$/.test(name))
     walk.follow({ ...call, route: item });
   else if (
-    /^(filter(By)?|reject(By)?|sort(By)?|slice|concat|toArray|uniq|compact|reverse)$/.test(name)
+    /^(filter(By)?|reject(By)?|sort(By)?|slice|concat|toArray|uniq|compact|reverse(Objects)?)$/.test(
+      name,
+    )
   )
     walk.follow({ ...call, route: [ELEMENT, ...item] });
   else if (!ITERATES.test(name)) walk.note('escape', undefined, call);

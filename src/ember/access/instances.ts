@@ -21,7 +21,7 @@ export interface Findings {
 /** Past these, the instance counts as escaped. */
 const MAX_KEYS = 5;
 const MAX_CALLS = 8;
-const MAX_HOLDERS = 150;
+const MAX_HOLDERS = 400;
 const MAX_STEPS = 50_000;
 
 function callsOf(frame: Frame | undefined): t.Node[] {

@@ -122,7 +122,7 @@ function useExternal(walk: Walk, flow: Flow, name: string): void {
 }
 
 /** Ember's macros read the paths that they are given, and an alias writes there too. */
-function useMacro(walk: Walk, flow: Flow<nodes.CallNode>, name = ''): void {
+export function useMacro(walk: Walk, flow: Flow<nodes.CallNode>, name = ''): void {
   const isAlias = /^(alias|deprecatingAlias)$/.test(name);
   const isCopy = isAlias || /^(reads|oneWay|readOnly|or|and)$/.test(name);
   for (const node of isCopy

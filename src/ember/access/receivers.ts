@@ -34,3 +34,8 @@ export function possibleReceivers(
   if (addonsOf(home).missing.length > 0) return undefined;
   return { key: sink.key, components: knowing(home)(sink.key) };
 }
+
+/** What an addon's users do is out of sight, whether they extend a component or invoke it. */
+export function goesToAddonUsers(sink: Sink): boolean {
+  return sink.kind === 'escape' && sink.why.endsWith("the addon's users");
+}

@@ -7,10 +7,16 @@ import type { Script } from '../../syntax/script/script.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue, type Located } from '../classes/modules.js';
 import { familyScripts, runningScripts, scriptsMatching } from '../classes/scripts.js';
-import { classesAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
+import {
+  classesAround,
+  memberAround,
+  wholeClass,
+  type WholeClass,
+} from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { methodsOf } from './callees.js';
 import { classesFor, injectionsOf, lookedUpBy } from './container.js';
+import { useMacro } from './members.js';
 import { bindPattern, followParameter } from './steps.js';
 import { asMemberRead } from './values.js';
 import { ELEMENT, matches, type Route, type Walk } from './walk.js';
@@ -99,9 +105,15 @@ function followMentions(walk: Walk, property: string, route: Route): void {
         const owner = name === undefined && nodes.isMember(callee) ? callee.object : given[0];
         if (owner && owner !== node && nodes.stringValue(owner) === undefined)
           walk.follow({ script, node: owner, route: whole });
-        else if (/^computed\./.test(name ?? ''))
-          for (const holder of classesAround(home, { script, node }))
-            walk.followInstances(holder, whole);
+        else if (name?.startsWith('computed.')) {
+          const member = nodes.keyName(memberAround({ script, node })?.member ?? node);
+          for (const self of classesAround(home, { script, node }))
+            useMacro(
+              walk,
+              { script, node: parent, route: whole, self, member },
+              name.slice('computed.'.length),
+            );
+        }
       }
     }
   }

@@ -12,7 +12,7 @@ import { placeOf, sitesIn, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { methodsOf } from './callees.js';
 import { classesFor, fullNamesOf } from './container.js';
-import { possibleReceivers } from './receivers.js';
+import { goesToAddonUsers, possibleReceivers } from './receivers.js';
 import { followParameter } from './steps.js';
 import { ANY_KEY, descend, ELEMENT, type Key, type Route, type Walk } from './walk.js';
 
@@ -79,6 +79,7 @@ function followSink(walk: Walk, sink: Sink, held: Route): void {
     return;
   }
   const route = [...sink.within, ...end.route];
+  if (end.route.length > 0 && goesToAddonUsers(sink)) return;
   const possible = possibleReceivers(sink);
   if (possible) {
     for (const { name } of possible.components)
@@ -93,7 +94,9 @@ function followIntoComponent(walk: Walk, sink: Sink, name: string, route: Route)
   for (const holder of classesFor(walk.home, 'component', name)) {
     if (!holder.isComplete) walk.note('escape', undefined, sink);
     if (holder.base === 'glimmer-component') walk.followInstances(holder, ['args', ...route]);
-    else for (const each of [route, ['attrs', ...route]]) walk.followInstances(holder, each);
+    else walk.followInstances(holder, route);
+    if (holder.parts.some(({ script }) => /\battrs\b/.test(script.text)))
+      walk.followInstances(holder, ['attrs', ...route]);
   }
 }
 
