@@ -11,15 +11,24 @@ import { followMembers } from './members.js';
 import * as sources from './sources.js';
 import { followTemplate, sitesOf } from './template-uses.js';
 import { followUse } from './uses.js';
-import type { Access, Flow, Frame, HandOver, Route, Walk } from './walk.js';
+import {
+  isDistant,
+  type Access,
+  type Flow,
+  type Frame,
+  type HandOver,
+  type Route,
+  type Walk,
+} from './walk.js';
 
 export interface Findings {
   accesses: Access[];
   handOvers: HandOver[];
 }
 
+/** What holds the instance further away than this is not followed. */
+const MAX_KEYS = 4;
 /** Past these, the instance counts as escaped. */
-const MAX_KEYS = 5;
 const MAX_CALLS = 8;
 const MAX_HOLDERS = 400;
 const MAX_STEPS = 50_000;
@@ -49,19 +58,20 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
     follow(flow: Flow) {
       const calls = callsOf(flow.frame);
       if (!isNew([flow.node, flow.self, ...calls], [flow.member, ...flow.route])) return;
-      if (flow.route.length > MAX_KEYS || calls.length > MAX_CALLS || seen.size > MAX_STEPS)
-        walk.note('escape', undefined, flow);
+      if (flow.route.length > MAX_KEYS) return;
+      if (calls.length > MAX_CALLS || seen.size > MAX_STEPS)
+        walk.note('escape', undefined, { script: flow.script, node: flow.node });
       else pending.push(() => followUse(walk, flow));
     },
     followInstances(holder, route) {
       // An object that comes to hold itself adds no new way to the instance.
       const isCycle = route.slice(1).includes(route[0] ?? '') && route[0] !== '*';
-      if (isCycle || !isNew([holder], route)) return;
+      if (isCycle || route.length > MAX_KEYS || !isNew([holder], route)) return;
       pending.push(() => {
         const { definition } = holder;
         // After an escape nothing can be proven, so the search for distant holders ends.
         if (route.length > 1 && accesses.some(({ kind }) => kind === 'escape')) return;
-        if (route.length <= MAX_KEYS && ++holders <= MAX_HOLDERS) followClass(walk, holder, route);
+        if (++holders <= MAX_HOLDERS) followClass(walk, holder, route);
         else
           walk.note(
             'escape',
@@ -71,6 +81,7 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
       });
     },
     note(kind, key, where, value) {
+      if (kind === 'escape' && 'route' in where && isDistant(where.route as Route)) return;
       const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
       if (!('script' in where)) {
         accesses.push({ kind, ...named, place: { file: where.file, at: where.at } });

@@ -14,7 +14,7 @@ import { methodsOf } from './callees.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { goesToAddonUsers, possibleReceivers } from './receivers.js';
 import { followParameter } from './steps.js';
-import { ANY_KEY, descend, ELEMENT, type Key, type Route, type Walk } from './walk.js';
+import { ANY_KEY, descend, ELEMENT, isDistant, type Key, type Route, type Walk } from './walk.js';
 
 /** The templates whose `this` is an instance of the class. */
 export const sitesOf = memoizeWeakly((whole: WholeClass): TemplateSite[] => {
@@ -80,6 +80,7 @@ function followSink(walk: Walk, sink: Sink, held: Route): void {
   }
   const route = [...sink.within, ...end.route];
   if (end.route.length > 0 && goesToAddonUsers(sink)) return;
+  if (sink.kind === 'escape' && isDistant(end.route)) return;
   const possible = possibleReceivers(sink);
   if (possible) {
     for (const { name } of possible.components)

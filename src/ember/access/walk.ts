@@ -85,3 +85,12 @@ export function descend(
 export function segmentOf(key: Key | undefined): string {
   return typeof key === 'string' && !/^\d+$/.test(key) ? key : ELEMENT;
 }
+
+/**
+ * Unknown code is trusted not to dig this deep. Otherwise a child that knows its parent would let
+ * all its siblings escape with it.
+ */
+export function isDistant(route: Route): boolean {
+  // A position among a call's arguments is no step away.
+  return route.filter((key) => !/^\d+$/.test(key)).length > 2;
+}
