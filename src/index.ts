@@ -3,7 +3,7 @@ import { collection, type FamilyOptions } from '../transforms/index.js';
 import type { Report } from './core/report.js';
 import type { EngineOptions } from './engine/options.js';
 import { resolveOptions } from './engine/resolve-options.js';
-import { execute } from './engine/run.js';
+import { execute, scanProject } from './engine/run.js';
 import {
   transformText,
   type EngineSourceOptions,
@@ -19,6 +19,13 @@ export interface SourceOptions extends EngineSourceOptions, Omit<FamilyOptions, 
 /** Runs transforms over files. Rejects only on bad options; a bad file is in `report.errors`. */
 export async function run(options: RunOptions = {}): Promise<Report> {
   return (await execute(resolveOptions(options, collection), collection)).report;
+}
+
+/** Does what the `scan` command does: writes nothing, and adds the `road` to the report. */
+export async function scan(
+  options: Omit<RunOptions, 'transforms' | 'dryRun' | 'commit' | 'allowDirty'> = {},
+): Promise<Report> {
+  return (await scanProject(resolveOptions(options, collection), collection)).report;
 }
 
 /** Transforms a string, and writes nothing. Throws if it does not parse. */

@@ -18,10 +18,17 @@ function idsIn(major: number): string[] {
     .concat(major < 7 ? `${dist}/ember-template-compiler.js` : [])
     .filter((path) => statSync(path).isFile());
   return files.flatMap((path) => {
-    const text = readFileSync(path, 'utf8').replace(/^\s*\/\*\*[^]*?\*\//gm, '');
-    return [...text.matchAll(/(?:\bid:|DEPRECATION_ID =) (['"`])(.+?)\1(?=([,;][^]{0,300}))/g)]
-      .filter(([all, , , rest]) => all.startsWith('D') || rest.split('})')[0].includes('until:'))
-      .map(([, , id]) => id.replace(/\$\{.*\}/, 'get'));
+    const code = readFileSync(path, 'utf8').replace(/^\s*\/\*\*(?!\*)[^]*?\*\//gm, '');
+    const inOptions = [...code.matchAll(/\bid: (['"`])(.+?)\1/g)].filter(({ index }) => {
+      const before = code
+        .slice(index - 100, index)
+        .split('{')
+        .at(-1);
+      return (before + code.slice(index, index + 400).split('})')[0]).includes('until:');
+    });
+    return [...inOptions, ...code.matchAll(/DEPRECATION_ID = (')(.+?)'/g)].map(([, , id]) =>
+      id.replace(/\$\{.*\}/, 'get'),
+    );
   });
 }
 

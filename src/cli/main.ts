@@ -2,7 +2,7 @@ import { collection } from '../../transforms/index.js';
 import { UsageError } from '../core/usage-error.js';
 import { describeError } from '../engine/file-error.js';
 import { resolveOptions } from '../engine/resolve-options.js';
-import { execute } from '../engine/run.js';
+import { execute, scanProject } from '../engine/run.js';
 import {
   refuseForeignOptions,
   selectTransforms,
@@ -51,11 +51,7 @@ async function perform({ command, options: given }: Request): Promise<number> {
     );
 
   const progress = progressBar(process.stderr);
-  const running = execute(
-    isScan ? { ...options, check: true, dryRun: false } : options,
-    collection,
-    progress?.show,
-  );
+  const running = (isScan ? scanProject : execute)(options, collection, progress?.show);
   const { report, diff } = await running.finally(progress?.clear);
 
   if (options.format === 'json') process.stdout.write(printableJson(report));

@@ -15,6 +15,8 @@ export interface Finding extends Details {
   message: string;
   /** What a person should do about that reason. */
   advice?: string;
+  /** In a scan, on a usage that goes later: whether a run that goes so far would fix it. */
+  automatic?: boolean;
 }
 
 export interface ReportError {
@@ -42,6 +44,25 @@ export interface AddonReport {
   unchecked: string[];
 }
 
+export interface RoadStep {
+  major: number;
+  /** How many usages block this major, and how many of those a migration fixes. */
+  usages: number;
+  automatic: number;
+  command: string;
+  deprecations: { id: string; usages: number; automatic: number }[];
+}
+
+export interface Road {
+  /** Whose majors these are. */
+  name: string;
+  steps: RoadStep[];
+  /** The command that takes all the steps at once. */
+  command: string;
+  /** What the counts leave out. */
+  unseen: string[];
+}
+
 export interface Commit {
   transform: string;
   hash: string;
@@ -61,6 +82,8 @@ export interface Report {
   diff?: string;
   /** With `addons`: the installed addons that use something deprecated. */
   addons?: AddonReport[];
+  /** In a scan: what blocks each major from here to the newest. */
+  road?: Road;
   /** With `commit`: the commits made, oldest first. */
   commits?: Commit[];
 }

@@ -5,7 +5,7 @@ import type { Edit } from './edits.js';
 export type FileEdit =
   | { kind: 'edit'; path: string; edits: Edit[] }
   /** Sets a value in a JSON file. Any number of these compose, whatever the file holds so far. */
-  | { kind: 'set'; path: string; keys: string[]; value: string }
+  | { kind: 'set'; path: string; keys: string[]; value: string; notice?: string }
   | { kind: 'create'; path: string; text: string }
   | { kind: 'move'; path: string; to: string }
   | { kind: 'delete'; path: string };

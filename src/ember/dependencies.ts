@@ -5,7 +5,7 @@ import { isShipped } from './project/app-script.js';
 
 /**
  * The `fileEdits` that declare `name` for the visited file, for a transform of kind `spanning`.
- * Call it only for a usage that is fixed, since it also tells the user to install the package.
+ * They carry a notice to install the package.
  */
 export function addDependency(
   { home, file, project, notice }: Pick<EmberContext, 'home' | 'file' | 'project' | 'notice'>,
@@ -21,10 +21,16 @@ export function addDependency(
   const fields = isForUsers ? ['dependencies', 'peerDependencies'] : undefined;
   if (home.declaredRange(name, fields) !== undefined) return [];
   const path = `${home.root}/package.json`;
-  notice(
-    `The rewritten code imports ${name}, so it goes into ${project.relative(path)}. Run your package manager's install afterwards.`,
-  );
+  const toInstall = `The rewritten code imports ${name}, so it goes into ${project.relative(path)}. Run your package manager's install afterwards.`;
   const forTests = home.declaredRange(name);
   const keys = [isForUsers ? 'dependencies' : 'devDependencies', name];
-  return [{ kind: 'set', path, keys, value: typeof forTests === 'string' ? forTests : range }];
+  return [
+    {
+      kind: 'set',
+      path,
+      keys,
+      value: typeof forTests === 'string' ? forTests : range,
+      notice: toInstall,
+    },
+  ];
 }

@@ -1,4 +1,5 @@
 // What is known of each deprecation: the ids that Ember raises for it, when it goes, and its guide.
+import type { Version } from './project/version.js';
 
 export interface Deprecation {
   /** The id in our report. A released one stays, even where Ember raises another. */
@@ -136,6 +137,26 @@ const ROWS: Row[] = [
   ['deprecate-target-action-support', '7.3.0', '8.0.0', 'partly', NO_GUIDE],
 ];
 
+/** Ember still raises these after the release that it named. */
+const RAISED_UNTIL: Record<string, string> = {
+  'actions.custom-invoke-invokable': '4.0',
+  'attrs-arg-access': '8.0',
+  'ember-metal.computed-deep-each': '4.0',
+  'ember-string.htmlsafe-ishtmlsafe': '5.0',
+  'meta-destruction-apis': '4.0',
+  'outlet-state-template-factory': '6.0',
+  'owner.legacy-owner-injection': '4.0',
+  'setting-on-hash': '8.0',
+};
+
+/** What only a running app or its build can show. */
+export const NOT_IN_SOURCE = [
+  'autotracking.mutation-after-consumption',
+  'outlet-state-template-factory',
+  'setting-on-hash',
+  'using-amd-bundles',
+];
+
 export const DEPRECATIONS: readonly Deprecation[] = ROWS.map(
   ([id, since, until, detected, differences]) => ({
     id,
@@ -167,6 +188,14 @@ export function deprecationsRaising(raisedId: string): Deprecation[] {
   return DEPRECATIONS.filter(({ raised }) =>
     raised.some((each) => (typeof each === 'string' ? each === raisedId : each.test(raisedId))),
   );
+}
+
+/** One id for all the members of the `ember` module, and any other id as it is. */
+export const commonId = (id: string): string => (EACH_IMPORT.test(id) ? IMPORT_FROM_EMBER : id);
+
+/** Whether that release of Ember warns of the deprecation. */
+export function isRaisedBy({ id, since = '1.0', until }: Deprecation, version: Version): boolean {
+  return version.atLeast(since) && !version.atLeast(RAISED_UNTIL[id] ?? until);
 }
 
 /** The first major whose every release lacks it. Undefined for an optional rewrite. */

@@ -7,12 +7,17 @@ import { describeDeprecation } from './deprecations.js';
 import { addonsOf } from './project/addons.js';
 import { EMBER_OPTIONS } from './project/options.js';
 import { emberOf, type EmberPackage, type EmberProject } from './project/package.js';
+import { lookDownTheRoad } from './road.js';
 import { surveyAddons } from './survey.js';
 import { handlerFor } from './workflow/config.js';
 
 export const ember: Family = {
   options: EMBER_OPTIONS,
   describe: describeDeprecation,
+  lookAhead(report, paths, { project: base }, plan) {
+    const project = emberOf(base);
+    return lookDownTheRoad(report, packagesOf(paths, project), project, plan);
+  },
   extendReport(report, paths, { project: base, isSweep, inspector, notice }) {
     const project = emberOf(base);
     if (isSweep) addHandlers(report, project);

@@ -3,6 +3,7 @@ import type { FileEdit, Usage } from '../core/usage.js';
 import type { Transform } from '../project/transform.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import { emberContext, type EmberContext } from './context.js';
+import { withinGoal } from './goal.js';
 import { emberOf } from './project/package.js';
 import { checkWrittenNames, COMMON_REASONS, type CommonReason } from './templates/written-names.js';
 
@@ -20,7 +21,7 @@ export function packageTransform<Reason extends string>({
   findInPackage,
   ...description
 }: PackageTransform<Reason>): Transform<Reason | CommonReason> {
-  return {
+  return withinGoal<Reason | CommonReason>({
     ...description,
     reasons: { ...description.reasons, ...COMMON_REASONS },
     isDefault: false,
@@ -32,7 +33,7 @@ export function packageTransform<Reason extends string>({
       const context = emberContext(manifest, given);
       return checkWrittenNames(findInPackage({ ...context, manifest }), manifest, context.project);
     },
-  };
+  });
 }
 
 /** A fix that changes a file as a whole, and is reported at its start. */

@@ -4,6 +4,7 @@ import type { Usage } from '../core/usage.js';
 import type { Transform } from '../project/transform.js';
 import type { Script } from '../syntax/script/script.js';
 import { emberContext, type EmberContext } from './context.js';
+import { withinGoal } from './goal.js';
 import { checkWrittenNames, COMMON_REASONS, type CommonReason } from './templates/written-names.js';
 
 export interface ScriptContext extends EmberContext {
@@ -26,7 +27,7 @@ export function scriptTransform<Reason extends string>({
   findInScript,
   ...description
 }: ScriptTransform<Reason>): Transform<Reason | CommonReason> {
-  return {
+  return withinGoal<Reason | CommonReason>({
     ...description,
     reasons: { ...description.reasons, ...COMMON_REASONS },
     kind,
@@ -37,7 +38,7 @@ export function scriptTransform<Reason extends string>({
       const usages = findInScript({ ...context, script: file.script() });
       return kind === 'spanning' ? checkWrittenNames(usages, file, context.project) : usages;
     },
-  };
+  });
 }
 
 /** One transform out of two that look at different parts of a file. The first describes it. */

@@ -2,7 +2,7 @@
 import { compareText, type AddonReport } from '../core/report.js';
 import type { Inspector } from '../project/transform.js';
 import { kindOf } from '../syntax/source-file.js';
-import { describeDeprecation } from './deprecations.js';
+import { commonId, describeDeprecation } from './deprecations.js';
 import { addonsOf } from './project/addons.js';
 import type { EmberPackage } from './project/package.js';
 import { COMPILES_AT_RUN_TIME } from './template-transform.js';
@@ -30,13 +30,19 @@ export function survey(home: EmberPackage, { filesIn, inspect }: Inspector): Sur
   const built = home.isInstalled ? [] : home.trees.flatMap(files.list).filter(isSource);
 
   const result: Survey = { usages: new Map(), unchecked: [] };
+  const seen = new Set<string>();
   for (const path of new Set([...paths, ...built])) {
     const { findings, isChecked } = inspect(path, project.base);
     for (const { deprecation, file, line, column } of findings) {
       if (!describeDeprecation(deprecation)) continue;
-      const places = result.usages.get(deprecation) ?? [];
-      result.usages.set(deprecation, places);
-      places.push(`${file}:${line}:${column}`);
+      const id = commonId(deprecation);
+      const place = `${file}:${line}:${column}`;
+      // Two transforms may know one usage, and a spanning one may find it from two files.
+      if (seen.has(`${id} ${place}`)) continue;
+      seen.add(`${id} ${place}`);
+      const places = result.usages.get(id) ?? [];
+      result.usages.set(id, places);
+      places.push(place);
     }
     if (!isChecked || COMPILES_AT_RUN_TIME.test(files.read(path) ?? ''))
       result.unchecked.push(project.relative(path));

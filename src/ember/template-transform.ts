@@ -6,6 +6,7 @@ import type { Context, Transform } from '../project/transform.js';
 import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../syntax/embedded-templates.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import { emberContext, type EmberContext } from './context.js';
+import { withinGoal } from './goal.js';
 import type { EmberPackage } from './project/package.js';
 import { plainHandlebarsFolder } from './project/plain-handlebars.js';
 import { ownerOf, UNKNOWN_OWNER, type Owner } from './templates/owner.js';
@@ -39,7 +40,7 @@ export function templateTransform<Reason extends string>({
   findInTemplate,
   ...description
 }: TemplateTransform<Reason>): Transform<Reason | CommonReason> {
-  return {
+  return withinGoal<Reason | CommonReason>({
     ...description,
     reasons: { ...description.reasons, ...COMMON_REASONS },
     kind,
@@ -68,7 +69,7 @@ export function templateTransform<Reason extends string>({
       });
       return movesCode ? found : checkWrittenNames(found, file, context.project);
     },
-  };
+  });
 }
 
 function noteBuiltTemplate({ path }: SourceFile, { project, noteUnchecked }: Context): void {

@@ -1,7 +1,8 @@
 // What the engine offers a transform besides the file.
 import { attempt } from '../core/attempt.js';
+import { memoize } from '../core/lazy.js';
 import type { Project } from '../project/project.js';
-import type { Collection, Context, Inspector } from '../project/transform.js';
+import type { Collection, Context, Inspector, Transform } from '../project/transform.js';
 import { kindOf } from '../syntax/source-file.js';
 import { Document } from './document.js';
 import { findFiles } from './find-files.js';
@@ -19,6 +20,7 @@ export function makeContext(project: Project, options: Options, notices: string[
 
 export function makeInspector(options: Options, collection: Collection): Inspector {
   const { cwd, maxFileSize } = options;
+  const finders = selectTransforms({}, collection).map(findsOnly);
   return {
     filesIn: (paths, isWanted) =>
       paths.length > 0 ? findFiles({ cwd, maxFileSize, paths }, isWanted).paths : [],
@@ -28,15 +30,24 @@ export function makeInspector(options: Options, collection: Collection): Inspect
         ...makeContext(project, options),
         isSweep: false,
         runs: () => true,
+        isInspection: true,
         noteUnchecked: () => void (isChecked = false),
       };
-      const outcome = attempt(() =>
-        transformFile(Document.read(path, maxFileSize), selectTransforms({}, collection), context),
-      );
+      const open = memoize((other: string) => Document.read(other, maxFileSize));
+      const outcome = attempt(() => transformFile(open(path), finders, context, open));
       return {
         findings: outcome?.findings ?? [],
         isChecked: isChecked && outcome !== undefined && !outcome.error,
       };
     },
+  };
+}
+
+/** Each transform must see the file as the rest of the project does, so none may change it. */
+function findsOnly(transform: Transform): Transform {
+  return {
+    ...transform,
+    find: (file, context) =>
+      transform.find(file, context).map((usage) => ({ ...usage, edits: [], fileEdits: [] })),
   };
 }

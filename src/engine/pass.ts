@@ -70,8 +70,10 @@ export async function runPass(
     if (outcome.findings.length > 0)
       findings.set(path, [...(findings.get(path) ?? []), ...outcome.findings]);
     changes.join([path, ...outcome.fileEdits.flatMap(pathsOf)]);
-    for (const fileEdit of outcome.fileEdits)
+    for (const fileEdit of outcome.fileEdits) {
       requests.set(fileEdit.path, [...(requests.get(fileEdit.path) ?? []), fileEdit]);
+      if (fileEdit.kind === 'set' && fileEdit.notice) context.notice(fileEdit.notice);
+    }
     progress(++done / documents.length);
   }
   const open = (other: string): Document => changes.open(other, { mayBeNew: true });

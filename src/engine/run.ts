@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Report } from '../core/report.js';
 import { Project } from '../project/project.js';
-import type { Collection } from '../project/transform.js';
+import type { Collection, Planner } from '../project/transform.js';
 import { makeContext, makeInspector } from './context.js';
 import { unifiedDiff } from './diff.js';
 import { describeError } from './file-error.js';
@@ -46,12 +46,51 @@ export async function execute(
   const diff = options.dryRun ? diffOf(plan, options.cwd) : undefined;
   if (diff) extras.diff = diff.toString();
   const report = toReport(plan, options.cwd, collection);
+  return { report: { ...extended(report, plan, options, collection), ...extras }, diff };
+}
+
+/** Writes nothing, and lets each family say what lies beyond the run. */
+export async function scanProject(
+  given: Options,
+  collection: Collection,
+  progress?: Progress,
+): Promise<{ report: Report; diff?: Buffer }> {
+  const options = { ...given, check: true, dryRun: false };
+  const { notices } = finishJournal(options.cwd, false);
+  const plan = await makePlan(options, collection, progress);
+  plan.notices.push(...notices);
+  let report = toReport(plan, options.cwd, collection);
+  const context = makeContext(new Project(options), options, report.notices);
+  const planWith: Planner = async (changes) =>
+    toReport(
+      await makePlan({ ...options, ...changes }, collection, progress),
+      options.cwd,
+      collection,
+    );
+  for (const { lookAhead } of collection.families) {
+    const outlook = await lookAhead?.(report, plan.paths, context, planWith);
+    if (!outlook) continue;
+    const findings = [...report.findings, ...outlook.findings];
+    report = {
+      ...buildReport(plan.paths.length, { ...report, findings }, collection),
+      road: outlook.road,
+    };
+  }
+  return { report: extended(report, plan, options, collection) };
+}
+
+function extended(
+  report: Report,
+  { paths }: Plan,
+  options: Options,
+  collection: Collection,
+): Report {
   const context = {
     ...makeContext(new Project(options), options, report.notices),
     inspector: makeInspector(options, collection),
   };
-  for (const { extendReport } of collection.families) extendReport?.(report, plan.paths, context);
-  return { report: { ...report, notices: [...new Set(report.notices)].sort(), ...extras }, diff };
+  for (const { extendReport } of collection.families) extendReport?.(report, paths, context);
+  return { ...report, notices: [...new Set(report.notices)].sort() };
 }
 
 function diffOf({ changes, notices }: Plan, cwd: string): Buffer {

@@ -1,6 +1,6 @@
 // What the engine and a family of transforms hand each other.
 import type { Option } from '../core/option.js';
-import type { Finding, Report } from '../core/report.js';
+import type { Finding, Report, Road } from '../core/report.js';
 import type { TransformOf } from '../core/transform.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Project, ProjectOptions } from './project.js';
@@ -19,6 +19,8 @@ export interface Context {
   runs: (transform: string) => boolean;
   /** Whether the run visits a file. Only a transform that spans files can rely on an answer. */
   visits?: (path: string) => boolean;
+  /** Set for an `Inspector`, which wants every usage, however far the run goes. */
+  isInspection?: boolean;
   /** Missing where a run has only one file. */
   inspector?: Inspector;
 }
@@ -36,10 +38,26 @@ export type Transform<Reason extends string = string, Given = Context> = Transfo
   Reason
 >;
 
+/** Reports what the run would do with these options changed. Nothing is written. */
+export type Planner = (changes: Record<string, unknown>) => Promise<Report>;
+
+/** What lies beyond a run: the usages that it leaves for later, and the steps to the end. */
+export interface Outlook {
+  findings: Finding[];
+  road: Road;
+}
+
 export interface Family {
   options: Readonly<Record<string, Option>>;
   /** When a deprecation goes and where its guide is, if the id is one of this family's. */
   describe?: (id: string) => { until: string; url?: string } | undefined;
+  /** Called in a scan only, before `extendReport`. */
+  lookAhead?: (
+    report: Report,
+    paths: string[],
+    context: Context,
+    plan: Planner,
+  ) => Promise<Outlook | undefined>;
   /** Adds what only this family knows to a finished report. `paths` are the files of the run. */
   extendReport?: (report: Report, paths: string[], context: Context) => void;
 }

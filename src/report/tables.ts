@@ -4,7 +4,7 @@ import type { Description } from '../core/transform.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
 
 /** The first column is text, and the rest are aligned right. */
-function table(rows: (string | number)[][]): string[] {
+export function table(rows: (string | number)[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => printable(String(cell))));
   const width = (column: number): number =>
     Math.max(...cells.map((row) => row[column]?.length ?? 0));
@@ -15,6 +15,13 @@ function table(rows: (string | number)[][]): string[] {
       .trimEnd(),
   );
 }
+
+/** Rounded down, so that 100% means all. */
+export const share = (part: number, whole: number): string =>
+  `${Math.floor((100 * part) / whole)}%`;
+
+export const shortId = (id: string, width: number): string =>
+  id.length > width ? `${id.slice(0, width - 1)}…` : id;
 
 export function transformTable(
   { findings }: Report,
@@ -39,10 +46,10 @@ export function deprecationTable({ deprecations }: Report, { bold, dim }: Colors
     ['Deprecation', 'Until', 'Uses', 'Automatic'],
     ...open.map(({ id, until, fixed, manual }) => [
       // A longer id stands in full in the link below it.
-      id.length > 52 ? `${id.slice(0, 51)}…` : id,
+      shortId(id, 52),
       until?.replace(/\.0$/, '') ?? '-',
       fixed + manual,
-      `${Math.floor((100 * fixed) / (fixed + manual))}%`,
+      share(fixed, fixed + manual),
     ]),
   ]);
   const lines = open.flatMap(({ url, handler }, index) => [

@@ -1,5 +1,6 @@
 import type { Finding, Report, ReportError } from '../core/report.js';
 import type { Transform } from '../project/transform.js';
+import { roadTable } from './road.js';
 import { addonList, deprecationTable, transformTable } from './tables.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
 
@@ -29,6 +30,7 @@ export function formatText(report: Report, options: TextOptions): string {
     ...byReason(withStatus('manual'), 'Needs a person', options),
     addonList(report, verbose, colors),
     suggestions(report),
+    roadTable(report, colors),
     report.errors.map(
       (error) => `${colors.red('error')} ${place(error)}: ${printable(error.message)}`,
     ),
@@ -76,24 +78,27 @@ function byReason(
   });
 }
 
-function summary({ summary: counts }: Report, { wrote, colors }: TextOptions): string[] {
-  const { scanned, changed, fixed, manual, kept, failed } = counts;
+function summary({ summary: counts, findings }: Report, { wrote, colors }: TextOptions): string[] {
+  const { scanned, changed, fixed, manual, failed } = counts;
+  const later = findings.filter(({ automatic }) => automatic !== undefined).length;
+  const kept = counts.kept - later;
   const parts = [
     `${wrote ? 'Fixed' : 'Would fix'} ${fixed} of ${plural(fixed + manual, 'usage')} in ${plural(changed, 'file')} (${scanned} scanned).`,
     manual > 0 && `${manual} ${manual === 1 ? 'needs' : 'need'} a person.`,
     kept > 0 && `${kept} kept as ${kept === 1 ? 'it is' : 'they are'}.`,
+    later > 0 && `${later} more can wait for a later major.`,
     failed > 0 && `${plural(failed, 'file')} failed.`,
   ];
   return wrap(parts.filter(Boolean).join(' ')).map(colors.bold);
 }
 
 function nextStep(
-  { summary: { changed, manual, failed }, commits }: Report,
+  { summary: { changed, manual, failed }, commits, road }: Report,
   { wrote }: TextOptions,
 ): string {
   if (failed > 0) return 'Next: mend or --ignore the files that failed, and run again.';
   if (changed > 0 && !wrote)
-    return 'Next: "undeprecate migrate --commit" makes these fixes, one commit for each transform.';
+    return `Next: "${road?.steps[0]?.command ?? 'undeprecate migrate'} --commit" makes these fixes, one commit for each transform.`;
   const made = commits?.length ? `Made ${plural(commits.length, 'commit')}. ` : '';
   const steps = [
     changed > 0 && (commits ? 'run your tests' : 'run your tests and commit'),

@@ -2,7 +2,11 @@
 // and turns an entry to `throw` once no usage is left.
 import { replace } from '../../src/core/edits.js';
 import { fixed, kept, manual, type Usage } from '../../src/core/usage.js';
-import { deprecationsRaising, describeDeprecation } from '../../src/ember/deprecations.js';
+import {
+  deprecationsRaising,
+  describeDeprecation,
+  isRaisedBy,
+} from '../../src/ember/deprecations.js';
 import {
   changesFile,
   packageTransform,
@@ -84,7 +88,13 @@ function surveys({ home, inspector }: PackageContext): [EmberPackage, Survey][] 
 function create(isModule: boolean, context: PackageContext): Found[] {
   const { modern, legacy } = workflowPaths(context.home);
   const found = new Set(surveys(context).flatMap(([, { usages }]) => [...usages.keys()]));
-  const raised = new Set([...found].flatMap((id) => describeDeprecation(id)?.raised ?? []));
+  const versions = [context.home.sourceVersion, context.home.targetVersion];
+  const raised = new Set(
+    [...found]
+      .flatMap((id) => describeDeprecation(id) ?? [])
+      .filter((row) => versions.some((version) => isRaisedBy(row, version)))
+      .flatMap((row) => row.raised),
+  );
   // The legacy config matches an id by a string only.
   const ids = [...raised].filter((id) => isModule || typeof id === 'string').sort();
   const text = newWorkflow(ids, isModule);

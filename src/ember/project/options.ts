@@ -1,8 +1,21 @@
-import { FLAG, LIST, matching, parseNames, SWEEP_GROUP, type Option } from '../../core/option.js';
+import {
+  FLAG,
+  LIST,
+  matching,
+  parseNames,
+  parseNumber,
+  SWEEP_GROUP,
+  type Option,
+} from '../../core/option.js';
+
+/** The furthest that a run can go. */
+export const NEWEST_MAJOR = 7;
 
 export interface EmberOptions {
   /** The Ember that the output must run on, as `x.y`. Default: each package's own. */
   emberVersion?: string;
+  /** Fixes or lists all that this major has removed. Default: the one after `emberVersion`. */
+  to?: number;
   helpers?: string[];
   components?: string[];
   /** Also reports on installed addons, which are never changed. */
@@ -14,6 +27,15 @@ export const EMBER_OPTIONS: Record<keyof EmberOptions, Option> = {
     flag: '--ember-version <x.y>',
     help: "the Ember that the output must run on (default: the project's)",
     rule: matching('a version such as "3.28"', /^[1-9]\d*\.\d+(\.\d+(-.+)?)?$/),
+  },
+  to: {
+    flag: '--to <major>',
+    help: 'fix or list all that this Ember has removed (default: the next major)',
+    rule: [
+      `a major version of Ember, from 2 to ${NEWEST_MAJOR}`,
+      (value) => Number.isInteger(value) && Number(value) >= 2 && Number(value) <= NEWEST_MAJOR,
+    ],
+    parse: parseNumber,
   },
   helpers: {
     flag: '--helpers <a,b>',

@@ -19,6 +19,8 @@ import { ownerOf } from './owner.js';
 
 /** Reasons that any transform which edits a template may give. */
 export const COMMON_REASONS = {
+  'goes-later':
+    'Ember removes this only after the major that the run goes to. To include it, give a later --to or --ember-version.',
   'name-shadowed':
     'The rewrite needs a helper, keyword or tag whose name means something else here. Rename what hides it, or import it in strict mode, and run again.',
 };
