@@ -18,9 +18,11 @@ import classBindings from './ember/class-bindings.js';
 import deprecationWorkflow from './ember/deprecation-workflow.js';
 import edition from './ember/edition.js';
 import ember3Report from './ember/ember-3-report.js';
+import emberImports from './ember/ember-imports.js';
 import hasBlock from './ember/has-block.js';
 import modelToArg from './ember/model-to-arg.js';
 import namedArgs from './ember/named-args.js';
+import namedImports from './ember/named-imports.js';
 import noImplicitThis from './ember/no-implicit-this.js';
 import partials from './ember/partials.js';
 import templateOnlyComponents from './ember/template-only-components.js';
@@ -44,6 +46,8 @@ export const transforms: readonly Transform[] = [
   classBindings,
   ember1Report,
   partials,
+  emberImports,
+  namedImports,
   ember3Report,
   attrsToArgs,
   hasBlock,

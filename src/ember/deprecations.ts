@@ -59,6 +59,7 @@ const ROWS: Row[] = [
   ['deprecate-string-based-component-manager', '3.8.0', '4.0.0', 'partly', guide('component-manager-string-lookup')],
   ['deprecated-run-loop-and-computed-dot-access', '3.27.0', '4.0.0', 'partly'],
   ['editions.classic', '3.26.0', '4.0.0', 'partly', AT_BUILD],
+  ['ember-cli-shims.deprecated-shims', '2.16.0', '4.0.0', 'partly', { ...AT_BUILD, ...NO_GUIDE }],
   ['ember-component.is-visible', '3.15.0', '4.0.0', 'partly'],
   ['ember-component.send-action', '3.4.0', '4.0.0', 'partly'],
   ['ember-console.deprecate-logger', '3.2.0', '4.0.0', 'partly'],

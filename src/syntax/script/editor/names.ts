@@ -17,7 +17,7 @@ const mentionsByName = memoizeWeakly((script: Script) => {
   return mentions;
 });
 
-const mentionsOf = (script: Script, name: string): t.Node[] =>
+export const mentionsOf = (script: Script, name: string): t.Node[] =>
   script.text.includes(name) ? (mentionsByName(script).get(name) ?? []) : [];
 
 function isVariable(script: Script, node: t.Node): boolean {
@@ -59,7 +59,7 @@ function isDeclared(script: Script, node: t.Node): boolean {
   return /^(ArrayPattern|RestElement|CatchClause|TSParameterProperty)$/.test(parent.type);
 }
 
-function isInTemplateTag({ text, templateTags }: Script, name: string): boolean {
+export function isInTemplateTag({ text, templateTags }: Script, name: string): boolean {
   if (templateTags.length === 0) return false;
   const word = new RegExp(`(?<![\\w$@.-])${name.replaceAll('$', '\\$')}(?![\\w$-])`);
   return templateTags.some(({ content }) => word.test(text.slice(content.start, content.end)));

@@ -1,0 +1,1 @@
+export default (selector) => Ember.String.dasherize(Ember.$(selector).text());

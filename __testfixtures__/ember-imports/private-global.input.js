@@ -1,0 +1,2 @@
+/* global Ember */
+export default Ember.Object.extend({ id: Ember.uuid(), meta: Em.meta });

@@ -1,0 +1,4 @@
+import Ember from 'ember';
+import { A } from '@ember/array';
+
+export default () => Ember.testing && A();

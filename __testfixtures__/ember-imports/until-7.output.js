@@ -1,0 +1,5 @@
+import Ember from 'ember';
+
+const { get } = Ember;
+
+export default (post) => console.info(get(post, 'id'));

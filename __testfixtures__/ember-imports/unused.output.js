@@ -1,0 +1,3 @@
+import thing from './thing';
+
+export default (Ember) => Ember.get(thing);

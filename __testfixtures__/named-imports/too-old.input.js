@@ -1,0 +1,3 @@
+import { run } from '@ember/runloop';
+
+run.cancelTimers();
