@@ -44,7 +44,7 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
   const seen = new Set<string>();
   let lastId = 0;
   let holders = 0;
-  const idOf = memoize((_: object | undefined) => ++lastId);
+  const idOf = memoize<object | undefined, number>(() => ++lastId);
   const isNew = (
     objects: (object | undefined)[],
     texts: readonly (string | undefined)[],

@@ -45,7 +45,7 @@ function specifiersIn({ project }: EmberPackage, path: string): string[] {
   return [...(project.files.read(path) ?? '').matchAll(SPECIFIER)].map(([, text = '']) => text);
 }
 
-const searches = memoizeWeakly((_: string[]) => new Map<string, Script[]>());
+const searches = memoizeWeakly<string[], Map<string, Script[]>>(() => new Map());
 
 export function scriptsMatching(home: EmberPackage, paths: string[], test: RegExp): Script[] {
   const { files } = home.project;

@@ -45,7 +45,7 @@ const reopenings = memoizeWeakly((home: EmberPackage): Reopening[] =>
   ),
 );
 
-const known = memoizeWeakly((_: EmberPackage) => new Map<t.Node | string, WholeClass>());
+const known = memoizeWeakly<EmberPackage, Map<t.Node | string, WholeClass>>(() => new Map());
 
 /** `start` may also be the name of one of Ember's classes, such as `Ember.Controller`. */
 export function wholeClass(home: EmberPackage, start: Value): WholeClass {

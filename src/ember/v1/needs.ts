@@ -8,7 +8,6 @@ import { classicMembers, type ClassicMember } from '../classes/class-bodies.js';
 import { wholeClass, wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
 import { isTemplatePath } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
-import { registryOf } from '../project/registry.js';
 import { ownerOf } from '../templates/owner.js';
 import { maySwitchContext } from './detection.js';
 
