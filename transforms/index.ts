@@ -20,11 +20,14 @@ import edition from './ember/edition.js';
 import ember3Report from './ember/ember-3-report.js';
 import emberImports from './ember/ember-imports.js';
 import hasBlock from './ember/has-block.js';
+import implicitInjections from './ember/implicit-injections.js';
+import implicitRouteModel from './ember/implicit-route-model.js';
 import modelToArg from './ember/model-to-arg.js';
 import namedArgs from './ember/named-args.js';
 import namedImports from './ember/named-imports.js';
 import noImplicitThis from './ember/no-implicit-this.js';
 import partials from './ember/partials.js';
+import routerService from './ember/router-service.js';
 import templateOnlyComponents from './ember/template-only-components.js';
 import withToLet from './ember/with-to-let.js';
 import juxContainerStyle from './jux/jux-container-style.js';
@@ -49,6 +52,9 @@ export const transforms: readonly Transform[] = [
   emberImports,
   namedImports,
   ember3Report,
+  routerService,
+  implicitInjections,
+  implicitRouteModel,
   attrsToArgs,
   hasBlock,
   noImplicitThis,

@@ -1,0 +1,7 @@
+import Controller from '@ember/controller';
+
+export default class AboutController extends Controller {
+  get theme() {
+    return this.settings.theme;
+  }
+}

@@ -1,0 +1,8 @@
+export default {
+  name: 'settings',
+
+  initialize(application) {
+    application.register('config:settings', { theme: 'dark' }, { instantiate: false });
+    application.inject('controller:about', 'settings', 'config:settings');
+  }
+};

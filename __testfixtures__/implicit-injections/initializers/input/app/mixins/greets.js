@@ -1,0 +1,7 @@
+import Mixin from '@ember/object/mixin';
+
+export default Mixin.create({
+  greet() {
+    return `Hello ${this.get('session.user')}`;
+  }
+});

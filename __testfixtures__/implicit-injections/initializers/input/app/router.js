@@ -1,0 +1,3 @@
+import Mixin from '@ember/object/mixin';AP
+  this.route('about');
+  this.route('plain');

@@ -1,0 +1,4 @@
+import { initialize } from 'app/initializers/session';
+import { test } from 'qunit';
+
+test('it exists', (assert) => assert.ok(initialize));

@@ -1,0 +1,15 @@
+import Controller from '@ember/controller';
+import { getOwner } from '@ember/application';
+import { inject as service } from '@ember/service';
+
+export default class AboutController extends Controller {
+  @service('current-session') session;
+
+  get settings() {
+    return getOwner(this).lookup('config:settings');
+  }
+
+  get theme() {
+    return this.settings.theme;
+  }
+}

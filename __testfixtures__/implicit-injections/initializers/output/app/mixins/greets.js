@@ -1,0 +1,10 @@
+import Mixin from '@ember/object/mixin';
+import { inject as service } from '@ember/service';
+
+export default Mixin.create({
+  session: service('current-session'),
+
+  greet() {
+    return `Hello ${this.get('session.user')}`;
+  }
+});

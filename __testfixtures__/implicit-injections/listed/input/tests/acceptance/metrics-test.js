@@ -1,0 +1,5 @@
+import { test } from 'qunit';
+
+test('it counts', function () {
+  this.owner.inject('route', 'metrics', 'service:fake-metrics');
+});

@@ -1,0 +1,3 @@
+import Base from 'missing/routes/base';
+
+export default Base.extend({});

@@ -1,0 +1,7 @@
+import Route from '@ember/routing/route';
+
+export default class SearchRoute extends Route {
+  leave() {
+    this.transitionTo('index');
+  }
+}

@@ -1,0 +1,3 @@
+import ListRoute from '../../app/routes/list';
+
+export const route = ListRoute.create({ replaceWith() {} });

@@ -1,0 +1,6 @@
+import Mixin from '@ember/object/mixin';AP
+  this.route('old');
+  this.route('legacy');
+  this.route('guarded');
+  this.route('about');
+  this.route('search');
