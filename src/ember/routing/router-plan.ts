@@ -24,11 +24,13 @@ export type Obstacle =
 
 export interface Transition extends transitions.Mention, transitions.Receiver {
   obstacle?: Obstacle;
-  /** The class whose service it will use. */
-  user?: WholeClass;
+  /** The classes whose service it will use: one, unless several share a function. */
+  users: WholeClass[];
   fileEdits: FileEdit[];
 }
 
+/** ember-data's records have a `transitionTo` too. */
+const RECORD_STATE = /^(root\.)?(deleted|loaded)\.(saved|created|updated|uncommitted|inFlight)/;
 const RUNS_METHOD = /^(run|next|later|once|schedule|scheduleOnce|debounce|throttle|bind|join)$/;
 
 /** The arguments that reach the method, and the node that stands for its `this`. */
@@ -52,16 +54,18 @@ function callOf({
 }
 
 /** A receiver of unknown class is worth a look if the method or its own name says so. */
-function isSuspect({ script, receiver, method, form }: transitions.Mention): boolean {
+function isSuspect({ script, node, receiver, method, form }: transitions.Mention): boolean {
   const text = script.source(receiver);
-  if (form !== 'member') return false;
+  const call = parentOf(script, node);
+  const first = nodes.isCall(call) ? nodes.stringValue(call.arguments[0]) : undefined;
+  if (form !== 'member' || RECORD_STATE.test(first ?? '')) return false;
   if (method === 'replaceWith') return /route(?!r)/i.test(text);
   return method !== 'transitionTo' || !/router|routing|target|model|record|state/i.test(text);
 }
 
 function obstacleOf(home: EmberPackage, use: Transition): Obstacle | undefined {
   const heirs = use.classes.flatMap(services.runningHeirs);
-  if (!use.user) return 'unknown-receiver';
+  if (use.users.length === 0) return 'unknown-receiver';
   if (home.project.packageOf(use.script.path).isEngine) return 'in-engine';
   const hasTarget = (heir: WholeClass): boolean =>
     heir.roots.has('Controller') && heir.members.has('target');
@@ -69,10 +73,10 @@ function obstacleOf(home: EmberPackage, use: Transition): Obstacle | undefined {
   if (use.classes.flatMap(withHeirs).some(({ members }) => members.has(use.method)))
     return 'stubbed';
   if (!callOf(use)) return 'unusual-form';
-  const isDeclared = services.declaredName(use.user, 'router') !== undefined;
-  if (!home.targetVersion.atLeast('2.15') || (!isDeclared && services.lacksDecorators(use.user)))
+  const lacking = use.users.filter((user) => !services.declaredName(user, 'router'));
+  if (!home.targetVersion.atLeast('2.15') || lacking.some(services.lacksDecorators))
     return 'ember-too-old';
-  if (!isDeclared && !services.addToClass(use.user)) return 'unknown-receiver';
+  if (!lacking.every((user) => services.addToClass(user))) return 'unknown-receiver';
   const adapted = adaptQueryParams(home, use.script, callOf(use)?.given);
   return typeof adapted === 'string' ? adapted : undefined;
 }
@@ -99,9 +103,11 @@ export const transitionsOf = memoizeWeakly((home: EmberPackage): Transition[] =>
   for (const script of scriptsMatching(home, familyScripts(home), transitions.NAMES_METHOD)) {
     for (const mention of transitions.mentionsIn(script)) {
       const receiver = transitions.receiverOf(home, { script, node: mention.receiver });
+      if (receiver.classes.length === 0 && !services.isTestFile(home, script.path))
+        receiver.classes = transitions.classesReaching(home, mention);
       const root = transitions.METHODS.get(mention.method)?.root ?? '';
       const isKnown = receiver.classes.some((whole) => transitions.mayBe(whole, root));
-      const use: Transition = { ...mention, ...receiver, fileEdits: [] };
+      const use: Transition = { ...mention, ...receiver, users: [], fileEdits: [] };
       const isTest = services.isTestFile(home, script.path);
       const isCall = use.form === 'member' && callOf(use) !== undefined;
       if (isKnown) (isTest && !isCall ? stubs : uses).push(use);
@@ -109,8 +115,7 @@ export const transitionsOf = memoizeWeakly((home: EmberPackage): Transition[] =>
         uses.push(use);
       // Any route or controller leads to the one router, so a class uses its own service.
       const around = isKnown && !use.isSelf ? transitions.classOfThis(home, use) : undefined;
-      const [only, ...more] = receiver.classes;
-      if (isKnown) use.user = around ?? (more.length === 0 ? only : undefined);
+      if (isKnown) use.users = around ? [around] : receiver.classes;
     }
   }
   for (const use of uses) use.obstacle = obstacleOf(home, use);
@@ -134,7 +139,7 @@ export const transitionsOf = memoizeWeakly((home: EmberPackage): Transition[] =>
 
   const moving = uses.filter(({ obstacle }) => !obstacle);
   const needing = new Set(
-    moving.flatMap(({ user }) => (user && !services.declaredName(user, 'router') ? user : [])),
+    moving.flatMap(({ users }) => users.filter((user) => !services.declaredName(user, 'router'))),
   );
   const provide = memoize((user: WholeClass): { name: string; fileEdits: FileEdit[] } => {
     const declared = services.declaredName(user, 'router');
@@ -150,10 +155,15 @@ export const transitionsOf = memoizeWeakly((home: EmberPackage): Transition[] =>
     return { name, fileEdits: edit ? [edit] : [] };
   });
   for (const use of moving) {
-    const { script, user, receiver } = use;
-    if (!user) continue;
-    const { name, fileEdits } = provide(user);
-    const isThis = receiver.type === 'Super' || (!use.isSelf && user !== use.classes[0]);
+    const { script, users, receiver } = use;
+    const provided = users.map(provide);
+    const [name, ...otherNames] = new Set(provided.map((each) => each.name));
+    if (name === undefined || otherNames.length > 0) {
+      use.obstacle = 'unknown-receiver';
+      continue;
+    }
+    const fileEdits = provided.flatMap((each) => each.fileEdits);
+    const isThis = receiver.type === 'Super' || users !== use.classes;
     const adapted = adaptQueryParams(home, script, callOf(use)?.given);
     const edits = rewrite(home, use, isThis ? 'this' : receiver, name);
     use.fileEdits = [

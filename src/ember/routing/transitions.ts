@@ -1,16 +1,20 @@
 // Where scripts name the transition methods of routes and controllers, and on which object.
 import type * as t from '@babel/types';
+import { contains } from '../../core/edits.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
-import type { Script } from '../../syntax/script/script.js';
+import { spanOf, type Script } from '../../syntax/script/script.js';
 import { constantValue } from '../../syntax/script/values.js';
+import { accessesOf } from '../access/accesses.js';
 import { classesFor, normalName } from '../access/container.js';
 import { asMemberRead, classesOfValue } from '../access/values.js';
 import type { Located } from '../classes/modules.js';
+import { importersOf } from '../classes/scripts.js';
 import {
   generatedClass,
   memberAround,
   wholeClass,
+  wholeClassAt,
   type WholeClass,
 } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
@@ -147,6 +151,26 @@ function otherClasses(home: EmberPackage, { script, node }: Located): WholeClass
     const module = home.project.packageOf(path).moduleAt(path);
     return module ? named(`controller:${module.name}`) : generatedClass(home, 'controller:basic');
   });
+}
+
+/** The routes or controllers that get to a mention in a function outside their class. */
+export function classesReaching(
+  home: EmberPackage,
+  { script, node, method, receiver }: Mention,
+): WholeClass[] {
+  if (memberAround({ script, node }) || constantValue(script, receiver).type !== 'ThisExpression')
+    return [];
+  const wholes = [script.path, ...importersOf(home, script.path)].map((path) =>
+    wholeClassAt(home, path),
+  );
+  return [...new Set(wholes)].filter((whole) =>
+    accessesOf(whole, method).some(
+      (access) =>
+        access.name === method &&
+        access.node?.script === script &&
+        contains(spanOf(access.node.node), spanOf(receiver)),
+    ),
+  );
 }
 
 /** Whether the class or mixin ends up in a route or a controller. An unused mixin may. */

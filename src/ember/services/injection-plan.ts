@@ -72,12 +72,19 @@ function needsFor(home: EmberPackage, property: string): Need[] {
   });
   const isOwn = ({ definition }: WholeClass): boolean =>
     !definition || services.isOwnFile(home, definition.script.path);
+  const isReadFromAfar = readers.mayBeReadFromAfar(home, property);
   const judged = all
     .filter(
       ({ whole, injection }) =>
         isOwn(whole) || (injection.call && readers.isSpelledIn(whole, property)),
     )
-    .map((each) => ({ ...each, reads: readers.readsOf(each.whole, property) }));
+    .map((each) => ({
+      ...each,
+      reads:
+        isReadFromAfar || readers.isSpelledIn(each.whole, property)
+          ? readers.readsOf(each.whole, property)
+          : [],
+    }));
 
   const followed = judged.flatMap(({ reads }) => reads.flatMap(({ node }) => node ?? []));
   const isFollowed = ({ script, node }: Located): boolean =>
@@ -103,11 +110,11 @@ function needsFor(home: EmberPackage, property: string): Need[] {
     );
     if (route && property === 'store' && injection.call && !whole.members.has('model'))
       return need(whole, { file: route.call.script.path, at: spanOf(route.call.node).start });
-    const mayEscape =
+    const mayEscape = (): boolean =>
       !/^(route|controller|component|service):/.test(fullName) ||
       accessesOf(whole, property).some(({ kind }) => kind === 'escape');
     const mayHide =
-      (isReadUnseen && mayEscape) ||
+      (isReadUnseen && mayEscape()) ||
       (hasUnreadParent(whole) && (injection.call ?? property === 'store'));
     return mayHide && isOwn(whole) && !declared ? need(whole, startOf(whole)) : [];
   });

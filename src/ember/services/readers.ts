@@ -10,7 +10,7 @@ import { classesFor, classesNamed } from '../access/container.js';
 import { sitesOf } from '../access/template-uses.js';
 import type { Located } from '../classes/modules.js';
 import { familyScripts, scriptsMatching } from '../classes/scripts.js';
-import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import { memberAround, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { routesOf } from '../routing/route-map.js';
@@ -110,7 +110,9 @@ export function isSpelledIn(whole: WholeClass, name: string): boolean {
   const { files } = whole.home.project;
   return (
     whole.parts.some(({ script }) => word.test(script.text)) ||
-    sitesOf(whole).some(({ file }) => word.test(files.read(file.path) ?? ''))
+    sitesOf(whole)
+      .map(({ file }) => files.read(file.path) ?? '')
+      .some((text) => word.test(text) || /\bpartial\b/.test(text))
   );
 }
 
@@ -147,6 +149,25 @@ export const foreignReads = memoizeWeakly((home: EmberPackage) =>
       }),
   ),
 );
+
+/** Whether a class that never spells the name may still have it read. If not, its analysis is saved. */
+export function mayBeReadFromAfar(home: EmberPackage, name: string): boolean {
+  const word = wordPattern(name);
+  const { files } = home.project;
+  const inPath = new RegExp(`(?<!\\bthis)\\.${word.source}|\\bget\\b.*['"]${word.source}`);
+  const isAfar = (script: Script, node: t.Node): boolean =>
+    readsFromOther(script, node, name) ||
+    ((nodes.keyName(node) ?? nodes.stringValue(node)?.split('.')[0]) === name &&
+      !isTestFile(home, script.path) &&
+      !memberAround({ script, node }) &&
+      !/\binject(ion)?\(|^import/.test(script.source(parentOf(script, node) ?? node)));
+  return (
+    home.sourceFiles(/\.(hbs|handlebars)$/).some((path) => inPath.test(files.read(path) ?? '')) ||
+    scriptsMatching(home, familyScripts(home), word).some((script) =>
+      nodes.someNode(script.ast, (node) => isAfar(script, node)),
+    )
+  );
+}
 
 /** Whether the service does more when it is made than set its own properties. */
 export function startsWork(home: EmberPackage, source: string): boolean {

@@ -1,3 +1,10 @@
-import Mixin from '@ember/object/mixin';AP
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({ location: 'none' });
+
+Router.map(function () {
   this.route('about');
   this.route('plain');
+});
+
+export default Router;

@@ -1,4 +1,8 @@
-import Mixin from '@ember/object/mixin';AP
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({ location: 'none' });
+
+Router.map(function () {
   this.route('post', { path: '/:user_id/:blog_post_id' });
   this.route('user', { path: '/users/:user_id' });
   this.route('team', { path: '/teams/:team_id' });
@@ -6,3 +10,6 @@ import Mixin from '@ember/object/mixin';AP
   this.route('unread', { path: '/unread/:unread_id' });
   this.route('base', { path: '/base/:base_id' });
   this.route('up', { path: '/up/:up_id' });
+});
+
+export default Router;

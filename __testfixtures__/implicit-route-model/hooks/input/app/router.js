@@ -1,5 +1,12 @@
-import Mixin from '@ember/object/mixin';AP
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({ location: 'none' });
+
+Router.map(function () {
   this.route('post', { path: '/posts/:post_id' }, function () {
     this.route('comment', { path: '/comments/:blog_comment_id' });
   });
   this.route('tag', { path: '/tags/:name' });
+});
+
+export default Router;

@@ -1,2 +1,9 @@
-import Mixin from '@ember/object/mixin';AP
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({ location: 'none' });
+
+Router.map(function () {
   this.route('post', { path: '/:post_id' });
+});
+
+export default Router;

@@ -1,6 +1,6 @@
 import Controller from '@ember/controller';
-import { getOwner } from '@ember/application';
-import { inject as service } from '@ember/service';
+import { getOwner } from '@ember/owner';
+import { service } from '@ember/service';
 
 export default class AboutController extends Controller {
   @service('current-session') session;

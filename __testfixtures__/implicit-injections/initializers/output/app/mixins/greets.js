@@ -1,5 +1,5 @@
 import Mixin from '@ember/object/mixin';
-import { inject as service } from '@ember/service';
+import { service } from '@ember/service';
 
 export default Mixin.create({
   session: service('current-session'),

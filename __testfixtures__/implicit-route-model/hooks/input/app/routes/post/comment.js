@@ -1,10 +1,9 @@
 import Route from '@ember/routing/route';
-import { inject as service } from '@ember/service';
 
-export default class CommentRoute extends Route {
-  @service store;
+export default Route.extend({
+  store: { find: (type, id) => `${type} ${id}` },
 
   afterModel(model) {
     LOG(model);
   }
-}
+});

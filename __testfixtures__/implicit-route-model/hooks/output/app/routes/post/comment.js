@@ -1,14 +1,13 @@
 import Route from '@ember/routing/route';
-import { inject as service } from '@ember/service';
 
-export default class CommentRoute extends Route {
-  @service store;
+export default Route.extend({
+  store: { find: (type, id) => `${type} ${id}` },
 
   model(params) {
     return this.store.find('blog_comment', params.blog_comment_id);
-  }
+  },
 
   afterModel(model) {
     LOG(model);
   }
-}
+});

@@ -1,3 +1,0 @@
-import Service from '@ember/service';
-
-export default Service.extend({ find: (type, id) => `${type} ${id}` });
