@@ -13,6 +13,7 @@ import emberRenames from './ember-1/ember-renames.js';
 import legacyHelpers from './ember-1/legacy-helpers.js';
 import positionalParams from './ember-1/positional-params.js';
 import attrsToArgs from './ember/attrs-to-args.js';
+import autoLocation from './ember/auto-location.js';
 import builtInComponents from './ember/built-in-components.js';
 import classBindings from './ember/class-bindings.js';
 import deprecationWorkflow from './ember/deprecation-workflow.js';
@@ -27,6 +28,8 @@ import namedArgs from './ember/named-args.js';
 import namedImports from './ember/named-imports.js';
 import noImplicitThis from './ember/no-implicit-this.js';
 import partials from './ember/partials.js';
+import prototypeExtensions from './ember/prototype-extensions.js';
+import removedFunctions from './ember/removed-functions.js';
 import routerService from './ember/router-service.js';
 import templateOnlyComponents from './ember/template-only-components.js';
 import withToLet from './ember/with-to-let.js';
@@ -49,9 +52,12 @@ export const transforms: readonly Transform[] = [
   classBindings,
   ember1Report,
   partials,
+  prototypeExtensions,
   emberImports,
   namedImports,
   ember3Report,
+  removedFunctions,
+  autoLocation,
   routerService,
   implicitInjections,
   implicitRouteModel,

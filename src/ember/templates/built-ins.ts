@@ -50,6 +50,7 @@ export const SYNTAX_SINCE = {
   '(if)': '1.11',
   '(concat)': '1.13',
   '(has-block)': '2.10',
+  'module imports': '2.16',
   '@name': '3.1',
   'template-only components': '3.1',
   '{{#let}}': '3.2',

@@ -1,0 +1,1 @@
+module.exports = () => ({ locationType: process.env.LOCATION || "auto" });

@@ -1,0 +1,3 @@
+const locationType = 'auto';
+
+module.exports = () => ({ locationType: 'history', width: locationType });

@@ -1,0 +1,8 @@
+import Ember from 'ember';
+
+const { computed } = Ember;
+
+export default Ember.Object.extend({
+  name: computed.alias('title'),
+  title: computed(function () {}),
+});

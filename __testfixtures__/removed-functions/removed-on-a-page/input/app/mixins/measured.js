@@ -1,0 +1,7 @@
+import Mixin from '@ember/object/mixin';
+
+export default Mixin.create({
+  count(selector) {
+    return this.$(selector).length;
+  },
+});

@@ -1,0 +1,68 @@
+import Component from '@ember/component';
+import $ from 'jquery';
+import { action, get } from '@ember/object';
+import { dasherize } from '@ember/string';
+import Measured from '../mixins/measured';
+
+function getOrDefault(object, key, fallback) {
+  const value = get(object, key);
+
+  return value === undefined ? fallback : value;
+}
+
+function mergeInto(target, source) {
+  if (source && typeof source === 'object') {
+    Object.keys(source).forEach((key) => {
+      target[key] = source[key];
+    });
+  }
+
+  return target;
+}
+
+function invokeIfPresent(object, name, args) {
+  const method = object === null || object === undefined ? undefined : object[name];
+
+  return typeof method === 'function' ? method.apply(object, args) : undefined;
+}
+
+class Refusal extends Error {}
+
+export default Component.extend(Measured, {
+  empty: null,
+
+  init() {
+    this._super(...arguments);
+    const early = this.element ? $(this.element).find('b') : undefined;
+    LOG('early', early === undefined, this.element ? 'element' : 'none');
+  },
+
+  didInsertElement() {
+    this._super(...arguments);
+    LOG('inserted', $(this.element).find('b').text(), this.count('b'), this.count(''));
+  },
+
+  greet(name) {
+    return `hello ${name}`;
+  },
+  welcome() {
+    return this.greet(...arguments);
+  },
+
+  run: action(function () {
+    LOG('kept', getOrDefault(this, 'empty', 'fallback'), getOrDefault(this, 'a.b', 'fallback'));
+    LOG('tested', get(this, 'absent') ? 'yes' : 'no');
+    const text = this.greet('you');
+    LOG(JSON.stringify([mergeInto({}, text), Object.assign({ a: 1 }, { b: 2 }), [{ c: 3 }].reduce(mergeInto, {})]));
+    LOG(JSON.stringify(Object.assign({}, { a: 1 }, null, { b: 2 })));
+    const toast = { onClose: 'text', onOpen: (how) => LOG('opened', how) };
+    if (toast && typeof toast.onClose === 'function') {
+      toast.onClose();
+    }
+    if (toast && typeof toast.onOpen === 'function') {
+      toast.onOpen('wide');
+    }
+    LOG(invokeIfPresent(this, 'welcome', ['me']), invokeIfPresent(null, 'welcome'));
+    LOG(new Refusal('no') instanceof Error, dasherize('aB'));
+  }),
+});

@@ -1,0 +1,1 @@
+export default (a) => a.getWithDefault('b', 1);
