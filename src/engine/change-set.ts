@@ -3,7 +3,9 @@ import { existsSync } from 'node:fs';
 import type { Edit } from '../core/edits.js';
 import { compareText } from '../core/report.js';
 import type { FileEdit } from '../core/usage.js';
+import { Disk } from '../project/disk.js';
 import { Files } from '../project/files.js';
+import type { Parses } from '../project/parses.js';
 import { setJsonValue } from '../syntax/json.js';
 import { SourceFile } from '../syntax/source-file.js';
 import { Document } from './document.js';
@@ -14,7 +16,13 @@ export class ChangeSet {
   /** The files that one rewrite spans. */
   private readonly groups = new Map<string, string[]>();
 
-  constructor(private readonly maxFileSize: number | undefined) {}
+  /** What was read here is not read again. */
+  private readonly disk = new Disk((path) => this.documents.get(path)?.originalText ?? undefined);
+
+  constructor(
+    private readonly maxFileSize: number | undefined,
+    private readonly parses: Parses,
+  ) {}
 
   open(path: string, { mayBeNew = false } = {}): Document {
     const document =
@@ -56,7 +64,8 @@ export class ChangeSet {
 
   private edit(document: Document, transform: string, edits: Edit[]): void {
     if (document.text === null) throw new Error('it does not exist');
-    applyStep(document, new SourceFile(document.path, document.text), transform, edits);
+    const file = this.parses.of(document.path, document.text);
+    this.parses.keep(applyStep(document, file, transform, edits));
   }
 
   private move(source: Document, to: string, transform: string): void {
@@ -65,9 +74,9 @@ export class ChangeSet {
     target.takeOver(source, transform);
   }
 
-  /** The project's files, with `pending` in place. What was read here is not read again. */
+  /** The project's files, with `pending` in place. */
   view(pending: Map<string, string | null>): Files {
-    return new Files(pending, (path) => this.documents.get(path)?.originalText ?? undefined);
+    return new Files(pending, this.disk, this.parses);
   }
 
   groupOf(path: string): string[] {

@@ -1,5 +1,6 @@
 // Works out every change of a run in memory. Nothing is written here.
 import { spansFiles } from '../core/transform.js';
+import { PARSE_BUDGET, Parses } from '../project/parses.js';
 import { Project } from '../project/project.js';
 import type { Collection, Context, Transform } from '../project/transform.js';
 import { ChangeSet } from './change-set.js';
@@ -28,7 +29,9 @@ export async function makePlan(
   progress?: Progress,
 ): Promise<Plan> {
   const transforms = selectTransforms(options, collection);
-  const changes = new ChangeSet(options.maxFileSize);
+  const passes = intoPasses(transforms);
+  const parses = new Parses(transforms.some(spansFiles) ? PARSE_BUDGET : 0);
+  const changes = new ChangeSet(options.maxFileSize, parses);
   const plan: Plan = {
     ...findFiles(options, reads(transforms)),
     changes,
@@ -47,7 +50,6 @@ export async function makePlan(
   const directed = transforms.filter((transform) => transform.kind === 'directed');
   for (const { validate } of directed) validate(context);
 
-  const passes = intoPasses(transforms);
   for (const [index, pass] of passes.entries()) {
     // Each pass sees the project as the passes before it left it.
     const now = new Map(changes.changed().map(({ path, text }) => [path, text]));

@@ -6,7 +6,7 @@ import { UsageError } from '../core/usage-error.js';
 import type { FileEdit, Usage } from '../core/usage.js';
 import type { Context, Transform } from '../project/transform.js';
 import { ParseError } from '../syntax/parse-error.js';
-import { SourceFile } from '../syntax/source-file.js';
+import { type SourceFile } from '../syntax/source-file.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { honourIgnoreComments } from './ignore-comments.js';
@@ -26,7 +26,8 @@ export function transformFile(
 ): FileOutcome {
   const outcome: FileOutcome = { findings: [], fileEdits: [] };
   const stepsBefore = document.steps.length;
-  let file = new SourceFile(document.path, document.text ?? '');
+  const { parses } = context.project.files;
+  let file = parses.of(document.path, document.text ?? '');
   try {
     for (const transform of transforms) {
       if (!file.kind || !transform.fileKinds.includes(file.kind)) continue;
@@ -44,6 +45,7 @@ export function transformFile(
         if (edits.length > 0) outcome.fileEdits.push({ kind: 'edit', path: file.path, edits });
       } else file = applyStep(document, file, transform.name, edits);
     }
+    parses.keep(file);
     return outcome;
   } catch (error) {
     if (error instanceof UsageError) throw error;

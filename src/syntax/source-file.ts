@@ -38,6 +38,7 @@ export interface Round {
 export class SourceFile {
   readonly kind: FileKind | undefined;
   private parsedScript?: Script;
+  private parsedTemplate?: Template;
   private parsedTemplates?: Templates;
 
   constructor(
@@ -52,12 +53,17 @@ export class SourceFile {
     return (this.parsedScript ??= new Script(this.path, this.text));
   }
 
+  /** The whole text as one template. */
+  template(): Template {
+    return (this.parsedTemplate ??= new Template(this.text));
+  }
+
   /** The file itself if it is a template, else the templates inside it. */
   templates(): Templates {
     return (this.parsedTemplates ??=
       this.kind === 'script'
         ? findEmbeddedTemplates(this.script())
-        : { templates: [wholeFile(this.text)], dynamicAt: [] });
+        : { templates: [wholeFile(this.template())], dynamicAt: [] });
   }
 
   /**
@@ -80,7 +86,7 @@ export class SourceFile {
   /** Like `withText`, and quicker where only paths in a template change. */
   private withPlainEdits(edits: readonly Edit[]): SourceFile {
     const text = applyEdits(this.text, edits);
-    const template = this.kind === 'template' && this.parsedTemplates?.templates[0]?.template;
+    const template = this.kind === 'template' && this.parsedTemplate;
     return template && leavesValidPaths(template, edits)
       ? new SourceFile(this.path, text)
       : this.withText(text);
@@ -98,9 +104,9 @@ export class SourceFile {
   }
 }
 
-function wholeFile(text: string): HostedTemplate {
+function wholeFile(template: Template): HostedTemplate {
   return {
-    template: new Template(text),
+    template,
     toFileOffset: (offset) => offset,
     toFileEdit: (edit) => edit,
     isStrict: false,

@@ -3,7 +3,7 @@ import type { ASTv1 } from '@glimmer/syntax';
 import { attempt } from '../../core/attempt.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../../syntax/embedded-templates.js';
-import { kindOf, SourceFile } from '../../syntax/source-file.js';
+import { kindOf } from '../../syntax/source-file.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
 
 /** A transform's `TemplateContext` is one. */
@@ -32,7 +32,7 @@ const hostedIn = memoizeWeakly(({ files }: EmberProject) =>
     }
     if (path.endsWith('.emblem')) return undefined;
     if (kindOf(path) !== 'script' || !MAY_EMBED_TEMPLATES.test(text)) return [];
-    return attempt(() => new SourceFile(path, text).templates().templates);
+    return attempt(() => files.source(path)?.templates().templates);
   }),
 );
 
