@@ -11,6 +11,7 @@ import { injectedBy } from '../access/container.js';
 import type { Located } from '../classes/modules.js';
 import { memberAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
+import { usesDefaultModel } from '../routing/default-model.js';
 import { modelSegment, routesOf } from '../routing/route-map.js';
 import type { Place } from '../templates/sites.js';
 import * as services from './declare.js';
@@ -108,7 +109,7 @@ function needsFor(home: EmberPackage, property: string): Need[] {
     const route = routesOf(home).find(
       (each) => `route:${each.name}` === fullName && modelSegment(each),
     );
-    if (route && property === 'store' && injection.call && !whole.members.has('model'))
+    if (route && property === 'store' && injection.call && usesDefaultModel(whole))
       return need(whole, { file: route.call.script.path, at: spanOf(route.call.node).start });
     const mayEscape = (): boolean =>
       !/^(route|controller|component|service):/.test(fullName) ||

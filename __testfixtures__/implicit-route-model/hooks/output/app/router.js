@@ -7,6 +7,7 @@ Router.map(function () {
     this.route('comment', { path: '/comments/:blog_comment_id' });
   });
   this.route('tag', { path: '/tags/:name' });
+  this.route('edit', { path: '/edit/:draft_id' });
 });
 
 export default Router;

@@ -1,0 +1,3 @@
+import Editing from './editing';
+
+export default Editing.extend({});
