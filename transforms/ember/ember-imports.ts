@@ -4,7 +4,13 @@ import { replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual } from '../../src/core/usage.js';
 import { addDependency } from '../../src/ember/dependencies.js';
 import { IMPORT_FROM_EMBER } from '../../src/ember/deprecations.js';
-import { homes, MODULES_SINCE, PACKAGES } from '../../src/ember/imports/homes.js';
+import { escapeUtility } from '../../src/ember/imports/escape-expression.js';
+import {
+  ESCAPE_EXPRESSION,
+  homes,
+  MODULES_SINCE,
+  PACKAGES,
+} from '../../src/ember/imports/homes.js';
 import {
   homeOf,
   importFor,
@@ -72,6 +78,8 @@ export default scriptTransform({
       const needed = PACKAGES.get(module);
       if (needed && home.targetVersion.atLeast(needed.since))
         usage.fileEdits = addDependency(context, module, needed.range);
+      if (module && use.path === ESCAPE_EXPRESSION)
+        usage.fileEdits = escapeUtility(home, script.path)?.fileEdits;
       return { ...usage, deprecation: deprecationOf(use.path, use.root) };
     });
     const ofGlobal = usages.filter(({ deprecation }) => deprecation === GLOBAL);

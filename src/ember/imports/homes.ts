@@ -142,8 +142,10 @@ export const outdatedExports = once((): ReadonlyMap<string, ReadonlyMap<string, 
   return modules;
 });
 
+export const ESCAPE_EXPRESSION = 'Handlebars.Utils.escapeExpression';
+
 const prefixes = once(() => {
-  const paths = [...homes().keys(), ...ACCESSORS.keys(), ...NATIVES.keys()];
+  const paths = [...homes().keys(), ...ACCESSORS.keys(), ...NATIVES.keys(), ESCAPE_EXPRESSION];
   return new Set(['', ...paths.map((path) => path.replace(/\.?[^.]*$/, ''))]);
 });
 

@@ -1,11 +1,22 @@
 // What becomes of one use of a member of the `Ember` namespace.
 import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
+import { originOf } from '../../syntax/script/origins.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
+import { emberPath } from '../namespace.js';
 import type { EmberPackage } from '../project/package.js';
 import { EMBER_TOO_OLD } from '../version-gate.js';
-import { ACCESSORS, homes, NATIVES, REWRITTEN_LATER, SERVICE, type Home } from './homes.js';
+import { escapeUtility } from './escape-expression.js';
+import {
+  ACCESSORS,
+  ESCAPE_EXPRESSION,
+  homes,
+  NATIVES,
+  REWRITTEN_LATER,
+  SERVICE,
+  type Home,
+} from './homes.js';
 import { isInType, isWritten, withAssertions } from './roots.js';
 
 export const IMPORT_REASONS = {
@@ -43,7 +54,8 @@ export function unavailable({ targetVersion }: EmberPackage, home: Home): Listed
 
 /** The import that serves for a member on the target Ember. */
 export function importOf(script: Script, owner: EmberPackage, path: string): Verdict {
-  const home = homes().get(path);
+  const home =
+    path === ESCAPE_EXPRESSION ? escapeUtility(owner, script.path)?.home : homes().get(path);
   if (!home) return listed('no-module', 'has no module');
   if (home.until && owner.targetVersion.atLeast(home.until) && !REWRITTEN_LATER.test(path))
     return listed('no-module', `is gone from Ember ${home.until}`);
@@ -74,7 +86,10 @@ export function verdictOn(
       ? parent
       : undefined;
 
-  if (path === '') return listed('unusual-form', 'is used as a whole');
+  if (path === '')
+    return isIgnoredReceiver(script, outer)
+      ? { kind: 'native', text: 'null' }
+      : listed('unusual-form', 'is used as a whole');
   const accessor = ACCESSORS.get(path);
   if (accessor) {
     if (isInType(script, node)) return listed('unusual-form', 'is used in a type');
@@ -114,6 +129,20 @@ export function verdictOn(
       'has an argument that may have an effect, and a production build drops the whole call once the function is imported',
     );
   return importOf(script, owner, path);
+}
+
+/** The `Ember` in `computed.apply(Ember, keys)`. Ember's functions do not read their `this`. */
+function isIgnoredReceiver(script: Script, node: t.Node): boolean {
+  const call = parentOf(script, node);
+  if (!nodes.isCall(call) || call.arguments[0] !== node || !nodes.isMember(call.callee))
+    return false;
+  if (!/^(apply|call)$/.test(nodes.keyName(call.callee) ?? '')) return false;
+  const { object } = call.callee;
+  const origin = originOf(script, object);
+  const path = emberPath(script, object) ?? '';
+  const isExport = origin?.module?.startsWith('@ember/') && origin.path.length === 1;
+  const name = isExport ? origin?.path[0] : homes().get(path)?.name;
+  return name !== undefined && name !== 'default';
 }
 
 const ONLY_READS =
