@@ -1,5 +1,6 @@
 // `run.later` → `later`, `inject as service` → `service`, and imports whose module has moved.
 import { contains } from '../../src/core/edits.js';
+import { IMPORT_FROM_EMBER } from '../../src/ember/deprecations.js';
 import { isDue } from '../../src/ember/imports/due.js';
 import { homes } from '../../src/ember/imports/homes.js';
 import {
@@ -13,7 +14,7 @@ import {
 } from '../../src/ember/imports/moved.js';
 import { rewrite } from '../../src/ember/imports/rewrite.js';
 import { emberRoots, usesOfExport, type Root } from '../../src/ember/imports/roots.js';
-import { trace } from '../../src/ember/imports/trace.js';
+import { trace, type Use } from '../../src/ember/imports/trace.js';
 import { IMPORT_REASONS } from '../../src/ember/imports/verdicts.js';
 import { isAppScript } from '../../src/ember/project/app-script.js';
 import { scriptTransform, type ScriptContext } from '../../src/ember/script-transform.js';
@@ -62,9 +63,13 @@ export default scriptTransform({
       isDue: (path) => isDue(context, deprecationOf(path) ?? DOT_ACCESS),
     });
     const results = rewrite(script, found);
+    // In a run of all transforms, `ember-imports` has listed what it could not import.
+    const isListedAlready = ({ path, root }: Use): boolean =>
+      Boolean(context.isSweep) &&
+      path.startsWith('String.') &&
+      (root.from === 'global' || isDue(context, IMPORT_FROM_EMBER));
     const members = results
-      // `ember-imports` lists what it cannot import from the namespace.
-      .filter(({ use, usage }) => usage.status === 'fixed' || !use.path.startsWith('String.'))
+      .filter(({ use, usage }) => usage.status === 'fixed' || !isListedAlready(use))
       .map(({ use, usage }) => ({ ...usage, deprecation: deprecationOf(use.path) }));
     const rewritten = found.uses
       .filter(({ isDue, verdict }) => isDue && verdict?.kind !== 'listed')

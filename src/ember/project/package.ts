@@ -48,6 +48,11 @@ export class EmberProject {
   readonly packageOf = memoize((path: string): EmberPackage => {
     const nearest = this.base.nearestPackage(posix.dirname(path));
     const root = nearest?.root ?? '';
+    // A test runner such as Electron keeps a manifest in `tests/`, and the tests stay the app's.
+    if (nearest && posix.basename(root) === 'tests' && !this.layers(nearest).usesEmber()) {
+      const app = this.packageAt(posix.dirname(root), { lenient: true });
+      if (app?.manifest && app.usesEmber()) return app;
+    }
     const below = path.slice(root.length);
     const isInTree = nearest && /^\/(app|addon|src|tests)\//.test(below);
     const layoutRoot = isInTree ? undefined : LAYOUT_ROOT.exec(below)?.[1];

@@ -1,0 +1,1 @@
+export default (app) => Ember.run(app, 'destroy');

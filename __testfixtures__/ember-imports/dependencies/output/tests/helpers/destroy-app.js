@@ -1,0 +1,3 @@
+import { run } from '@ember/runloop';
+
+export default (app) => run(app, 'destroy');

@@ -1,0 +1,5 @@
+export default { willSave() {
+  return this;
+}, hooks: [function () {
+  return this;
+}], isDefault: (hook) => hook === Ember.K };
