@@ -7,11 +7,9 @@ import RSVP, { Promise as EmberPromise } from 'rsvp';
 let isNone = emberIsNone; // replaced in tests
 const { later: delay, ability } = computed;
 const { all, ...others } = RSVP;
-const { } = window;
 
 export function first(list) {
   // The order matters.
-  
   return EmberPromise.resolve(wrap(list).sort(compare));
 }
 

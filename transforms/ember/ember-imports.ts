@@ -39,19 +39,21 @@ import { spanOf, type Script } from '../../src/syntax/script/script.js';
 const GLOBAL = 'ember-global';
 const LOGGER = 'ember-console.deprecate-logger';
 const JQUERY = 'ember-views.curly-components.jquery-element';
+const STRINGS = 'ember-string.from-ember-module';
 const NAMESPACE = { module: 'ember', name: 'default', local: 'Ember', since: '1.0' };
 
-/** Two members leave the imported namespace long before the namespace itself goes. */
+/** Some members leave the imported namespace long before the namespace itself goes. */
 function deprecationOf(path: string, { from }: Root): string {
   if (from === 'global') return GLOBAL;
   if (/^Logger\b/.test(path)) return LOGGER;
+  if (homes().get(path)?.module === '@ember/string' && path !== 'String.loc') return STRINGS;
   return path === '$' ? JQUERY : IMPORT_FROM_EMBER;
 }
 
 export default scriptTransform({
   name: 'ember-imports',
   summary: 'Ember.Component → Component from @ember/component',
-  deprecations: [GLOBAL, IMPORT_FROM_EMBER, LOGGER, JQUERY],
+  deprecations: [GLOBAL, IMPORT_FROM_EMBER, LOGGER, JQUERY, STRINGS],
   isDefault: true,
   kind: 'spanning',
   reasons: IMPORT_REASONS,

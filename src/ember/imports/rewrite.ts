@@ -204,7 +204,11 @@ function removals(script: Script, dropped: t.Node[], splits: Map<t.Node, string>
     } else if (lines.length === 0) spans.push(statementSpan(script, statement));
     else edits.push({ ...statementSpan(script, statement), text: lines.join(lineBreak) });
   }
-  return [...edits, ...removeCode(script, spans)];
+  // A comment that outlives its code needs no line break of its own at the end of a line.
+  const removed = removeCode(script, spans).map((edit) =>
+    /[\r\n]/.test(text.charAt(edit.end)) ? { ...edit, text: edit.text.trimEnd() } : edit,
+  );
+  return [...edits, ...removed];
 }
 
 const isDeclaration = ({ node }: { node: t.Node }): boolean => node.type === 'VariableDeclaration';

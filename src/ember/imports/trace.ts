@@ -69,6 +69,11 @@ class Tracer implements Trace {
       const place = { node: root.node, path: root.path, root };
       if (root.node.type === 'ObjectProperty') this.property(root.node, place);
       else this.expression(place);
+      // `const { Ember } = window` leaves no empty pattern behind.
+      const pattern = parentOf(this.script, root.node);
+      const declarator = pattern && parentOf(this.script, pattern);
+      if (pattern?.type !== 'ObjectPattern' || !declarator) continue;
+      if (pattern.properties.every((each) => this.dropped.includes(each))) this.drop(declarator);
     }
     // A default value goes with its property.
     this.uses = this.uses.filter(
