@@ -28,7 +28,7 @@ import {
 import { trace } from '../../src/ember/imports/trace.js';
 import { IMPORT_REASONS } from '../../src/ember/imports/verdicts.js';
 import { isAppScript } from '../../src/ember/project/app-script.js';
-import { isDue } from '../../src/ember/imports/due.js';
+import { isDue } from '../../src/ember/goal.js';
 import { scriptTransform, type ScriptContext } from '../../src/ember/script-transform.js';
 import { editorOf, type Imported } from '../../src/syntax/script/editor.js';
 import { isInTemplateTag } from '../../src/syntax/script/editor/names.js';

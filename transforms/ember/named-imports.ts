@@ -1,7 +1,7 @@
 // `run.later` → `later`, `inject as service` → `service`, and imports whose module has moved.
 import { contains } from '../../src/core/edits.js';
 import { IMPORT_FROM_EMBER } from '../../src/ember/deprecations.js';
-import { isDue } from '../../src/ember/imports/due.js';
+import { isDue } from '../../src/ember/goal.js';
 import { homes } from '../../src/ember/imports/homes.js';
 import {
   HTML_SAFE,
