@@ -16,6 +16,7 @@ import attrsToArgs from './ember/attrs-to-args.js';
 import autoLocation from './ember/auto-location.js';
 import builtInComponents from './ember/built-in-components.js';
 import classBindings from './ember/class-bindings.js';
+import configReport from './ember/config-report.js';
 import deprecationWorkflow from './ember/deprecation-workflow.js';
 import edition from './ember/edition.js';
 import ember3Report from './ember/ember-3-report.js';
@@ -29,6 +30,7 @@ import namedImports from './ember/named-imports.js';
 import noImplicitThis from './ember/no-implicit-this.js';
 import partials from './ember/partials.js';
 import prototypeExtensions from './ember/prototype-extensions.js';
+import removalsReport from './ember/removals-report.js';
 import removedFunctions from './ember/removed-functions.js';
 import routerService from './ember/router-service.js';
 import templateOnlyComponents from './ember/template-only-components.js';
@@ -67,6 +69,8 @@ export const transforms: readonly Transform[] = [
   withToLet,
   modelToArg,
   builtInComponents,
+  removalsReport,
+  configReport,
   juxContainerStyle,
   namedArgs,
   templateOnlyComponents,

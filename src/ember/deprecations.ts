@@ -152,10 +152,11 @@ const RAISED_UNTIL: Record<string, string> = {
 
 /** What only a running app or its build can show. */
 export const NOT_IN_SOURCE = [
+  'actions.custom-invoke-invokable',
   'autotracking.mutation-after-consumption',
   'outlet-state-template-factory',
+  'owner.legacy-owner-injection',
   'setting-on-hash',
-  'using-amd-bundles',
 ];
 
 export const DEPRECATIONS: readonly Deprecation[] = ROWS.map(

@@ -1,0 +1,1 @@
+module.exports = () => ({ EmberENV: { _APPLICATION_TEMPLATE_WRAPPER: true } });

@@ -1,0 +1,1 @@
+compiler.registerPlugin('ast', Plugin);

@@ -1,0 +1,12 @@
+import Component from '@ember/component';
+import Hover from '../mixins/hover';
+
+export default Component.extend(Hover, {
+  isVisible: false,
+  click(event) {
+    return event.originalEvent;
+  },
+  didInsertElement() {
+    $(window).on('resize', (event) => event.originalEvent);
+  },
+});

@@ -1,0 +1,5 @@
+import Mixin from '@ember/object/mixin';
+
+export default Mixin.create({
+  mouseEnter() {},
+});

@@ -1,0 +1,1 @@
+module.exports = (db) => db.users.findBy('id', 1);

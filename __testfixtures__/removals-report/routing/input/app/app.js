@@ -1,0 +1,3 @@
+import Application from '@ember/application';
+
+export default class App extends Application {}

@@ -1,0 +1,5 @@
+import EmberRouter from '@ember/routing/router';
+
+export default EmberRouter.extend({
+  didTransition() {},
+});

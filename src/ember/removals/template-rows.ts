@@ -1,0 +1,45 @@
+// What Ember 6 removed from templates, and has no fix here.
+import { classOf } from '../classes/classes.js';
+import { registryOf } from '../project/registry.js';
+import { callsOf, type TemplateRow } from '../report-rows.js';
+import { hasArguments } from '../../syntax/template/template-index.js';
+
+export const TEMPLATE_ROWS: Record<string, TemplateRow> = {
+  action: {
+    deprecation: 'template-action',
+    what: '`action`',
+    advice:
+      'Make the action an @action method, and use {{on}} and fn. {{on}} passes the event, and does not prevent its default.',
+    trigger: /\baction\s/,
+    find: callsOf(
+      'action',
+      ({ node }, { home }) => hasArguments(node) && !registryOf(home).resolve('helper', 'action'),
+    ),
+  },
+  'array-path': {
+    deprecation: 'deprecate-array-prototype-extensions',
+    what: 'On a native array, `firstObject` or `lastObject`',
+    advice:
+      'Use (get list 0), or a getter. On a native array the path gives nothing, with no error.',
+    trigger: /(first|last)Object/,
+    find: ({ template }) =>
+      template.index.references
+        .map(({ path }) => path)
+        .filter(({ original }) => /\.(first|last)Object(\.|$)/.test(original)),
+  },
+  'template-place': {
+    deprecation: 'component-template-resolving',
+    what: 'A component template that is found by its name',
+    advice:
+      'Move the template beside its class, under the same file name. A subclass then inherits it.',
+    trigger: /(?:)/,
+    find({ file, home, template }) {
+      const module = file.kind === 'template' ? home.moduleAt(file.path) : undefined;
+      if (module?.type !== 'component-template' || module.isColocated) return [];
+      // A template that its class imports as `layout` needs no resolver. An addon's always is.
+      if (file.path.startsWith(`${home.root}/addon/`) && !home.isEngine) return [];
+      const own = registryOf(home).resolve('component', module.name);
+      return own && classOf(home.project, own).members.has('layout') ? [] : [template.ast];
+    },
+  },
+};
