@@ -13,7 +13,7 @@ import {
   componentOfElement,
   propertyOf,
   receiverName,
-} from '../../src/ember/templates/hand-overs.js';
+} from '../../src/ember/templates/plain-names.js';
 import { findPair, hasArguments } from '../../src/syntax/template/template-index.js';
 
 const rows: Record<string, TemplateRow> = {

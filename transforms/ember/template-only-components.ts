@@ -2,6 +2,7 @@
 // gets one, to keep its wrapper element, and a class that only said `tagName: ''` is deleted.
 import { posix } from 'node:path';
 import { manual, type FileEdit, type Usage } from '../../src/core/usage.js';
+import { classesNamed } from '../../src/ember/access/container.js';
 import { isNeedlessClass } from '../../src/ember/classes/needless-class.js';
 import {
   changesFile,
@@ -59,14 +60,23 @@ function newClasses(home: EmberPackage): Found[] {
   const pods = registry
     .names('template')
     .filter((name) => registry.isComponent(name) && isInvoked(name));
-  return [...registry.names('component-template'), ...pods].flatMap((name): Found[] => {
+  const registered = [...registry.registrations().names].flatMap(
+    (name) => /^template:components\/(.+)/.exec(name)?.[1] ?? [],
+  );
+  const names = new Set([...registry.names('component-template'), ...pods, ...registered]);
+  return [...names].flatMap((name): Found[] => {
     const template =
       registry.resolve('component-template', name) ?? registry.resolve('template', name) ?? '';
     const isOwn = isInside(`${home.root}/app`, template);
+    // Among the registrations, a template counts as a component too.
     const hasClass =
       registry.resolve('component', name) ??
-      registry.registrations().names.has(`component:${name}`);
-    if (hasClass || home.project.packageOf(template).moduleAt(template)?.isColocated) return [];
+      (registered.includes(name)
+        ? classesNamed(home, 'component', name).length > 0
+        : registry.registrations().names.has(`component:${name}`));
+    if (hasClass) return [];
+    if (template === '') return [newClass(name, `${home.root}/app/components/${name}.js`, '\n')];
+    if (home.project.packageOf(template).moduleAt(template)?.isColocated) return [];
     const owner = ownerOf(home.project, template);
     if (owner.kind === 'classless' && owner.mayOverride && isOwn) {
       return [
@@ -82,17 +92,15 @@ function newClasses(home: EmberPackage): Found[] {
     const path = isPod
       ? `${posix.dirname(template)}/component.js`
       : `${home.root}/app/components/${name}.js`;
-    const text = MINIMAL_CLASS.replaceAll(
-      '\n',
-      lineEndAt(home.project.files.read(template) ?? '', 0),
-    );
-    return [
-      changesFile(`\`${name}\` gets a class, to keep its wrapper element.`, {
-        kind: 'create',
-        path,
-        text,
-      }),
-    ];
+    return [newClass(name, path, lineEndAt(home.project.files.read(template) ?? '', 0))];
+  });
+}
+
+function newClass(name: string, path: string, lineEnd: string): Found {
+  return changesFile(`\`${name}\` gets a class, to keep its wrapper element.`, {
+    kind: 'create',
+    path,
+    text: MINIMAL_CLASS.replaceAll('\n', lineEnd),
   });
 }
 

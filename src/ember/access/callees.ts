@@ -1,7 +1,9 @@
 // Which functions an expression may be, where their code can be read.
 import type * as t from '@babel/types';
+import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { resolveValue } from '../classes/modules.js';
+import { selfTest, writesAt, type Write } from '../classes/spelled-writes.js';
 import { memberAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { asMemberRead, classesOfValue, resultsOf } from './values.js';
@@ -24,13 +26,28 @@ function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undef
   return nodes.calleeName(node) === 'computed' ? undefined : [{ ...site, ...value, node: wrapped }];
 }
 
+/** What a class's own code assigns to `this`, which may replace a method. */
+const ownWrites = memoizeWeakly(({ parts }: WholeClass) =>
+  parts.flatMap(({ script, node }) => {
+    const writes: Write[] = [];
+    const isSelf = selfTest(node);
+    nodes.walk(node, (each) => {
+      writes.push(...writesAt(each).filter(({ target }) => isSelf(target)));
+    });
+    return writes.map((write) => ({ ...write, script }));
+  }),
+);
+
 /** Every declaration of a method. Undefined where one of them is no function that can be read. */
 export function methodsOf(owners: WholeClass[], name: string): Site<t.Function>[] | undefined {
   const found = owners.flatMap((self) =>
-    (self.members.get(name) ?? []).map(({ script, node }) => {
-      const value = nodes.memberValue(node);
-      return value && functionsIn(self.home, { script, node: value, self });
-    }),
+    [
+      ...(self.members.get(name) ?? []).map(({ script, node }) => ({
+        script,
+        value: nodes.memberValue(node),
+      })),
+      ...ownWrites(self).filter((write) => write.name === name),
+    ].map(({ script, value }) => value && functionsIn(self.home, { script, node: value, self })),
   );
   return found.every((each) => each !== undefined) ? found.flat() : undefined;
 }

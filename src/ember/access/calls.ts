@@ -4,77 +4,44 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { canonicalName } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
 import { wholeClass } from '../classes/whole-class.js';
-import { calleesOf, handlersOf } from './callees.js';
+import {
+  NOTIFIES,
+  READS,
+  SETS,
+  SETS_MANY,
+  storeByAccessor,
+  useAccessor,
+  type Call,
+} from './accessors.js';
+import { calleesOf, handlersOf, methodsOf } from './callees.js';
 import { asMemberRead, classesOfValue, memberOfThis } from './values.js';
-import { entriesOf, keysOf, pathsOf } from './keys.js';
-import {
-  enter,
-  followParameter,
-  followThis,
-  readPath,
-  store,
-  storeIn,
-  writePath,
-} from './steps.js';
-import {
-  ANY_KEY,
-  descend,
-  ELEMENT,
-  matches,
-  segmentOf,
-  type Flow,
-  type Key,
-  type Walk,
-} from './walk.js';
+import { keysOf } from './keys.js';
+import { enter, followParameter, followThis, store, storeIn } from './steps.js';
+import { ANY_KEY, ELEMENT, matches, type Flow, type Key, type Walk } from './walk.js';
 
-type Call = Flow<nodes.CallNode | t.NewExpression>;
-
-const READS = /^(get|getWithDefault|cacheFor|(add|remove)Observer)$/;
-const SETS = /^(set|trySet|defineProperty|(toggle|increment|decrement)Property)$/;
-const SETS_MANY = /^(setProperties|assign|merge|mixin|reopen|defineProperties)$/;
-const NOTIFIES = /^(notifyPropertyChange|propertyDidChange)$/;
 /** Ember's functions and JavaScript's that look at an object, and neither keep nor change it. */
 const INSPECTS =
   /^(getOwner|setOwner|guidFor|isDestroy(ed|ing)|is(None|Empty|Blank|Present|Equal|Array)|typeOf|inspect|assert|warn|deprecate|sendEvent|associateDestroyableChild|run\.cancel|console\.\w+|Boolean|String|JSON\.stringify|Object\.(keys|is|getPrototypeOf))$/;
 /** These take a target, and then a function or the name of a method to run on it. */
 const RUNS_ON_TARGET =
   /^(run(\.(bind|join|next|later|once|debounce|throttle|schedule|scheduleOnce))?|(add|remove)(Observer|Listener))$/;
+/** Ember's methods that return the object they are called on. */
+const CHAINS =
+  /^(reopen|on|one|off|destroy|notifyPropertyChange|(add|remove)Observer|(begin|end)PropertyChanges)$/;
 const ITERATES = /^(forEach|map|flatMap|filter|reject|find|findIndex|some|any|every|sort)$/;
 const ADDS = /^(push|unshift|add|(push|add|unshift)Object)$/;
 const COMPARES = /^(includes|contains|indexOf|has|delete|removeObject|without)$/;
-
-/** Ember's `get` and `set` family, as methods or functions. False for any other name. */
-function useAccessor(walk: Walk, call: Call, name: string, given: t.Node[]): boolean {
-  const { project } = walk.home;
-  const [first, second] = given;
-  const paths = (node: t.Node | undefined): Key[][] =>
-    node ? pathsOf(project, { ...call, node }) : [];
-  if (READS.test(name)) for (const path of paths(first)) readPath(walk, call, path);
-  else if (SETS.test(name)) {
-    const value = /set$/i.test(name) ? second : undefined;
-    for (const path of paths(first)) writePath(walk, call, path, value);
-  } else if (SETS_MANY.test(name)) {
-    for (const { key, value } of given.flatMap((node) => entriesOf(project, { ...call, node })))
-      writePath(walk, call, typeof key === 'string' ? key.split('.') : [key], value);
-  } else if (NOTIFIES.test(name)) {
-    for (const end of paths(first).map((path) => descend(call.route, path)))
-      if (end && 'member' in end) walk.note('notify', end.member, call);
-  } else if (name === 'getProperties') {
-    const listed = first?.type === 'ArrayExpression' ? first.elements : given;
-    for (const path of listed.flatMap((node) => paths(node ?? undefined))) {
-      const end = descend(call.route, path);
-      if (end && 'member' in end) walk.note('read', end.member, call);
-      else if (end) walk.follow(call);
-    }
-  } else return false;
-  return true;
-}
 
 /** `call` runs the method `key` on the instance, or on what holds it. */
 export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): void {
   const { node, route } = call;
   const [first, ...rest] = route;
   const name = typeof key === 'string' ? key : '';
+  if (CHAINS.test(name)) walk.follow(call);
+  // An async function that returns the instance is followed as if it were the instance.
+  if (name === 'then' && first === undefined && node.arguments[0])
+    passTo(walk, call, node.arguments[0], 0, []);
+  if (name === 'addObserver') tellObserver(walk, call, node.arguments.slice(1));
   if (useAccessor(walk, call, name, node.arguments)) return;
   if (first === undefined) {
     walk.note('call', key, call);
@@ -86,18 +53,39 @@ export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): vo
   else if (matches(key, first)) walk.follow({ ...call, route: rest });
 }
 
+/** An observer runs on its target, or else on the object, and gets the object as its argument. */
+function tellObserver(walk: Walk, call: Call, [target, method]: t.Node[]): void {
+  const observer = method ?? target;
+  if (!observer) return;
+  const name = nodes.stringValue(observer);
+  const hasTarget = target && method && target.type !== 'NullLiteral';
+  const owners = hasTarget ? classesOfValue(walk.home, { ...call, node: target }) : [];
+  if (name !== undefined && !hasTarget) owners.push(...(call.self ? [call.self] : []));
+  const callees =
+    name === undefined
+      ? calleesOf(walk.home, { ...call, node: observer })
+      : methodsOf(owners, name);
+  if (!callees) return walk.note('escape', undefined, call);
+  for (const callee of callees)
+    followParameter(walk, { ...enter(callee, call, []), route: call.route }, 0);
+  if (!hasTarget) runOn(walk, call, observer);
+}
+
 function useList(walk: Walk, call: Flow<nodes.CallNode>, name: string, item: string[]): void {
   const [first, second] = call.node.arguments;
   if (ADDS.test(name) || COMPARES.test(name) || /^(clear|join|isAny|isEvery)$/.test(name)) return;
   if (name === 'setEach' && first && second)
     return void useAccessor(walk, { ...call, route: item }, 'set', [first, second]);
-  if (name === 'invoke' && item.length === 0) return noteNamed(walk, call, 'call', first);
+  if (name === 'invoke' && item.length === 0)
+    return runOn(walk, { ...call, route: item }, first, call.node.arguments.slice(1));
   if (ITERATES.test(name) && first) {
     const callees = calleesOf(walk.home, { ...call, node: first });
     if (!callees) return walk.note('escape', undefined, call);
-    for (const callee of callees)
+    for (const callee of callees.map((each) => enter(each, call, []))) {
       for (const index of name === 'sort' ? [0, 1] : [0])
-        followParameter(walk, { ...enter(callee, call, []), route: item }, index);
+        followParameter(walk, { ...callee, route: item }, index);
+      followParameter(walk, { ...callee, route: call.route }, 2);
+    }
   }
   if (/^(find|findBy|objectAt|at|pop|shift|(pop|shift)Object)$/.test(name))
     walk.follow({ ...call, route: item });
@@ -122,6 +110,8 @@ function runOn(walk: Walk, call: Call, method: t.Node | undefined, given: t.Node
   if (name !== undefined) {
     if (call.route.length > 0 && name === call.route[0])
       return walk.note('escape', undefined, call);
+    if (given.length === 0 && (SETS.test(name) || SETS_MANY.test(name)))
+      return walk.note('escape', undefined, call);
     if (useAccessor(walk, call, name, given) || call.route.length > 0) return;
     if (name === 'send') noteNamed(walk, call, 'send', given[0]);
     return walk.note('call', name, call);
@@ -140,8 +130,16 @@ function runOn(walk: Walk, call: Call, method: t.Node | undefined, given: t.Node
   // A function that the instance was given is taken for one of its methods.
   const key = memberOfThis(walk.home, { ...call, node: method });
   if (key !== undefined && isAccessor && given.length > 0) useAccessor(walk, call, last, given);
-  else if (key === undefined || isAccessor) walk.note('escape', undefined, call);
+  else if (key === undefined || isAccessor || isForeign(walk, { ...call, node: method }, key))
+    walk.note('escape', undefined, call);
   else if (call.route.length === 0) walk.note('call', key, call);
+}
+
+/** A method of an object that the class declares, as in `this.options.save`. */
+function isForeign({ home }: Walk, method: Flow, key: string): boolean {
+  const [owner, path = ''] = asMemberRead(home, method) ?? [];
+  const isBelow = path.includes('.') || (owner !== undefined && owner.type !== 'ThisExpression');
+  return isBelow && key !== 'actions' && method.self?.members.has(key) === true;
 }
 
 /** The instance, or what holds it, is the argument at `index`. */
@@ -169,7 +167,8 @@ export function passArgument(walk: Walk, call: Call, index: number): void {
   if (ITERATES.test(method) && index === 1) return runOn(walk, call, given[0]);
   if (/^(on|one|off|(add|remove)Observer)$/.test(method) && index === 1 && given.length === 3)
     return runOn(walk, call, given[2]);
-  if (COMPARES.test(method)) return;
+  const receivers = classesOfValue(home, { ...call, node: receiver });
+  if (COMPARES.test(method) && !receivers.some(({ members }) => members.has(method))) return;
   if (ADDS.test(method))
     return store(walk, { ...call, node: receiver, route: [ELEMENT, ...route] });
   if (storeByAccessor(walk, call, method, [receiver, ...given], index + 1)) return;
@@ -179,8 +178,7 @@ export function passArgument(walk: Walk, call: Call, index: number): void {
     return storeIn(walk, [made], call);
   }
   const action = method === 'send' && index > 0 ? nodes.stringValue(given[0]) : undefined;
-  const owners = action ? classesOfValue(home, { ...call, node: receiver }) : [];
-  const handlers = handlersOf(owners, action ?? '');
+  const handlers = action ? handlersOf(receivers, action) : [];
   if (handlers.length === 0) return walk.note('escape', undefined, call);
   for (const handler of handlers)
     followParameter(walk, { ...enter(handler, call, given.slice(1)), route }, index - 1);
@@ -200,7 +198,7 @@ function passTo(walk: Walk, call: Call, callee: t.Node, index: number, given: t.
 function passToKnown(walk: Walk, call: Call, index: number, external: string): boolean {
   const given: t.Node[] = call.node.arguments;
   const name = external.replace(/^(Object|Reflect)\./, '');
-  if (INSPECTS.test(external)) return true;
+  if (INSPECTS.test(external)) return external !== 'sendEvent' || index === 0;
   if (/^(un)?registerDestructor$/.test(name) && index === 0 && given[1]) {
     passTo(walk, call, given[1], 0, []);
     return true;
@@ -209,7 +207,9 @@ function passToKnown(walk: Walk, call: Call, index: number, external: string): b
     const isListener = !name.startsWith('run');
     const targetAt = isListener ? 2 : Number(name.includes('schedule'));
     if (isListener && index === 0) {
-      if (given.length === 3) runOn(walk, call, given[2]);
+      if (name === 'addObserver') tellObserver(walk, call, given.slice(2));
+      else if (given.length === 3) runOn(walk, call, given[2]);
+      else if (given[2]?.type === 'NullLiteral') runOn(walk, call, given[3]);
     } else if (index === targetAt) runOn(walk, call, given[index + 1], given.slice(index + 2));
     else {
       const methodAt = nodes.isFunction(given[targetAt]) ? targetAt : targetAt + 1;
@@ -221,28 +221,4 @@ function passToKnown(walk: Walk, call: Call, index: number, external: string): b
   if (name === 'tryInvoke') runOn(walk, call, given[1]);
   if (/^(assign|merge|mixin)$/.test(name)) walk.follow(call);
   return name === 'tryInvoke' || useAccessor(walk, call, name, given.slice(1));
-}
-
-/** The instance is the value in `set(target, key, value)`, or in the object of `setProperties`. */
-function storeByAccessor(
-  walk: Walk,
-  call: Call,
-  name: string,
-  [target, key]: t.Node[],
-  index: number,
-): boolean {
-  if (!target || !key) return false;
-  // A computed read of a holder may give the instance, which is no key.
-  if (index === 1 && (READS.test(name) || SETS.test(name))) return true;
-  if (SETS_MANY.test(name)) {
-    if (call.route.length === 0) walk.note('read', ANY_KEY, call);
-    else if (target.type === 'ObjectExpression') walk.follow(call);
-    else store(walk, { ...call, node: target });
-    return true;
-  }
-  if (!/^(set|trySet)$/.test(name)) return false;
-  for (const path of pathsOf(walk.home.project, { ...call, node: key }))
-    store(walk, { ...call, node: target, route: [...path.map(segmentOf), ...call.route] });
-  walk.follow(call);
-  return true;
 }

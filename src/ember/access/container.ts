@@ -17,7 +17,7 @@ import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { keysOf } from './keys.js';
-import type { Key, Site } from './walk.js';
+import { matches, type Key, type Site } from './walk.js';
 
 export type InstanceType = 'component' | 'controller' | 'route' | 'service';
 
@@ -27,7 +27,7 @@ export function normalName(name: string): string {
 }
 
 interface Registered {
-  fullName: string;
+  fullName: Key;
   value: Located;
 }
 
@@ -35,12 +35,18 @@ const registered = memoizeWeakly((home: EmberPackage): Registered[] =>
   scriptsMatching(
     home,
     runningScripts(home),
-    /\bregister\(\s*['"`](component|controller|route):/,
+    /^(?=[^]*\bregister\()[^]*['"`](component|controller|route):/,
   ).flatMap((script) =>
     findNodes(script, 'CallExpression').flatMap((call) => {
-      const [name, node] = [nodes.stringValue(call.arguments[0]), call.arguments[1]];
+      const [name, node] = call.arguments;
       const isRegistration = nodes.calleeName(call) === 'register' && name && node;
-      return isRegistration ? { fullName: normalName(name), value: { script, node } } : [];
+      return (isRegistration ? keysOf(home.project, { script, node: name }) : []).flatMap((key) => {
+        if (!node || (typeof key !== 'string' && !/^\^\w+\\:/.test(key.source))) return [];
+        return {
+          fullName: typeof key === 'string' ? normalName(key) : key,
+          value: { script, node },
+        };
+      });
     }),
   ),
 );
@@ -63,7 +69,7 @@ export function classesNamed(home: EmberPackage, type: InstanceType, name: strin
   return [
     ...(path ? [wholeClassAt(home, path)] : []),
     ...registered(home)
-      .filter(({ fullName }) => fullName === `${type}:${name}`)
+      .filter(({ fullName }) => matches(fullName, `${type}:${name}`))
       .map(({ value }) => wholeClass(home, resolveValue(home.project, value))),
   ];
 }
@@ -71,9 +77,9 @@ export function classesNamed(home: EmberPackage, type: InstanceType, name: strin
 /** Like `classesNamed`, with the class that Ember falls back to where there is none. */
 export function classesFor(home: EmberPackage, type: InstanceType, name: string): WholeClass[] {
   const own = classesNamed(home, type, name);
-  const basic = own.length > 0 || type !== 'route' ? own : classesNamed(home, type, 'basic');
-  if (basic.length > 0) return basic;
-  return type === 'service' ? [] : [generatedClass(home, `${type}:${name}`)];
+  if (own.length > 0 || type === 'service') return own;
+  const basic = type === 'component' ? [] : classesNamed(home, type, 'basic');
+  return [...basic, generatedClass(home, `${type}:${name}`)];
 }
 
 function fullNameAt({ project }: EmberPackage, path: string): string | undefined {
@@ -99,7 +105,7 @@ export const fullNamesOf = memoizeWeakly((whole: WholeClass): string[] => {
   return [
     ...new Set([
       ...byFile.flatMap((path) => fullNameAt(home, path) ?? []),
-      ...byHand.map(({ fullName }) => fullName),
+      ...byHand.flatMap(({ fullName }) => (typeof fullName === 'string' ? fullName : [])),
     ]),
   ];
 });

@@ -7,7 +7,8 @@ import { invocationsIn } from '../templates/invocations.js';
 import { namingsOf } from '../templates/script-mentions.js';
 import type { TemplateSite } from '../templates/sites.js';
 import { classesFor, fullNamesOf } from './container.js';
-import { followMembers } from './members.js';
+import { followLentFunctions } from './lent-functions.js';
+import { followAddedMember, followMembers } from './members.js';
 import * as sources from './sources.js';
 import { followTemplate, sitesOf } from './template-uses.js';
 import { followUse } from './uses.js';
@@ -88,6 +89,8 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
         return;
       }
       const { script, node } = where;
+      if (value && isNew([value], ['added']))
+        pending.push(() => followAddedMember(walk, where, value, named.name));
       if (!isNew([node], [kind, String(key), 'noted'])) return;
       const place = { file: script.path, at: node.start ?? 0 };
       accesses.push({
@@ -109,6 +112,7 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
   followMembers(walk, whole, route);
   const sites = sitesOf(whole);
   for (const site of sites) followTemplate(walk, site, route);
+  if (route.length === 0) followLentFunctions(walk, whole, sites);
   for (const fullName of fullNamesOf(whole)) {
     sources.followContainer(walk, fullName, route);
     const [type, name = ''] = fullName.split(':');

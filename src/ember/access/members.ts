@@ -5,10 +5,11 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { canonicalName } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
+import { calleesOf } from './callees.js';
 import { givenFor, pathsOf } from './keys.js';
 import { enter, followParameter, followThis, writePath } from './steps.js';
 import { resultsOf } from './values.js';
-import { descend, type Flow, type Route, type Walk } from './walk.js';
+import { descend, type Flow, type Route, type Site, type Walk } from './walk.js';
 
 /** Packages whose macros define their own member only, and run only the functions given to them. */
 const PLAIN_MACROS =
@@ -24,6 +25,9 @@ export function followMembers(walk: Walk, self: WholeClass, route: Route): void 
       const flow: Flow = { script, node, route, self };
       const value = nodes.memberValue(node);
       if (body.type === 'ClassBody' && !nodes.isFunction(node)) followThis(walk, flow);
+      // A Glimmer component's constructor gets `args` after the owner.
+      if (member === 'constructor' && route[0] === 'args' && nodes.isFunction(node))
+        followParameter(walk, { ...flow, node, route: route.slice(1) }, 1);
       if (nodes.isFunction(value)) followThis(walk, { ...flow, node: value });
       else if (value && body.type !== 'ClassBody')
         followMacro(walk, { ...flow, node: value, member });
@@ -34,7 +38,23 @@ export function followMembers(walk: Walk, self: WholeClass, route: Route): void 
   }
 }
 
-/** Ember writes what `xBinding` and `queryParams` name. */
+/** A function or a macro that `write` puts on the instance becomes one of its members. */
+export function followAddedMember(walk: Walk, write: Site, value: t.Node, member?: string): void {
+  const flow = { ...write, node: value, route: [], member };
+  const isDefinition =
+    nodes.isCall(write.node) &&
+    /^(reopen|mixin|definePropert(y|ies))$/.test(nodes.calleeName(write.node) ?? '');
+  if (isDefinition) return followMacro(walk, flow);
+  for (const callee of calleesOf(walk.home, flow) ?? []) {
+    // A class that is kept in a property makes objects of its own.
+    if (!('kind' in callee.node && callee.node.kind === 'constructor'))
+      followThis(walk, { ...callee, self: write.self, route: [] });
+  }
+}
+
+const LISTS_WRITTEN = /^(queryParams|(concatenated|merged)Properties)$/;
+
+/** Ember writes what `xBinding` and `queryParams` name, and copies what it merges. */
 function noteDeclaredWrites(walk: Walk, flow: Flow, member: string): void {
   const { node } = flow;
   if (/.Binding$/.test(member)) {
@@ -42,7 +62,7 @@ function noteDeclaredWrites(walk: Walk, flow: Flow, member: string): void {
     if (nodes.stringValue(node))
       for (const path of pathsOf(walk.home.project, flow)) writePath(walk, flow, path);
   }
-  if (member !== 'queryParams') return;
+  if (!LISTS_WRITTEN.test(member)) return;
   for (const item of node.type === 'ArrayExpression' ? node.elements : [node]) {
     const names =
       item?.type === 'ObjectExpression'
@@ -85,6 +105,10 @@ function followMacro(walk: Walk, start: Flow, isDecorator = false, depth = 0): v
     if (nodes.isMember(node.callee) && /^(extend|create)$/.test(nodes.calleeName(node) ?? ''))
       return;
     for (const argument of node.arguments) below(argument);
+    // An observer gets the object that changed.
+    if (nodes.calleeName(node) === 'observer')
+      for (const callee of (node.arguments as t.Node[]).filter(nodes.isFunction))
+        followParameter(walk, { ...flow, node: callee }, 0);
     if (isPlainMacro({ ...flow, node: node.callee }))
       return useMacro(walk, { ...flow, node }, nodes.calleeName(node));
     const callee = resolveValue(walk.home.project, { ...flow, node: node.callee });

@@ -96,11 +96,22 @@ function passesModelOn(hook: t.Function, ownWrites: t.Node[]): boolean {
     hook.params[0]?.type === 'RestElement'
       ? nodes.dottedName(hook.params[0].argument)
       : 'arguments';
-  const isReassigned = (node: t.Node): boolean =>
-    node.type === 'AssignmentExpression' &&
-    model !== undefined &&
-    nodes.dottedName(node.left) === model;
-  if (hook.body.type !== 'BlockStatement' || nodes.someNode(hook.body, isReassigned)) return false;
+  const isReassigned = (node: t.Node): boolean => {
+    if (node.type !== 'AssignmentExpression' || model === undefined) return false;
+    return (
+      !nodes.isMember(node.left) &&
+      nodes.someNode(node.left, (each) => nodes.dottedName(each) === model)
+    );
+  };
+  const changesList = (node: t.Node): boolean => {
+    const target = nodes.isCall(node) ? node.callee : 'left' in node ? node.left : undefined;
+    return nodes.isMember(target) && [rest, 'arguments'].includes(nodes.dottedName(target.object));
+  };
+  const passesOther = (node: t.Node): boolean =>
+    nodes.isCall(node) && SUPER_CALL.test(nodes.dottedName(node.callee) ?? '') && !passes(node);
+  if (hook.body.type !== 'BlockStatement') return false;
+  if ([isReassigned, changesList, passesOther].some((test) => nodes.someNode(hook.body, test)))
+    return false;
 
   function passes(node: t.Node): boolean {
     if (ownWrites.includes(node.type === 'AssignmentExpression' ? node.left : node)) return true;

@@ -1,9 +1,10 @@
 // Where code outside a class gets hold of an instance.
 import type * as t from '@babel/types';
-import { memoizeWeakly } from '../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
+import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue, type Located } from '../classes/modules.js';
 import { familyScripts, runningScripts, scriptsMatching } from '../classes/scripts.js';
@@ -14,10 +15,13 @@ import {
   type WholeClass,
 } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
+import { sitesIn } from '../templates/sites.js';
 import { methodsOf } from './callees.js';
 import { classesFor, injectionsOf, lookedUpBy } from './container.js';
+import { keysOf } from './keys.js';
 import { useMacro } from './members.js';
 import { bindPattern, followParameter } from './steps.js';
+import { followTemplate } from './template-uses.js';
 import { asMemberRead } from './values.js';
 import { ELEMENT, matches, type Route, type Walk } from './walk.js';
 
@@ -33,7 +37,19 @@ function callsMatching(
   );
 }
 
-const LOOKS_UP = { controller: /controllerFor\(|['"`]controller:/, route: /['"`]route:/ };
+const LOOKS_UP = { controller: /\bcontrollerFor\b|['"`]controller:/, route: /['"`]route:/ };
+
+/** Each `lookup` that the app itself runs, with the names that it may ask for. */
+const lookups = memoizeWeakly((home: EmberPackage) =>
+  callsMatching(home, home.sourceFiles(/\.[jt]s$/), /\blookup\((?!['"](service|route|controller):)/)
+    .filter(({ node }) => nodes.calleeName(node) === 'lookup')
+    .flatMap((call) => {
+      const [node] = call.node.arguments;
+      // A name that starts with its type is matched more exactly by `lookedUpBy`.
+      const keys = node && keysOf(home.project, { ...call, node });
+      return keys ? { call, keys: keys.filter((key) => !/^\/\^\w+\\:/.test(String(key))) } : [];
+    }),
+);
 
 /** `lookup`, `controllerFor` and injections. */
 export function followContainer(walk: Walk, fullName: string, route: Route): void {
@@ -51,6 +67,8 @@ export function followContainer(walk: Walk, fullName: string, route: Route): voi
       if (mayName(home, { ...call, node: first }, name)) walk.follow({ ...call, route });
     }
   }
+  for (const { call, keys } of type === 'controller' || type === 'route' ? lookups(home) : [])
+    if (keys.some((key) => matches(key, fullName))) walk.follow({ ...call, route });
   for (const member of /^(controller|service)$/.test(type) ? injectionsOf(home)(fullName) : []) {
     for (const holder of classesAround(home, member))
       walk.followInstances(holder, [nodes.keyName(member.node) ?? ELEMENT, ...route]);
@@ -86,10 +104,21 @@ export function followFromRoute(walk: Walk, holder: WholeClass, route: Route): v
   }
 }
 
+const templatesMentioning = memoizeWeakly((home: EmberPackage) =>
+  memoize((word: string) =>
+    home
+      .sourceFiles(TEMPLATE_PATH)
+      .filter((path) => home.project.files.read(path)?.includes(word))
+      .flatMap((path) => sitesIn(home, path)),
+  ),
+);
+
 /** Follows every read of a property of this name in the family, whatever it is read from. */
 function followMentions(walk: Walk, property: string, route: Route): void {
   const { home } = walk;
   const test = new RegExp(`\\b${property.replace(/\W/g, '\\$&')}\\b`);
+  for (const site of templatesMentioning(home)(property))
+    followTemplate(walk, site, [property, ...route]);
   for (const script of scriptsMatching(home, familyScripts(home), test)) {
     for (const node of mentionsIn(script).get(property) ?? []) {
       const parent = parentOf(script, node);
@@ -159,6 +188,8 @@ export function followFromChildren(walk: Walk, whole: WholeClass, route: Route):
 
 export function followFromParent(walk: Walk, route: Route): void {
   followMentions(walk, 'childViews', [ELEMENT, ...route]);
+  for (const { call, keys } of lookups(walk.home))
+    if (keys.includes('-view-registry:main')) walk.follow({ ...call, route: [ELEMENT, ...route] });
 }
 
 const injections = memoizeWeakly((home: EmberPackage) =>

@@ -146,6 +146,9 @@ export function store(walk: Walk, flow: Flow): void {
   const init = declared?.type === 'VariableDeclarator' ? declared.init : undefined;
   if (!init) return walk.note('escape', undefined, flow);
   bindPattern(walk, flow);
+  const values = init.type === 'ObjectExpression' ? init.properties.map(nodes.memberValue) : [];
+  for (const method of values.filter(nodes.isFunction))
+    followThis(walk, { ...flow, node: method, self: undefined });
   if (!/^(Object|Array|New)Expression$/.test(init.type)) store(walk, { ...flow, node: init });
 }
 

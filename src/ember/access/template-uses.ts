@@ -4,10 +4,12 @@ import type { Reference } from '../../syntax/template/template-index.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { resolveExport, resolveValue } from '../classes/modules.js';
 import { wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
 import { componentNamed } from '../templates/components.js';
 import { followValue, type Sink } from '../templates/flow.js';
 import { findModule } from '../templates/direct-renderers.js';
 import { templatesBehind, templatesOf } from '../templates/renderers.js';
+import { namingsOf } from '../templates/script-mentions.js';
 import { placeOf, sitesIn, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { methodsOf } from './callees.js';
@@ -23,8 +25,10 @@ export const sitesOf = memoizeWeakly((whole: WholeClass): TemplateSite[] => {
   const named = fullNamesOf(whole).flatMap((fullName) => {
     const [type, name = ''] = fullName.split(':');
     if (type === 'component') return componentNamed(home, name)?.sites ?? [];
-    const path = type === 'controller' && findModule(home, 'template', name);
-    return path ? templatesBehind(project, path).flatMap((each) => sitesIn(home, each)) : [];
+    return (type === 'controller' ? [name, ...templatesRenderedWith(home, name)] : [])
+      .flatMap((template) => findModule(home, 'template', template) ?? [])
+      .flatMap((path) => templatesBehind(project, path))
+      .flatMap((path) => sitesIn(home, path));
   });
   const isRendered = roots.has('Controller') || /component$/.test(base ?? '');
   const paths = definition && isRendered ? templatesOf(project, definition.script.path, home) : [];
@@ -34,6 +38,17 @@ export const sitesOf = memoizeWeakly((whole: WholeClass): TemplateSite[] => {
 const sinksOf = memoizeWeakly((site: TemplateSite) =>
   memoize((reference: Reference) => followValue(reference, site)),
 );
+
+/** The further templates that routes render with a controller, whether or not it has a file. */
+function templatesRenderedWith(home: EmberPackage, name: string): string[] {
+  return namingsOf(home)
+    .filter(({ via, isComputed }) => /^(render|templateName)$/.test(via) && !isComputed)
+    .filter(
+      ({ path, controller }) =>
+        (controller ?? home.project.packageOf(path).moduleAt(path)?.name) === name,
+    )
+    .map(({ text }) => text);
+}
 
 const toKeys = (path: readonly string[]): Key[] =>
   path.map((key) => (key === ELEMENT ? ANY_KEY : key));

@@ -18,12 +18,12 @@ const ONLY_LOOKS =
 export function followUse(walk: Walk, flow: Flow): void {
   const { script, node, route } = flow;
   const parent = parentOf(script, node);
-  if (
-    parent &&
-    parentOf(script, parent)?.type === 'TaggedTemplateExpression' &&
-    parent.type === 'TemplateLiteral'
-  )
-    return walk.note('escape', undefined, flow);
+  const isTagged =
+    parent?.type === 'TemplateLiteral' &&
+    parentOf(script, parent)?.type === 'TaggedTemplateExpression';
+  // Whoever runs a generator gets what it yields.
+  const isYielded = parent?.type === 'YieldExpression' && /^(This|Identifier)/.test(node.type);
+  if (isTagged || isYielded) return walk.note('escape', undefined, flow);
   if (!parent || ONLY_LOOKS.test(parent.type)) return;
   const above = { ...flow, node: parent };
   if (PASSES_ON.test(parent.type)) return walk.follow(above);
@@ -132,7 +132,14 @@ function giveBack(walk: Walk, flow: Flow): void {
   const { script, frame, route } = flow;
   let from: t.Node | undefined = flow.node;
   while (from && !nodes.isFunction(from)) from = parentOf(script, from);
-  if (frame && frame.callee === from) return walk.follow({ ...frame.call, route });
+  if (frame && frame.callee === from) {
+    const { node: call } = frame.call;
+    const isMapped =
+      nodes.isCall(call) &&
+      /^(map|flatMap)$/.test(nodes.calleeName(call) ?? '') &&
+      frame.given.length === 0;
+    return walk.follow({ ...frame.call, route: isMapped ? [ELEMENT, ...route] : route });
+  }
   const member = from && memberAround({ script, node: from })?.member;
   const name = member && nodes.keyName(member);
   if (!from || !member || name === undefined || isNestedIn(flow, from, member))

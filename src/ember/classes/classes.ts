@@ -133,6 +133,8 @@ export function readClass(project: EmberProject, start: Value): EmberClass {
     for (const node of members) {
       const name = keyName(node);
       if (node.type === 'SpreadElement') follow(node.argument);
+      else if ('static' in node && node.static && name === 'create')
+        giveUp({ script: part.script, node });
       else if (('static' in node && node.static) || isTypeOnly(node)) continue;
       else if (name !== undefined) {
         result.members.set(name, [

@@ -66,6 +66,7 @@ export function resolveValue(
     const { path, constant, kind } = binding;
     const declaration = path.isVariableDeclarator() ? path.parent : path.node;
     const declared = constant && kind !== 'param' && declaredValue(declaration, node.name);
+    if (declared && isFilledLater(script, node.name, declared)) return { script, node };
     return (declared && resolveDeclared(project, script, declared, hops + 1)) || { script, node };
   }
   if (!isMember(node)) return { script, node };
@@ -117,7 +118,13 @@ function resolveName(project: EmberProject, script: Script, name: string, hops: 
   for (const statement of hops > MAX_HOPS ? [] : script.ast.program.body) {
     const declaration = 'declaration' in statement ? statement.declaration : statement;
     const declared = declaration ? declaredValue(declaration, name) : undefined;
-    if (declared) return resolveDeclared(project, script, declared, hops) ?? name;
+    if (!declared) continue;
+    if (isFilledLater(script, name, declared)) return name;
+    const isVariable = declaration?.type === 'VariableDeclaration' && declaration.kind !== 'const';
+    const binding = isVariable ? bindingAt(script, declared.node, name) : undefined;
+    if (binding && !binding.constant && binding.scope.path.isProgram())
+      return { script, node: binding.identifier };
+    return resolveDeclared(project, script, declared, hops) ?? name;
   }
   return name === 'Em' ? 'Ember' : name;
 }
@@ -139,6 +146,14 @@ function resolveImported(
 interface Declared {
   node: t.Node;
   keys: (string | undefined)[];
+}
+
+/** An object or a list that gains more than its literal shows. */
+function isFilledLater(script: Script, name: string, { node, keys }: Declared): boolean {
+  if (keys.length > 0 || !/^(Object|Array)Expression$/.test(unwrap(node).type)) return false;
+  const word = name.replaceAll('$', '\\$');
+  const changes = String.raw`(\.\w+|\[.*\])\s*=[^=>]|\.(push|unshift|splice|addObject)\w*\(`;
+  return new RegExp(`(?<![.\\w])${word}(${changes})|assign\\(\\s*${word}\\s*,`).test(script.text);
 }
 
 function declaredValue(declaration: t.Node, name: string): Declared | undefined {

@@ -29,7 +29,7 @@ const allFiles = memoizeWeakly((home: EmberPackage): SourceFile[] => {
 
 /** Arguments that a classic component acts on by itself. */
 const CLASSIC_ARGUMENT =
-  /^(tagName|layout(Name)?|init|(did|will)(Insert|Receive|Render|Update|Destroy|Clear)\w*)$/;
+  /^(tagName|target|layout(Name)?|init|(did|will)(Insert|Receive|Render|Update|Destroy|Clear)\w*)$/;
 
 export function isNeedlessClass(
   home: EmberPackage,
@@ -45,7 +45,8 @@ export function isNeedlessClass(
     !isReopened(home, script) &&
     !needsThis(home, templatePath, template) &&
     !isMentioned(home, name, script) &&
-    !mayBeReachedByChild(home, template)
+    !mayBeReachedByChild(home, template) &&
+    !mayBeReachedByParent(home)
   );
 }
 
@@ -59,8 +60,12 @@ function isInvokedAsClassic(home: EmberPackage, name: string): boolean {
 
 /** What `Component.reopen` adds may act with no help from the template. */
 function isReopened(home: EmberPackage, path: string): boolean {
-  return wholeClassAt(home, path).parts.some(
-    ({ script }) => script.path !== path && !script.path.includes('/node_modules/'),
+  const { parts, unread } = wholeClassAt(home, path);
+  return [...parts, ...unread].some(
+    (each) =>
+      typeof each !== 'string' &&
+      each.script.path !== path &&
+      !each.script.path.includes('/node_modules/'),
   );
 }
 
@@ -148,6 +153,11 @@ function mayBeReachedByChild(home: EmberPackage, { index }: Template): boolean {
     allFiles(home).some(({ text }) => /\b(parentView|nearestWithProperty)\b/.test(text))
   );
 }
+
+/** A parent finds only classic components among its children. */
+const mayBeReachedByParent = memoizeWeakly((home: EmberPackage): boolean =>
+  allFiles(home).some(({ text }) => /\b(childViews|getChildViews)\b|-view-registry:/.test(text)),
+);
 
 function isMentioned(home: EmberPackage, name: string, script: string): boolean {
   const stem = posix.basename(name);

@@ -9,6 +9,7 @@ import { readClass, type EmberClass } from './classes.js';
 import { canonicalName } from './ember-names.js';
 import { resolveExport, resolveValue, type Located, type Value } from './modules.js';
 import { importersOf, runningScripts, scriptsMatching } from './scripts.js';
+import { unreadChanges } from './unread-changes.js';
 
 export interface WholeClass extends EmberClass {
   /** The package whose app runs the class. */
@@ -81,7 +82,7 @@ function assemble(home: EmberPackage, start: Value): WholeClass {
   const roots = new Set(own.externals.flatMap((name) => canonicalName(name) ?? []));
   if (own.base !== 'glimmer-component' && roots.size > 0) roots.add('Object');
   const whole = { ...own, home, roots, definition: typeof start === 'string' ? undefined : start };
-  const applies = ({ target }: Reopening): boolean =>
+  const applies = ({ target }: { target: Value }): boolean =>
     typeof target === 'string'
       ? roots.has(canonicalName(target) ?? '')
       : whole.lineage.some(({ node }) => node === target.node);
@@ -90,7 +91,11 @@ function assemble(home: EmberPackage, start: Value): WholeClass {
     pending.delete(next);
     for (const added of next.added) merge(whole, readClass(project, resolveValue(project, added)));
   }
-  return whole;
+  const unread = unreadChanges(home)
+    .filter(applies)
+    .map(({ change }) => change);
+  if (unread.length === 0) return whole;
+  return { ...whole, isComplete: false, unread: [...whole.unread, ...unread] };
 }
 
 function merge(whole: EmberClass, added: EmberClass): void {

@@ -43,7 +43,8 @@ export const registrationsIn = memoizeWeakly((script: Script): Registrations => 
     const callee = calleeName(node) ?? '';
     const [first, second] = node.arguments.map(stringValue);
     if (callee === 'register' && first) {
-      found.names.add(first.replace(/^template:components\//, 'component:').replaceAll('_', '-'));
+      const name = first.replaceAll('_', '-');
+      found.names.add(name).add(name.replace(/^template:components\//, 'component:'));
     } else if (/^inject(ion)?$/.test(callee) && second) {
       // A computed target is usually a loop over route, controller and component.
       if (first === undefined || /^(component|view)\b/.test(first)) found.injected.add(second);

@@ -1,7 +1,7 @@
 // Whether a property of a component's `this` can be read as an `@argument` instead.
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { accessesByTemplate, accessesOf, mayChange } from '../access/accesses.js';
-import { classesFor } from '../access/container.js';
+import { classesFor, classesNamed } from '../access/container.js';
 import { addedComponentMembers } from '../classes/component-members.js';
 import {
   generatedClass,
@@ -10,6 +10,7 @@ import {
   withHeirs,
   type WholeClass,
 } from '../classes/whole-class.js';
+import { isTemplatePath } from '../project/layout.js';
 import type { TemplateContext } from '../template-transform.js';
 import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
 import { renderersOf } from './renderers.js';
@@ -55,7 +56,10 @@ export const classesRendering = memoizeWeakly(
       const implicit = owner.hasImplicitClass
         ? [generatedClass(home, `component:${owner.name}`)]
         : [];
-      return { classes: implicit, isComplete: true };
+      const registered = classesNamed(home, 'component', owner.name).filter(
+        ({ base }) => base !== 'template-only',
+      );
+      return { classes: [...implicit, ...registered], isComplete: true };
     }
     const renderers = file.kind === 'template' ? renderersOf(project, file.path) : [];
     const named = renderers.flatMap((each) => {
@@ -107,6 +111,13 @@ function findObstacle(
   if (COMPONENT_MEMBERS.has(name) && !isReservedArgument(name) && !(hasNoThis && name === 'class'))
     return { reason: 'component-member' };
   if (addedComponentMembers(context.home).has(name)) return { reason: 'injected' };
+
+  // A caller that passes the template as `layoutName` lends it the `this` of another class.
+  const renderers =
+    owner.kind === 'classless' ? renderersOf(context.project, context.file.path) : [];
+  for (const each of renderers)
+    if (each.kind === 'unknown' && isTemplatePath(each.file))
+      return { reason: 'set-elsewhere', place: { file: each.file, at: 0 }, isDoubt: true };
 
   const changes = [
     ...accessesByTemplate(context, name),

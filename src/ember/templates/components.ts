@@ -2,9 +2,12 @@
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import { findNodes } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { constantValue } from '../../syntax/script/values.js';
 import { classOf } from '../classes/classes.js';
+import { resolveValue } from '../classes/modules.js';
+import { importersOf, scriptsMatching } from '../classes/scripts.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { templatesBehind, templatesOf } from './renderers.js';
@@ -44,6 +47,7 @@ const components = memoizeWeakly((home: EmberPackage) =>
       classFile: script && holdsClass(project, script) ? script : undefined,
       sites: [...paths].flatMap((path) => sitesIn(home, path)),
       isReadable:
+        !registry.registrations().names.has(`template:components/${name}`) &&
         [...paths].every(
           (path) => !isUnreadable(project, path) && sitesIn(home, path).length > 0,
         ) &&
@@ -65,13 +69,27 @@ export function positionalParamsOf(
   project: EmberProject,
   classFile: string,
 ): (string[] | string)[] | undefined {
-  const { parts, isComplete } = classOf(project, classFile);
+  const { lineage, isComplete } = classOf(project, classFile);
+  if (isGivenParamsElsewhere(project, classFile)) return undefined;
   const scripts = new Set(
-    [project.files.script(classFile) ?? [], parts.map(({ script }) => script)].flat(),
+    [project.files.script(classFile) ?? [], lineage.map(({ script }) => script)].flat(),
   );
   const found = [...scripts].flatMap(declaredParams);
   if (found.length === 0 && !isComplete) return undefined;
   return found.every((each) => each !== undefined) ? found : undefined;
+}
+
+/** Another script calls `reopenClass({ positionalParams })` on the class. */
+function isGivenParamsElsewhere(project: EmberProject, classFile: string): boolean {
+  const home = project.packageOf(classFile);
+  const own = classOf(project, classFile).lineage[0]?.node;
+  return scriptsMatching(home, importersOf(home, classFile), /positionalParams/).some((script) =>
+    findNodes(script, 'MemberExpression').some((node) => {
+      if (!/^(reopenClass|positionalParams)$/.test(nodes.keyName(node) ?? '')) return false;
+      const target = resolveValue(project, { script, node: node.object });
+      return typeof target !== 'string' && target.node === own;
+    }),
+  );
 }
 
 function declaredParams(script: Script): (string[] | string | undefined)[] {

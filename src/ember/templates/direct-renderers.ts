@@ -1,7 +1,7 @@
 // Those that render a template file by its place, by an import or as a partial.
 import { posix } from 'node:path';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
-import { type EmberModule } from '../project/layout.js';
+import { isTemplatePath, type EmberModule } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import * as mentions from './script-mentions.js';
@@ -136,7 +136,11 @@ function componentRenderers(
   return [
     ...own,
     ...importers,
-    ...named.map((naming) => componentAt(project, naming.path, 'layoutName')),
+    ...named.map(({ path: file }): Renderer =>
+      isTemplatePath(file)
+        ? { kind: 'unknown', via: 'layoutName', file }
+        : componentAt(project, file, 'layoutName'),
+    ),
     ...partialCallers(home, `components/${name}`, false),
   ];
 }

@@ -13,7 +13,7 @@ import { classOf } from '../classes/classes.js';
 import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
 import { maySwitchContext } from '../v1/detection.js';
-import { componentOfElement, receiverName } from './hand-overs.js';
+import { componentOfElement, receiverName } from './plain-names.js';
 import { BOOLEAN, declaredKinds, kindsOf, type Kind } from './value-kinds.js';
 
 /** Calls that only read the property that a string names. */

@@ -6,7 +6,7 @@ import { hasArguments, plainName, type Element } from '../../syntax/template/tem
 import type { EmberPackage } from '../project/package.js';
 import type { TemplateContext } from '../template-transform.js';
 import { IDS, OVERRULED, TAGS, type Tag } from './built-in-arguments.js';
-import { componentOfElement, templateOf } from './hand-overs.js';
+import { componentOfElement, templateOf } from './plain-names.js';
 
 export const OVERRULED_REASONS = {
   'overruled-attribute':

@@ -1,6 +1,8 @@
 // All that render a template file, and so lend it their `this`.
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import { memberValue } from '../../syntax/script/nodes.js';
 import { classOf } from '../classes/classes.js';
+import { resolveValue } from '../classes/modules.js';
 import { resolveImport } from '../project/imports.js';
 import { isTemplatePath, withoutExtension } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
@@ -171,7 +173,19 @@ export function templatesOf(
     ? classFile.replace(/component\.\w+$/, 'template.hbs')
     : '';
   const own = module?.type === 'component' ? byName(`components/${module.name}`) : [];
-  return [...new Set([...own, ...(project.files.isFile(pod) ? [pod] : []), ...inherited])];
+  // A `layout` may come through any module that re-exports it.
+  const layouts = (classOf(project, classFile).members.get('layout') ?? []).flatMap((member) => {
+    const value = resolveValue(project, {
+      ...member,
+      node: memberValue(member.node) ?? member.node,
+    });
+    return typeof value === 'string' && isTemplatePath(value) && project.files.isFile(value)
+      ? value
+      : [];
+  });
+  return [
+    ...new Set([...own, ...(project.files.isFile(pod) ? [pod] : []), ...inherited, ...layouts]),
+  ];
 }
 
 /** A template itself, or those that a script holds, imports, re-exports or has beside it. */

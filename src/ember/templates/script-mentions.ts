@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { posix } from 'node:path';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { classOf } from '../classes/classes.js';
 import { resolveImport } from '../project/imports.js';
 import { isTemplatePath, normalizeName, withoutExtension } from '../project/layout.js';
@@ -116,9 +117,15 @@ export const namingsOf = memoizeWeakly((home: EmberPackage): Naming[] =>
   home.sourceFiles(SCRIPT_PATH).flatMap((path) => namingsIn(home.project, path)),
 );
 
+function templatesPassingLayouts(home: EmberPackage): string[] {
+  return home
+    .sourceFiles(TEMPLATE_PATH)
+    .filter((path) => home.project.files.read(path)?.includes('layoutName'));
+}
+
 /** Each string that starts as a component template's name does, wherever it stands. */
 export const componentTemplateNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
-  home.sourceFiles(SCRIPT_PATH).flatMap((path) =>
+  [...home.sourceFiles(SCRIPT_PATH), ...templatesPassingLayouts(home)].flatMap((path) =>
     [...(home.project.files.read(path) ?? '').matchAll(COMPONENT_NAME)].map(
       ([, text = '', rest]): Naming => ({
         path,

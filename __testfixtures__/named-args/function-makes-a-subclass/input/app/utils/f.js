@@ -1,0 +1,1 @@
+export default (B) => B.extend({ title: 'd' });
