@@ -16,6 +16,7 @@ import { modelSegment, routesOf } from '../routing/route-map.js';
 import type { Place } from '../templates/sites.js';
 import * as services from './declare.js';
 import { injectionsIn, reaches, type Injection } from './injections.js';
+import { addToNeeds } from './isolated-tests.js';
 import { newClassFile, type GeneratedType } from './new-class.js';
 import * as readers from './readers.js';
 
@@ -204,6 +205,9 @@ export const needsIn = memoizeWeakly((home: EmberPackage): Need[] => {
       return seen.has(key) || !seen.add(key) ? [] : [{ ...need, host }];
     });
   });
-  for (const need of all) declare(home, need, all);
+  for (const need of all) {
+    declare(home, need, all);
+    if (!need.obstacle) need.fileEdits.push(...addToNeeds(need.host, need.injection.source));
+  }
   return all;
 });

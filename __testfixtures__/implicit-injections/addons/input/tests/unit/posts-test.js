@@ -1,0 +1,3 @@
+import { moduleFor } from 'ember-qunit';
+
+moduleFor('route:posts', { needs: ['service:session'] });
