@@ -17,6 +17,7 @@ import autoLocation from './ember/auto-location.js';
 import builtInComponents from './ember/built-in-components.js';
 import classBindings from './ember/class-bindings.js';
 import configReport from './ember/config-report.js';
+import computedProperties from './ember/computed-properties.js';
 import deprecationWorkflow from './ember/deprecation-workflow.js';
 import edition from './ember/edition.js';
 import ember3Report from './ember/ember-3-report.js';
@@ -27,6 +28,7 @@ import implicitRouteModel from './ember/implicit-route-model.js';
 import modelToArg from './ember/model-to-arg.js';
 import namedArgs from './ember/named-args.js';
 import namedImports from './ember/named-imports.js';
+import nativeApplication from './ember/native-application.js';
 import noImplicitThis from './ember/no-implicit-this.js';
 import partials from './ember/partials.js';
 import prototypeExtensions from './ember/prototype-extensions.js';
@@ -63,6 +65,8 @@ export const transforms: readonly Transform[] = [
   routerService,
   implicitInjections,
   implicitRouteModel,
+  nativeApplication,
+  computedProperties,
   attrsToArgs,
   hasBlock,
   noImplicitThis,

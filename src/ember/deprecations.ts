@@ -125,6 +125,8 @@ const ROWS: Row[] = [
   ['outlet-state-template-factory', '5.6.0', '5.9.0', 'partly', NO_GUIDE],
   ['template-action', '5.9.0', '6.0.0', 'partly'],
   // Gone in 7.
+  // Ember gives no warning: it works on 7.1, and fails from 7.2.
+  ['application.resolver-in-extend', '7.0.0', '7.0.0', 'partly', { raised: [], url: undefined }],
   [IMPORT_FROM_EMBER, '6.5.0', '7.0.0', 'partly', { raised: [EACH_IMPORT], url: `${SITE}/v6.x` }],
   ['importing-inject-from-ember-service', '6.3.0', '7.0.0', 'partly'],
   ['using-amd-bundles', '6.10.0', '7.0.0', 'partly'],

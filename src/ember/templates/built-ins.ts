@@ -55,6 +55,8 @@ export const SYNTAX_SINCE = {
   'template-only components': '3.1',
   '{{#let}}': '3.2',
   '<LinkTo>': '3.10',
+  'extend({ get name() {} })': '3.10',
   '@model': '3.14',
+  'class App extends Application': '3.15',
   '{{(helper)}}': '3.25',
 } as const;

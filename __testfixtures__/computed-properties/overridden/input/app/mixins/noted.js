@@ -1,0 +1,10 @@
+import { computed } from '@ember/object';
+import Mixin from '@ember/object/mixin';
+
+export default Mixin.create({
+  note: computed('count', {
+    get() {
+      return `note ${this.count}`;
+    },
+  }),
+});

@@ -1,0 +1,7 @@
+import { computed } from '@ember/object';
+
+export function shout(path) {
+  return computed(path, function () {
+    return `${this.get(path)}!`;
+  });
+}

@@ -1,0 +1,117 @@
+// Lets a computed property be overridden as on Ember 3: once set, it is a plain value for good.
+import type * as t from '@babel/types';
+import type { Edit } from '../../core/edits.js';
+import { code, editorOf, type Code } from '../../syntax/script/editor.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { accessesOf } from '../access/accesses.js';
+import type { EmberPackage } from '../project/package.js';
+import { allInvocations } from '../templates/invocations.js';
+import { modifierOf, readsKey } from './definitions.js';
+import { isInSuperChain, type Property } from './property.js';
+
+export const isTypeScript = ({ script }: Property): boolean => /\.[cmg]?ts$/.test(script.path);
+
+function setterFor(property: Property): Code {
+  const { script, node } = property;
+  const define = editorOf(script).imported('@ember/object', 'defineProperty', { at: node });
+  const params = isTypeScript(property) ? '_key: string, value: unknown' : 'key, value';
+  return code`set(${params}) {
+  ${define}(this, ${editorOf(script).string(property.name)}, undefined, value);
+  return value;
+}`;
+}
+
+/** The edits, or why there are none. `getters` are the functions behind the property. */
+export function allowOverride(
+  home: EmberPackage,
+  property: Property,
+  getters: t.Node[],
+): Edit[] | string {
+  const { definition, overrides } = property;
+  const hasKeys =
+    definition.name !== 'computed' ||
+    definition.keys.length > 0 ||
+    modifierOf(definition, 'property') !== undefined;
+  // Given a setter, an argument is written back to the caller whenever a dependent key changes.
+  const mayWriteBack = hasKeys && overrides().some(({ by }) => by === 'argument');
+  const direct = mayWriteBack ? undefined : addSetter(property);
+  return direct ?? whyNameMatters(property, getters) ?? delegate(home, property, mayWriteBack);
+}
+
+function addSetter(property: Property): Edit[] | undefined {
+  const editor = editorOf(property.script);
+  const { config } = property.definition;
+  if (config?.type === 'ObjectExpression') return [editor.addMember(config, setterFor(property))];
+  if (config?.type !== 'FunctionExpression') return undefined;
+  const getter = config.id ? code`get: ${config}` : editor.methodOf(config, 'get');
+  return [
+    editor.replace(
+      config,
+      code`{
+  ${getter},
+  ${setterFor(property)}${editor.style.trailingCommas ? ',' : ''}
+}`,
+    ),
+  ];
+}
+
+/** What would change if the computation moved to another name. */
+function whyNameMatters(property: Property, getters: t.Node[]): string | undefined {
+  const { name, node, definition, heirs } = property;
+  if (getters.some(readsKey)) return 'its getter reads its own name';
+  if (isInSuperChain(property)) return 'it is part of a chain of `super` calls';
+  if (modifierOf(definition, 'meta')) return 'it has metadata';
+  if (nodes.decoratorsOf(node).length > 1) return 'it has another decorator';
+  const isReset = heirs().some(
+    (heir) =>
+      accessesOf(heir, name).some((each) => each.kind === 'notify' && each.name === name) ||
+      heir.parts.some(({ script }) =>
+        [...script.text.matchAll(/cacheFor\([^)]*/g)].some(([call]) => call.includes(name)),
+      ),
+  );
+  return isReset ? 'code resets or reads its cache by name' : undefined;
+}
+
+/** Moves the computation to `defaultName`, behind a property that a write replaces. */
+function delegate(home: EmberPackage, property: Property, mayWriteBack: boolean): Edit[] {
+  const { script, node, body, name, overrides } = property;
+  const editor = editorOf(script);
+  const fallback = freeName(home, property);
+  const key = editor.string(fallback);
+  // `reads` tells nobody when the write that replaces it is `undefined`.
+  const suitsReads =
+    mayWriteBack || overrides().every(({ by, value }) => by !== 'write' || isDefined(value));
+  const value = home.targetVersion.atLeast('3.1') ? `this.${fallback}` : code`this.get(${key})`;
+  const macro = suitsReads
+    ? code`${editor.imported('@ember/object/computed', 'reads', { at: node })}(${key})`
+    : code`${editor.imported('@ember/object', 'computed', { at: node })}(${key}, {
+  get() {
+    return ${value};
+  },
+  ${setterFor(property)}${editor.style.trailingCommas ? ',' : ''}
+})`;
+  const written = /^[\w$]+$/.test(name) ? name : editor.string(name);
+  const type = isTypeScript(property) ? `!: this[${key}]` : '';
+  const member =
+    body.type === 'ClassBody' ? code`@${macro} ${written + type};` : code`${written}: ${macro}`;
+  return [editor.renameMember(node, fallback), editor.addMember(body, member, { after: node })];
+}
+
+function isDefined(value: t.Node | undefined): boolean {
+  if (value?.type === 'UnaryExpression') return value.operator !== 'void';
+  return /Literal$|^(Object|Array|Binary|New|\w*Function)Expression$/.test(value?.type ?? '');
+}
+
+function freeName(home: EmberPackage, { name, heirs, script }: Property): string {
+  const words = name.split(/[^A-Za-z\d]+/).map((w) => w.charAt(0).toUpperCase() + w.slice(1));
+  const stem = words.join('') + (name.startsWith('_') ? 'Value' : '');
+  const isTaken = (wish: string): boolean =>
+    new RegExp(`\\b${wish}\\b`).test(script.text) ||
+    allInvocations(home).some(({ named }) => named.has(wish)) ||
+    heirs().some(
+      (heir) => heir.members.has(wish) || accessesOf(heir).some((each) => each.name === wish),
+    );
+  let wish = /^(is|has|can|should)[A-Z]\w*$/.test(name) ? `${name}ByDefault` : `default${stem}`;
+  for (let count = 1; isTaken(wish); count++) wish = `computed${stem}${count > 1 ? count : ''}`;
+  return wish;
+}
