@@ -25,6 +25,7 @@ import emberImports from './ember/ember-imports.js';
 import hasBlock from './ember/has-block.js';
 import implicitInjections from './ember/implicit-injections.js';
 import implicitRouteModel from './ember/implicit-route-model.js';
+import linkArguments from './ember/link-arguments.js';
 import modelToArg from './ember/model-to-arg.js';
 import namedArgs from './ember/named-args.js';
 import namedImports from './ember/named-imports.js';
@@ -35,6 +36,7 @@ import prototypeExtensions from './ember/prototype-extensions.js';
 import removalsReport from './ember/removals-report.js';
 import removedFunctions from './ember/removed-functions.js';
 import routerService from './ember/router-service.js';
+import sendAction from './ember/send-action.js';
 import templateOnlyComponents from './ember/template-only-components.js';
 import withToLet from './ember/with-to-let.js';
 import juxContainerStyle from './jux/jux-container-style.js';
@@ -67,11 +69,13 @@ export const transforms: readonly Transform[] = [
   implicitRouteModel,
   nativeApplication,
   computedProperties,
+  sendAction,
   attrsToArgs,
   hasBlock,
   noImplicitThis,
   withToLet,
   modelToArg,
+  linkArguments,
   builtInComponents,
   removalsReport,
   configReport,

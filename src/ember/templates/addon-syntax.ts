@@ -9,7 +9,7 @@ import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
 import { IDS, judgeArgument, OVERRULED, type Tag, type Verdict } from './built-in-arguments.js';
 
-function hasAddon(home: EmberPackage, addon: string): boolean {
+export function hasAddon(home: EmberPackage, addon: string): boolean {
   return (
     home.family().some((member) => member.dependencyNames().includes(addon)) ||
     addonsOf(home).found.some(({ name }) => name === addon)

@@ -1,7 +1,9 @@
 // What becomes of each argument of `<LinkTo>`, `<Input>` and `<Textarea>` in Ember 4.
 import type { ASTv1 } from '@glimmer/syntax';
+import type { FileEdit } from '../../core/usage.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { classOf } from '../classes/classes.js';
+import { closureFor } from '../send-action/senders.js';
 import type { TemplateContext } from '../template-transform.js';
 import { isTestSelector } from './fallback.js';
 
@@ -10,6 +12,7 @@ export const IDS = {
   attribute: 'ember.built-in-components.legacy-attribute-arguments',
   other: 'ember.built-in-components.legacy-arguments',
   disabledWhen: 'ember.link-to.disabled-when',
+  tagName: 'ember.link-to.tag-name',
   stringAction: 'ember-component.send-action',
   overruled: 'built-in-components.overruled-attributes',
 };
@@ -59,11 +62,20 @@ const ATTRIBUTES: Record<Tag, string[]> = {
     height indeterminate inputmode list max min multiple pattern size step width`),
   Textarea: words(`id class ${TEXT} cols rows selectionEnd selectionStart wrap`),
 };
-const EVENT =
+export const EVENT =
   /^(change|click|contextMenu|doubleClick|drop|input|submit|drag([A-Z].*)?|(focus|key|mouse|touch)[A-Z-].*)$/;
 
 export type Verdict =
-  | { name: string; deprecation?: string; isAction?: boolean }
+  | {
+      name: string;
+      deprecation?: string;
+      /** For an action's name: what goes before it in the mustache that replaces it. */
+      action?: string;
+      /** What replaces the whole argument. */
+      modifier?: string;
+      /** What the app must get for it. */
+      needs?: FileEdit[];
+    }
   | { reason: keyof typeof ARGUMENT_REASONS; deprecation: string };
 
 /** `value` is undefined where it is text with mustaches in it. */
@@ -81,8 +93,10 @@ export function judgeArgument(
         : undefined;
   if (tag !== 'LinkTo' && words(KEYS).includes(key) && text !== undefined) {
     const deprecation = IDS.stringAction;
-    return declaresAction(text, context)
-      ? { name: `@${key}`, deprecation, isAction: true }
+    const closure = closureFor(context, text, '"');
+    const action = closure?.split(' "')[0] ?? (declaresAction(text, context) && 'action');
+    return action
+      ? { name: `@${key}`, deprecation, action }
       : { reason: 'string-action', deprecation };
   }
   if (SUPPORTED[tag].includes(key)) return { name: `@${key}` };
