@@ -11,6 +11,7 @@ import { fullNamesOf } from '../access/container.js';
 import type { Located } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
+import { mayBe } from '../templates/callees.js';
 import { dynamicInvocationsOf, invocationsOf, type Invocation } from '../templates/invocations.js';
 import { classesAt, isTestSite } from './senders.js';
 
@@ -30,7 +31,7 @@ export function componentNames(whole: WholeClass): string[] {
 
 /** Text that holds a component's name without handing it to anyone as a name. */
 const NO_NAME =
-  /\bclass(Names?)?\s*[=:]\s*(\[[^\]]*\]|"[^"]*"|'[^']*')|\bcomponent\s+("[^"]*"|'[^']*')/g;
+  /\bclass(Names?)?\s*[=:]\s*(\[[^\]]*\]|"[^"]*"|'[^']*')|\bcomponent\s+("[^"]*"|'[^']*')|['"][\w/-]+['"]:/g;
 
 const quotedWords = memoizeWeakly((home: EmberPackage): Set<string> => {
   const texts = home
@@ -53,7 +54,7 @@ export const invocationsOfClass = memoizeWeakly((whole: WholeClass): Invocation[
     const mayRender = (at: Invocation): boolean =>
       !isPlainElement(at) &&
       (quotedWords(home).has(name) ||
-        at.callees.some(({ prefix, suffix }) => prefix || suffix) ||
+        at.callees.some((callee) => (callee.prefix || callee.suffix) && mayBe(callee, name)) ||
         (isUnused && !isInstalled(at) && !isElement(at.user) && at.user.name === 'component'));
     return [...named, ...dynamicInvocationsOf(home, name).filter(mayRender)];
   });
