@@ -1,7 +1,8 @@
 // `{{link-to}}`, `{{input}}` and `{{textarea}}` → their tags, with HTML attributes as attributes.
 import { templateTransform } from '../../src/ember/template-transform.js';
 import { IDS } from '../../src/ember/templates/built-in-arguments.js';
-import { judgeBuiltIns, reasons } from '../../src/ember/templates/built-in-usages.js';
+import { judgeBuiltIns } from '../../src/ember/templates/built-in-usages.js';
+import { reasons } from '../../src/ember/templates/built-in-verdicts.js';
 
 export default templateTransform({
   name: 'built-in-components',

@@ -2,9 +2,8 @@
 // An invocation with an argument that has no exact equivalent is left whole.
 import type { ASTv1 } from '@glimmer/syntax';
 import { insert, remove, replace, type Edit } from '../../core/edits.js';
-import { fixed, manual, type Usage } from '../../core/usage.js';
-import { registryOf } from '../project/registry.js';
-import { type TemplateContext } from '../template-transform.js';
+import { fixed, manual } from '../../core/usage.js';
+import type { TemplateContext } from '../template-transform.js';
 import {
   htmlAttributesOf,
   judgeAddonArgument,
@@ -13,39 +12,15 @@ import {
   unwrapEdits,
 } from './addon-syntax.js';
 import { labelContent, tagEdits, valueEdits, type Invocation } from './angle-brackets.js';
-import {
-  ARGUMENT_REASONS,
-  IDS,
-  judgeArgument,
-  TAGS,
-  type Tag,
-  type Verdict,
-} from './built-in-arguments.js';
-import { judgeLinkArgument, LINK_ELEMENT } from './built-in-links.js';
-import { judgeListener, type BuiltIn } from './built-in-listeners.js';
+import { IDS, judgeArgument, TAGS, type Tag } from './built-in-arguments.js';
+import { LINK_ELEMENT } from './built-in-links.js';
 import { literalName } from '../send-action/values.js';
 import { isTestSelector } from './fallback.js';
-import { judgeForwarded, judgeOverruled, OVERRULED_REASONS } from './overruled-attributes.js';
-import { EMBER_TOO_OLD, needsNewerEmber } from '../version-gate.js';
+import { needsNewerEmber } from '../version-gate.js';
 import { isChained, withLeadingSpace } from '../../syntax/template/spans.js';
-import {
-  plainName,
-  type Call,
-  type Element,
-  type Scope,
-} from '../../syntax/template/template-index.js';
-
-export const reasons = {
-  ...ARGUMENT_REASONS,
-  ...OVERRULED_REASONS,
-  'unusual-form': 'This invocation has no exact form as a tag. Write the tag yourself.',
-  overridden:
-    'The app has its own component of this name, which may read these arguments. Check it, then write the tag yourself.',
-  ...EMBER_TOO_OLD,
-};
-type Found = Usage<keyof typeof reasons>;
-
-type Context = TemplateContext & { mayAddFiles?: boolean };
+import { plainName, type Call, type Scope } from '../../syntax/template/template-index.js';
+import { judgeElement } from './built-in-tags.js';
+import { judgeAmong, overridden, type Context, type Found } from './built-in-verdicts.js';
 
 export function judgeBuiltIns(context: Context): Found[] {
   const { calls, elements } = context.template.index;
@@ -53,17 +28,6 @@ export function judgeBuiltIns(context: Context): Found[] {
     ...(context.isStrict ? [] : calls).flatMap((call) => judgeCall(call, context)),
     ...elements.flatMap((element) => judgeElement(element, context)),
   ];
-}
-
-/** The verdict on an argument whose rewrite depends on the others. */
-function judgeAmong(
-  builtIn: BuiltIn,
-  key: string,
-  route: string | undefined,
-  context: Context,
-): Verdict | undefined {
-  const ofLink = context.mayAddFiles ? judgeLinkArgument(builtIn, key, route, context) : undefined;
-  return ofLink ?? judgeListener(builtIn, key, context);
 }
 
 function judgeCall(call: Call, context: Context): Found[] {
@@ -165,13 +129,6 @@ function judgeCall(call: Call, context: Context): Found[] {
   return forEachId(needs.length > 0 ? { ...usage, fileEdits: needs.flat(), group: usage } : usage);
 }
 
-function overridden(name: string, at: number, { home }: TemplateContext): Found | undefined {
-  const isOwn =
-    registryOf(home).resolveOwn('component', name) ??
-    registryOf(home).resolveOwn('component-template', name);
-  return isOwn ? manual(at, 'overridden', `\`${name}\` is the app's own component.`) : undefined;
-}
-
 function hasUnusualShape(
   node: Invocation,
   tag: Tag,
@@ -222,107 +179,4 @@ function routeEdits(params: ASTv1.Expression[], scope: Scope, context: TemplateC
   } else if (model) edits.push(...named('@model', model));
   if (query) edits.push(...named('@query', query), replace(template.span(query.path), 'hash'));
   return edits;
-}
-
-function judgeElement(element: Element, context: Context): Found[] {
-  const { node, scope } = element;
-  const { template, file, isStrict } = context;
-  const imported = isStrict ? file.script().imports.get(node.tag) : undefined;
-  const isEmbers = imported
-    ? /^@ember\/(component|routing)$/.test(imported.source)
-    : !scope.binds(node.tag);
-  const [name, tag] = [...TAGS].find(([, each]) => each === (imported?.name ?? node.tag)) ?? [];
-  if (!name || !tag || !isEmbers) return judgeForwarded(element, context);
-  const names = node.attributes.map((attribute) => attribute.name);
-  // The app's own component of this name decides for itself which attributes win.
-  const overruled =
-    !imported && overridden(name, 0, context) ? [] : judgeOverruled(element, tag, context);
-  const given = node.attributes.filter(
-    (each) => each.name.startsWith('@') || each.name === 'target',
-  );
-  const builtIn = {
-    tag,
-    scope,
-    named: new Map(given.map((each) => [each.name.replace('@', ''), each.value])),
-  };
-  const route = literalName(builtIn.named.get('route'));
-  const inArguments = node.attributes.flatMap((attribute): Found[] => {
-    if (!attribute.name.startsWith('@') || /^@class(Binding|NameBindings)$/.test(attribute.name))
-      return [];
-    const { value } = attribute;
-    const literal =
-      value.type === 'MustacheStatement'
-        ? value.path
-        : value.type === 'TextNode'
-          ? value
-          : undefined;
-    const key = attribute.name.slice(1);
-    const verdict =
-      judgeAmong(builtIn, key, route, context) ?? judgeArgument(tag, key, literal, context);
-    const { deprecation } = verdict;
-    const at = template.span(attribute).start;
-    return deprecation
-      ? [
-          {
-            ...(overridden(name, at, context) ??
-              judgeAttribute(attribute, verdict, node, names, context)),
-            deprecation,
-          },
-        ]
-      : [];
-  });
-  return [...overruled, ...inArguments];
-}
-
-function judgeAttribute(
-  attribute: ASTv1.AttrNode,
-  verdict: Verdict,
-  element: ASTv1.ElementNode,
-  names: string[],
-  { template }: TemplateContext,
-): Found {
-  const { name, value } = attribute;
-  const at = template.span(attribute).start;
-  if ('reason' in verdict)
-    return manual(at, verdict.reason, `\`${name}\` has no exact equivalent.`);
-  const fileEdits = verdict.needs;
-  if (verdict.modifier) {
-    const edit = replace(template.span(attribute), verdict.modifier);
-    return { ...fixed(at, `\`${name}\` → \`{{on}}\``, [edit]), fileEdits };
-  }
-  if (verdict.name === '@tagName') {
-    const { start, end } = template.span(element);
-    const { tag, selfClosing } = element;
-    const starts = [
-      start + 1,
-      ...(selfClosing ? [] : [template.text.lastIndexOf(tag, end - tag.length)]),
-    ];
-    const edits = starts.map((each) =>
-      replace({ start: each, end: each + tag.length }, LINK_ELEMENT),
-    );
-    return { ...fixed(at, `\`<${tag}>\` → \`<${LINK_ELEMENT}>\``, edits), fileEdits };
-  }
-  if (verdict.action) {
-    const action = template
-      .source(value)
-      .replace(/^\{\{\s*|\s*\}\}$/g, '')
-      .replace(/^[\w-]+$/, '"$&"');
-    return fixed(at, `\`${name}\` → a closure action`, [
-      replace(template.span(value), `{{${verdict.action} ${action}}}`),
-    ]);
-  }
-  // The caller's `...attributes` beat an argument wherever they stood, but only attributes before them.
-  const isAfterSplat =
-    verdict.name !== 'class' && names.slice(0, names.indexOf(name)).includes('...attributes');
-  if (isAfterSplat || names.includes(verdict.name)) {
-    return manual(
-      at,
-      'unusual-form',
-      `\`${name}\` would not mean the same as \`${verdict.name}\`.`,
-    );
-  }
-  names.push(verdict.name);
-  return fixed(at, `\`${name}\` → \`${verdict.name}\``, [
-    replace({ start: at, end: at + name.length }, verdict.name),
-  ]);
 }
