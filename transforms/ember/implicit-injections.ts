@@ -99,8 +99,8 @@ const transform: Transform<Reason> = {
   kind: 'spanning',
   fileKinds: ['script', 'template'],
   mayApply(file, context) {
-    const { home } = emberContext(file, context);
-    return home.usesEmber() && usagesIn(containerOf(home)).has(file.path);
+    const home = containerOf(emberContext(file, context).home);
+    return home.usesEmber() && usagesIn(home).has(file.path);
   },
   find: (file, context) =>
     usagesIn(containerOf(emberContext(file, context).home)).get(file.path) ?? [],

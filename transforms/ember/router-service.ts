@@ -50,7 +50,7 @@ const inScripts = scriptTransform({
   ...description,
   kind: 'spanning',
   trigger: NAMES_METHOD,
-  suits: ({ home, file }) => isAppScript(home, file.path),
+  suits: ({ home, file }) => isAppScript(containerOf(home), file.path),
   findInScript({ home, file }) {
     const uses = transitionsOf(containerOf(home)).filter(({ script }) => script.path === file.path);
     return uses.map(({ node, method, obstacle, fileEdits }): Usage<Obstacle> => {

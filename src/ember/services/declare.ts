@@ -13,17 +13,23 @@ import type { EmberPackage } from '../project/package.js';
 
 export type Body = Located<t.ObjectExpression | t.ClassBody>;
 
+/** Some apps keep a `package.json` in `tests/`, which does not make that folder an app. */
+function aboveTests(owner: EmberPackage): EmberPackage {
+  const root = /^(.*)\/tests$/.exec(owner.root)?.[1];
+  return (root === undefined ? undefined : owner.project.packageAt(root)) ?? owner;
+}
+
 export const isTestFile = (home: EmberPackage, path: string): boolean =>
   /^\/(tests\/(?!dummy\/)|(addon-)?test-support\/)/.test(
-    path.slice(home.project.packageOf(path).root.length),
+    path.slice(aboveTests(home.project.packageOf(path)).root.length),
   );
 
 export const isOwnFile = (home: EmberPackage, path: string): boolean =>
-  home.family().includes(home.project.packageOf(path));
+  home.family().includes(aboveTests(home.project.packageOf(path)));
 
 /** The package whose container makes the classes of `home`. */
 export const containerOf = (home: EmberPackage): EmberPackage =>
-  (home.isEngine ? undefined : home.host()) ?? home;
+  (home.isEngine ? undefined : home.host()) ?? aboveTests(home);
 
 export function editIn({ path }: Script, ...edits: Edit[]): FileEdit {
   return { kind: 'edit', path, edits };
