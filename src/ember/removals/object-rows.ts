@@ -80,15 +80,6 @@ export const OBJECT_ROWS: Record<string, find.RemovalRow> = {
     trigger: /STRINGS/,
     find: find.importsOf(/^Ember\.STRINGS$/),
   },
-  'string-namespace': {
-    deprecation: 'ember-string.from-ember-module',
-    what: '`Ember.String`',
-    advice: 'Import the function from @ember/string. "undeprecate ember-imports" does that.',
-    trigger: /\bEm(ber)?\b[^]*\bString\b|\bString\b[^]*\bEm(ber)?\b/,
-    find: find.importsOf(
-      /^Ember\.String\.(w|(de)?camelize|capitalize|classify|dasherize|underscore)$/,
-    ),
-  },
   'extend-prototypes': {
     deprecation: 'ember-env.old-extend-prototypes',
     what: '`Ember.EXTEND_PROTOTYPES`',

@@ -1,4 +1,5 @@
 import Application from '@ember/application';
+import Resolver from 'ember-resolver';
 import config from './config/environment';
 import { importSync, isDevelopingApp, macroCondition } from '@embroider/macros';
 
@@ -6,4 +7,6 @@ if (macroCondition(isDevelopingApp())) {
   importSync('./deprecation-workflow');
 }
 
-export default class App extends Application {}
+export default class App extends Application {
+  Resolver = Resolver;
+}
