@@ -10,7 +10,7 @@ export default templateTransform({
   isDefault: true,
   kind: 'spanning',
   reasons: {},
-  trigger: /(link-to|LinkTo)[^]*\b(bubbles|tagName)=/,
+  trigger: /(link-to|LinkTo)[^]*\b(bubbles|tagName|invokeAction)=/,
   // What is left here, `built-in-components` lists.
   findInTemplate: (context) =>
     judgeBuiltIns({ ...context, mayAddFiles: true }).flatMap((usage) =>

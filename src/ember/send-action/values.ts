@@ -31,7 +31,7 @@ export function componentNames(whole: WholeClass): string[] {
 
 /** Text that holds a component's name without handing it to anyone as a name. */
 const NO_NAME =
-  /\bclass(Names?)?\s*[=:]\s*(\[[^\]]*\]|"[^"]*"|'[^']*')|\bcomponent\s+("[^"]*"|'[^']*')|['"][\w/-]+['"]:/g;
+  /\bclass(Names?)?\s*[=:]\s*(\[[^\]]*\]|"[^"]*"|'[^']*')|\bcomponent\s+("[^"]*"|'[^']*')|['"][\w/-]+['"]:|^\s*(\*|\/\/).*/gm;
 
 const quotedWords = memoizeWeakly((home: EmberPackage): Set<string> => {
   const texts = home

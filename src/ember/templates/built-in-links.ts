@@ -1,4 +1,4 @@
-// What a link needs in the place of `bubbles=false` and `tagName`: one small file in the app.
+// What a link needs in the place of `bubbles=false`, `tagName` or `invokeAction`: one small file in the app.
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { quoteIn } from '../../syntax/template/spans.js';
@@ -21,6 +21,14 @@ export default helper(() => (event) => {
   if (!isModified && !event.button) {
     event.stopPropagation();
   }
+});
+`;
+
+const WITHOUT_EVENT = `import { helper } from '@ember/component/helper';
+
+// Makes a listener that calls \`handler\` with no arguments.
+export default helper(([handler]) => () => {
+  handler();
 });
 `;
 
@@ -109,6 +117,11 @@ export function judgeLinkArgument(
   const value = named.get(key);
   if (tag !== 'LinkTo' || !value || isStrict || !home.targetVersion.atLeast('3.27'))
     return undefined;
+  if (key === 'invokeAction' && !judgeListener(builtIn, key, context)) {
+    const verdict = judgeListener(builtIn, key, context, 'without-event');
+    const needs = verdict && provide(home, 'helper', 'without-event', WITHOUT_EVENT);
+    return needs && { ...verdict, needs };
+  }
   if (key === 'bubbles') {
     const literal = value.type === 'MustacheStatement' ? value.path : value;
     // A reopened link listens at the root until Ember 4, so a stopped click would never reach it.

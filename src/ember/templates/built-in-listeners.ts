@@ -76,6 +76,8 @@ export function judgeListener(
   builtIn: BuiltIn,
   key: string,
   context: TemplateContext,
+  /** A helper that keeps the event from a handler whose parameters are unknown. */
+  dropsEvent?: string,
 ): Verdict | undefined {
   const { tag, named, scope } = builtIn;
   const { home, template, isStrict } = context;
@@ -103,6 +105,7 @@ export function judgeListener(
   });
   if (isPlain || seen <= given) return on(text);
   // The event must not reach a parameter that got nothing.
+  if (isLinkAction && dropsEvent) return on(`${dropsEvent} (${text})`);
   if (isLinkAction)
     return seen < Infinity ? on(text + ' undefined'.repeat(seen - given)) : undefined;
   if (seen > given + 1) return undefined;
