@@ -2,9 +2,14 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { DEPRECATIONS, deprecationsRaising } from '../src/ember/deprecations.js';
-import { run } from '../src/index.js';
-import { emberApp, workspace } from './support/workspace.js';
+import {
+  DEPRECATIONS,
+  deprecationsRaising,
+  majorWithout,
+  NOT_IN_SOURCE,
+} from '../src/ember/deprecations.js';
+import { run, transforms } from '../src/index.js';
+import { emberApp, ROOT, workspace } from './support/workspace.js';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -44,6 +49,20 @@ test('Ember raises every id that a workflow may be given', () => {
 
 test('the table has every id that Ember 3.28, 4.12, 5.12, 6.12 or 7.4 raises', () => {
   expect(RAISED.filter((id) => deprecationsRaising(id).length === 0)).toEqual([]);
+});
+
+test('a default transform covers each id that ends by 7, or the docs say that none can', () => {
+  const covered = transforms.flatMap(({ isDefault, deprecations }) =>
+    isDefault ? deprecations : [],
+  );
+  const left = DEPRECATIONS.map(({ id }) => id).filter(
+    (id) => majorWithout(id) <= 7 && !covered.includes(id),
+  );
+  expect(left.sort()).toEqual(NOT_IN_SOURCE);
+  const section = readFileSync(`${ROOT}/docs/ember-scripts.md`, 'utf8')
+    .split(/^## /m)
+    .find((text) => text.startsWith('What source does not show'));
+  expect([...section.matchAll(/^\| `(.+?)`/gm)].map(([, id]) => id)).toEqual(NOT_IN_SOURCE);
 });
 
 test('each report id has one row, and a raised id finds all its rows', () => {
