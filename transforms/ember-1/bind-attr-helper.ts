@@ -1,23 +1,10 @@
 // A `bind-attr` whose bare class binding may hold anything → a small helper that decides as Ember did.
 // It is apart from `bind-attr` because it creates a file, which a one-file runner cannot.
+import { appHelper } from '../../src/ember/app-helpers.js';
 import { EMBER_1 } from '../../src/ember/deprecations.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
-import { registryOf } from '../../src/ember/project/registry.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
 import { BIND_ATTR, bindAttrCalls, judgeBindAttr } from './bind-attr.js';
-
-const HELPER = 'bound-class';
-const SOURCE = `import Ember from 'ember';
-
-// True gives the name as the class, and any other truthy value gives itself.
-export default Ember.Helper.helper(function (params) {
-  var value = params[0];
-  var name = params[1];
-  return value === true ? name : value || '';
-});
-`;
-
-const helperPath = ({ root }: EmberPackage): string => `${root}/app/helpers/${HELPER}.js`;
 
 export default templateTransform({
   name: 'bind-attr-helper',
@@ -29,25 +16,23 @@ export default templateTransform({
   trigger: BIND_ATTR,
   suits: (path, home) => path.startsWith(`${home.root}/app/`) && canHoldHelper(home),
   findInTemplate(context) {
-    const path = helperPath(context.home);
-    const isThere = context.project.files.read(path) === SOURCE;
-    const fileEdits = isThere ? [] : [{ kind: 'create' as const, path, text: SOURCE }];
+    const helper = appHelper(context, 'bound-class');
+    if (!helper) return [];
+    const { name, fileEdits } = helper;
     return bindAttrCalls(context)
       .filter((call) => judgeBindAttr(call, context).reason === 'bare-binding')
-      .map((call) => judgeBindAttr(call, context, HELPER))
+      .map((call) => judgeBindAttr(call, context, name))
       .flatMap((usage) =>
         usage.status === 'fixed' ? { ...usage, reason: undefined, fileEdits } : [],
       );
   },
 });
 
-/** An ember-cli app that has `Ember.Helper`, and nothing else by the helper's name. */
+/** An ember-cli app that has `Ember.Helper`. */
 function canHoldHelper(home: EmberPackage): boolean {
-  if (home.isAddon || !home.dependencyNames().includes('ember-cli')) return false;
-  const registry = registryOf(home);
-  const isFree = !registry.isHelper(HELPER) && !registry.isComponent(HELPER);
   return (
-    home.targetVersion.atLeast('1.13') &&
-    (isFree || home.project.files.read(helperPath(home)) === SOURCE)
+    !home.isAddon &&
+    home.dependencyNames().includes('ember-cli') &&
+    home.targetVersion.atLeast('1.13')
   );
 }

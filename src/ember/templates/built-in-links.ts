@@ -3,6 +3,7 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { quoteIn } from '../../syntax/template/spans.js';
 import { classesFor } from '../access/container.js';
+import { appHelper } from '../app-helpers.js';
 import { runningScripts, scriptsMatching } from '../classes/scripts.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
@@ -12,25 +13,6 @@ import { IDS, type Verdict } from './built-in-arguments.js';
 import { judgeListener, type BuiltIn } from './built-in-listeners.js';
 
 export const LINK_ELEMENT = 'LinkElement';
-
-const STOP_CLICK = `import { helper } from '@ember/component/helper';
-
-// Keeps a plain click on a link from reaching the elements around it.
-export default helper(() => (event) => {
-  let isModified = event.shiftKey || event.metaKey || event.altKey || event.ctrlKey;
-  if (!isModified && !event.button) {
-    event.stopPropagation();
-  }
-});
-`;
-
-const WITHOUT_EVENT = `import { helper } from '@ember/component/helper';
-
-// Makes a listener that calls \`handler\` with no arguments.
-export default helper(([handler]) => () => {
-  handler();
-});
-`;
 
 const linkElement = (service: string): string => `import Component from '@ember/component';
 import { computed } from '@ember/object';
@@ -66,20 +48,15 @@ export default Component.extend({
 });
 `;
 
-/** The edits that give the app this module, or undefined if its name means something else. */
-function provide(
-  home: EmberPackage,
-  type: 'helper' | 'component',
-  name: string,
-  text: string,
-): FileEdit[] | undefined {
+/** The edits that give the app this component, or undefined if its name means something else. */
+function provide(home: EmberPackage, name: string, text: string): FileEdit[] | undefined {
   if (home.isAddon) return undefined;
   const registry = registryOf(home);
   const taken =
     registry.resolve('helper', name) ??
     registry.resolve('component', name) ??
     registry.resolve('component-template', name);
-  if (!taken) return [{ kind: 'create', path: `${home.root}/app/${type}s/${name}.js`, text }];
+  if (!taken) return [{ kind: 'create', path: `${home.root}/app/components/${name}.js`, text }];
   const words = (source = ''): string => source.replace(/\W/g, '');
   return words(home.project.files.read(taken)) === words(text) ? [] : undefined;
 }
@@ -118,9 +95,9 @@ export function judgeLinkArgument(
   if (tag !== 'LinkTo' || !value || isStrict || !home.targetVersion.atLeast('3.27'))
     return undefined;
   if (key === 'invokeAction' && !judgeListener(builtIn, key, context)) {
-    const verdict = judgeListener(builtIn, key, context, 'without-event');
-    const needs = verdict && provide(home, 'helper', 'without-event', WITHOUT_EVENT);
-    return needs && { ...verdict, needs };
+    const helper = appHelper(context, 'without-event');
+    const verdict = helper && judgeListener(builtIn, key, context, helper.name);
+    return verdict && { ...verdict, needs: helper?.fileEdits };
   }
   if (key === 'bubbles') {
     const literal = value.type === 'MustacheStatement' ? value.path : value;
@@ -128,10 +105,11 @@ export function judgeLinkArgument(
     const isDelegated = !home.targetVersion.atLeast('4.0') && reopened(home) !== '';
     if (literal.type !== 'BooleanLiteral' || literal.value || isDelegated || named.has('target'))
       return undefined;
-    const needs = provide(home, 'helper', 'stop-click', STOP_CLICK);
+    const helper = appHelper(context, 'stop-click');
+    if (!helper) return undefined;
     const quote = quoteIn(template, value);
-    const modifier = `{{on ${quote}click${quote} (stop-click)}}`;
-    return needs && { name: 'on bubbles', deprecation: IDS.other, modifier, needs };
+    const modifier = `{{on ${quote}click${quote} (${helper.name})}}`;
+    return { name: 'on bubbles', deprecation: IDS.other, modifier, needs: helper.fileEdits };
   }
   const isPlain = key === 'tagName' && /^(?!a$)[a-z]\w*$/.test(literalName(value) ?? '');
   if (!isPlain || route === undefined || mayHaveQueryParams(home, route)) return undefined;
@@ -140,6 +118,6 @@ export function judgeLinkArgument(
   if (![...named.keys()].every(isKept) || /activeClass|loadingClass/.test(reopened(home)))
     return undefined;
   const service = home.targetVersion.atLeast('4.1') ? 'service' : 'inject as service';
-  const needs = provide(home, 'component', 'link-element', linkElement(service));
+  const needs = provide(home, 'link-element', linkElement(service));
   return needs && { name: '@tagName', deprecation: IDS.tagName, needs };
 }
