@@ -12,6 +12,7 @@ import ember1Report from './ember-1/ember-1-report.js';
 import emberRenames from './ember-1/ember-renames.js';
 import legacyHelpers from './ember-1/legacy-helpers.js';
 import positionalParams from './ember-1/positional-params.js';
+import arrayExtensions from './ember/array-extensions.js';
 import attrsToArgs from './ember/attrs-to-args.js';
 import autoLocation from './ember/auto-location.js';
 import builtInComponents from './ember/built-in-components.js';
@@ -77,6 +78,7 @@ export const transforms: readonly Transform[] = [
   modelToArg,
   linkArguments,
   builtInComponents,
+  arrayExtensions,
   removalsReport,
   configReport,
   juxContainerStyle,

@@ -1,27 +1,6 @@
 // What Ember 4 to 6 removed from objects, arrays, strings and debugging, and has no fix here.
-import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
-import { originOf } from '../../syntax/script/origins.js';
-import { parentOf } from '../../syntax/script/query.js';
-import type { ScriptContext } from '../script-transform.js';
 import * as find from './finders.js';
-
-/** Those whose names are Ember's alone. `clear`, `replace` and `invoke` are too common to list. */
-const ARRAY_METHOD =
-  /^((add|push|remove|unshift)Objects?|(pop|shift)Object|(reverse|set)Objects|objectsAt|(filter|find|map|reject|sort|uniq)By|(insert|object|remove)At|is(Any|Every)|[gs]etEach|uniq|compact|without|toArray|any)$/;
-const EMBER_ARRAY = /^(@ember\/array\.A|Ember\.A)$/;
-
-/** A library's namespace, such as lodash's, is no array, and `A(…)` keeps its methods. */
-function mayBePlainArray(receiver: t.Node | undefined, { script }: ScriptContext): boolean {
-  if (!receiver || receiver.type === 'ThisExpression' || receiver.type === 'Super') return false;
-  if (nodes.isCall(receiver))
-    return (
-      !EMBER_ARRAY.test(find.fullName(script, receiver.callee)) &&
-      !/^(\$|jQuery|_|chain|peekAll)$/.test(nodes.calleeName(receiver) ?? '')
-    );
-  const origin = originOf(script, receiver);
-  return !origin || (origin.module?.startsWith('.') ?? false);
-}
 
 const lacksOption = (option: string): find.Finder =>
   find.functionCalls(
@@ -108,28 +87,5 @@ export const OBJECT_ROWS: Record<string, find.RemovalRow> = {
       "Add its first release to its options, as in since: { available: '1.2.0', enabled: '1.2.0' }.",
     trigger: /deprecat(e|ingAlias)\b/,
     find: lacksOption('since'),
-  },
-  'array-extension': {
-    deprecation: 'deprecate-array-prototype-extensions',
-    what: "On a native array, this member of Ember's arrays",
-    advice:
-      'Use the native method, or wrap the array in A() from @ember/array, which a change needs in order to update the page. An array from A() and an ArrayProxy keep these members.',
-    trigger: /Objects?\b|(By|At|Any|Every|etEach|uniq|compact|without|toArray|\.any)\(/,
-    find: (context) => [
-      ...find.methodCalls(ARRAY_METHOD, (call) => mayBePlainArray(find.receiverOf(call), context))(
-        context,
-      ),
-      ...find
-        .membersNamed(context.script, /^(first|last)Object$/)
-        .filter(({ object }) => mayBePlainArray(nodes.unwrap(object), context))
-        .map(({ property }) => property),
-      ...find
-        .stringArguments(context.script, /^(\S+\.)?(first|last)Object(\.\S+)?$/)
-        .filter((node) => {
-          const call = parentOf(context.script, node);
-          const receiver = nodes.isCall(call) ? find.receiverOf(call) : undefined;
-          return node.value.includes('.') || !receiver || mayBePlainArray(receiver, context);
-        }),
-    ],
   },
 };

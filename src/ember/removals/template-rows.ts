@@ -16,17 +16,6 @@ export const TEMPLATE_ROWS: Record<string, TemplateRow> = {
       ({ node }, { home }) => hasArguments(node) && !registryOf(home).resolve('helper', 'action'),
     ),
   },
-  'array-path': {
-    deprecation: 'deprecate-array-prototype-extensions',
-    what: 'On a native array, `firstObject` or `lastObject`',
-    advice:
-      'Use (get list 0), or a getter. On a native array the path gives nothing, with no error.',
-    trigger: /(first|last)Object/,
-    find: ({ template }) =>
-      template.index.references
-        .map(({ path }) => path)
-        .filter(({ original }) => /\.(first|last)Object(\.|$)/.test(original)),
-  },
   'template-place': {
     deprecation: 'component-template-resolving',
     what: 'A component template that is found by its name',

@@ -52,6 +52,7 @@ export const SYNTAX_SINCE = {
   '(has-block)': '2.10',
   'module imports': '2.16',
   '@name': '3.1',
+  autotracking: '3.13',
   'template-only components': '3.1',
   '{{#let}}': '3.2',
   '<LinkTo>': '3.10',

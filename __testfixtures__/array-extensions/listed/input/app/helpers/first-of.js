@@ -1,0 +1,1 @@
+export { default } from 'other/helpers/first-of';

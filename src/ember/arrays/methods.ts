@@ -1,0 +1,197 @@
+// Calls of Ember's array methods.
+import type * as t from '@babel/types';
+import { memoizeWeakly } from '../../core/lazy.js';
+import type { Usage } from '../../core/usage.js';
+import { code } from '../../syntax/script/editor.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt, findNodes, parentOf } from '../../syntax/script/query.js';
+import type { Script } from '../../syntax/script/script.js';
+import type { ScriptContext } from '../script-transform.js';
+import {
+  ARRAY_KEY,
+  COMMON_NAMES,
+  END_IN_PATH,
+  fitsSignature,
+  METHODS,
+  OBSERVABLE,
+} from './members.js';
+import { isUnobserved } from './local.js';
+import { nativeForm } from './native-forms.js';
+import { namesIn } from './project.js';
+import { lastNameOf, placeOf } from './reads.js';
+import { kindOf, needsNoFix, type Kind } from './receivers.js';
+import { Site, type Reason } from './site.js';
+
+export function membersIn(script: Script): nodes.MemberNode[] {
+  return [
+    ...findNodes(script, 'MemberExpression'),
+    ...findNodes(script, 'OptionalMemberExpression'),
+  ];
+}
+
+export function isWritten(script: Script, node: t.Node): boolean {
+  const parent = parentOf(script, node);
+  if (parent?.type === 'AssignmentExpression') return parent.left === node;
+  if (parent?.type === 'UnaryExpression') return parent.operator === 'delete';
+  return parent?.type === 'UpdateExpression';
+}
+
+export function methodUsages(context: ScriptContext): Usage<Reason>[] {
+  const { script } = context;
+  return membersIn(script).flatMap((callee) => {
+    const name = nodes.keyName(callee) ?? '';
+    if (!METHODS.has(name) && !OBSERVABLE.has(name)) return [];
+    if (callee.object.type === 'ThisExpression') return [];
+    const parent = parentOf(script, callee);
+    const call = nodes.isCall(parent) && parent.callee === callee ? parent : undefined;
+    if (call ? !fitsSignature(name, call.arguments) : isWritten(script, callee)) return [];
+    const kind = kindOf(script, callee.object);
+    const site = new Site(context, callee.property);
+    // No such library has this method, so what it handed out is an array after all.
+    if (kind === 'foreign' && call && /Objects?$|^(sort|uniq|reject)By$/.test(name))
+      return wrapped(site, callee, false);
+    if (needsNoFix(kind)) return [];
+    if (OBSERVABLE.has(name)) return (call && observableUsage(site, call, callee, kind)) ?? [];
+    if (call) return callUsage(site, call, callee, kind) ?? [];
+    // Code that asks whether a value has the method must still get the same answer.
+    const isExtension = !COMMON_NAMES.has(name) || name === 'toArray';
+    const isTested = /^(Unary|Logical|Conditional|If)/.test(parent?.type ?? '');
+    const isData = name.endsWith('By') || name.startsWith('is');
+    const isBorrowed =
+      nodes.isMember(parent) && /^(bind|call|apply)$/.test(nodes.keyName(parent) ?? '');
+    return isExtension && (isBorrowed || (isTested && !isData)) ? wrapped(site, callee, false) : [];
+  });
+}
+
+function callUsage(
+  site: Site,
+  call: nodes.CallNode,
+  callee: nodes.MemberNode,
+  kind: Kind,
+): Usage<Reason> | undefined {
+  const { script, context } = site;
+  const name = nodes.keyName(callee) ?? '';
+  const { ownMethods, relationships, freezes } = namesIn(context.home);
+  const receiver = lastNameOf(script, callee.object);
+  const [first] = call.arguments;
+  const isRelationship = relationships.has(receiver);
+  const isKnown = kind === 'native' || kind === 'list' || isUsedAsList(script, callee.object);
+  const isInTests = /\/(tests|mirage)\//.test(script.path.slice(context.home.root.length));
+  // Mirage's `findBy` takes a query, and a page object has most of Ember's methods.
+  const mayBeQuery = name === 'findBy' && call.arguments.length === 1 && !nodes.stringValue(first);
+  const mayBePage = isInTests && context.home.dependencyNames().includes('ember-cli-page-object');
+  const isCommon = COMMON_NAMES.has(name) && !(name === 'uniq' && kind === 'derived');
+  const isList =
+    kind === 'native' ||
+    (!ownMethods.has(name) &&
+      !mayBeQuery &&
+      (isKnown || !isCommon) &&
+      (!mayBePage || kind !== 'unknown'));
+
+  if (
+    !isKnown &&
+    kind === 'unknown' &&
+    !isRelationship &&
+    !isNamedLikeList(script, callee.object)
+  ) {
+    if (name === 'reject' && !nodes.isFunction(first)) return undefined;
+    if (/^(clear|invoke|replace)$/.test(name))
+      return site.listed(
+        'unknown-receiver',
+        `Nothing shows whether this is the \`${name}\` of an array.`,
+      );
+  }
+  if (name === 'reject' && !isKnown && /defer|promise/i.test(receiver)) return undefined;
+  const isNative = kind === 'native' || kind === 'derived';
+  const form = isList ? nativeForm(site, { call, callee, name, isNative }) : undefined;
+  if (form) return site.fixed(`\`${name}\` → a native form`, [site.editor.replace(call, form)]);
+  if (
+    call.arguments.some((each) => END_IN_PATH.test(nodes.stringValue(each) ?? '')) &&
+    /By$|^is/.test(name)
+  )
+    return site.listed('path-in-string', `The key of \`${name}\` passes through an array.`);
+  // Newer ember-data objects to `A()` on a relationship's promise.
+  const suitsA = isNative || !isRelationship;
+  const mayBeFrozen = freezes && !/Objects?$|^(clear|insertAt|removeAt|replace)$/.test(name);
+  return wrapped(
+    site,
+    callee,
+    isList && suitsA && (!mayBeFrozen || isUnobserved(script, callee.object)),
+  );
+}
+
+/** `A` would turn any other object into an array, and a missing value into an empty one. */
+function wrapped(site: Site, callee: nodes.MemberNode, isList: boolean): Usage<Reason> {
+  const { editor } = site;
+  const { object, property, computed } = callee;
+  const usesA = isList && callee.type === 'MemberExpression';
+  const wrapper = usesA ? site.ember('@ember/array', 'A') : site.util('emberArray');
+  const message = `\`${nodes.keyName(callee)}\` → the same on \`${usesA ? 'A' : 'emberArray'}(…)\``;
+  const list = code`${wrapper}(${object})`;
+  // The call ends the optional chain that it holds, so another must start after it.
+  if (callee.type === 'OptionalMemberExpression' && !callee.optional) {
+    const member = computed ? code`${list}?.[${property}]` : code`${list}?.${property}`;
+    return site.fixed(message, [editor.replace(callee, member)]);
+  }
+  const { start, end } = { start: object.end ?? 0, end: callee.end ?? 0 };
+  const rest = object.extra?.parenthesized
+    ? code`${callee.optional ? '?.' : computed ? '' : '.'}${computed ? code`[${property}]` : property}`
+    : { start, end };
+  return site.fixed(message, [editor.replace(callee, code`${list}${rest}`)]);
+}
+
+function observableUsage(
+  site: Site,
+  call: nodes.CallNode,
+  callee: nodes.MemberNode,
+  kind: Kind,
+): Usage<Reason> | undefined {
+  const name = nodes.keyName(callee) ?? '';
+  const key = nodes.stringValue(call.arguments[0]) ?? '';
+  if (name === 'get' && END_IN_PATH.test(key)) return undefined;
+  if (kind !== 'native' && kind !== 'list' && !ARRAY_KEY.test(key)) return undefined;
+  const isNative = kind === 'native' || kind === 'derived';
+  // A `Map` has a `get` too, so the receiver must at least be named like a list.
+  const isLength =
+    key === 'length' && (kind === 'list' || isNamedLikeList(site.script, callee.object));
+  if (!/^[gs]et$/.test(name) || call.type !== 'CallExpression' || (!isNative && !isLength))
+    return wrapped(site, callee, isNative);
+  const { object } = callee;
+  const form =
+    name === 'get' && key === 'length' && isUnobserved(site.script, object)
+      ? code`${object}.length`
+      : code`${site.ember('@ember/object', name)}(${[object, ...call.arguments]})`;
+  return site.fixed(`An array's \`${name}\` → a form that needs no extension`, [
+    site.editor.replace(call, form),
+  ]);
+}
+
+function isNamedLikeList(script: Script, node: t.Node): boolean {
+  const name = lastNameOf(script, node);
+  return (
+    /[^s]s$|[lL]ist$|[aA]rray$|^(model|content|children)$/.test(name) &&
+    !/(params|headers)$/i.test(name)
+  );
+}
+
+const listsIn = memoizeWeakly((script: Script): Set<string | undefined> => {
+  const uses = membersIn(script).filter((member) => {
+    const name = nodes.keyName(member) ?? '';
+    return METHODS.has(name) && /Objects?$|^(sort|uniq|reject)By$/.test(name);
+  });
+  return new Set(uses.map(({ object }) => identityOf(script, object)));
+});
+
+/** Tells variables of one name apart by where they are declared. */
+function identityOf(script: Script, node: t.Node): string | undefined {
+  const place = placeOf(script, node);
+  return (
+    place && `${place} ${bindingAt(script, node, place.replace(/\..*/, ''))?.identifier.start}`
+  );
+}
+
+/** Whether the file also calls a method on it that only Ember's arrays have. */
+function isUsedAsList(script: Script, node: t.Node): boolean {
+  const identity = identityOf(script, node);
+  return identity !== undefined && listsIn(script).has(identity);
+}

@@ -1,0 +1,49 @@
+// What a package as a whole says about its arrays.
+import { memoizeWeakly } from '../../core/lazy.js';
+import { areExtensionsOff } from '../extensions/enabled.js';
+import type { EmberContext } from '../context.js';
+import { isShipped } from '../project/app-script.js';
+import type { EmberPackage } from '../project/package.js';
+import { METHODS } from './members.js';
+import { isSupportFile } from './support.js';
+
+const areOff = memoizeWeakly(
+  (home: EmberPackage): boolean =>
+    areExtensionsOff(home, 'Array') ||
+    (home.host() ?? home).dependencyNames().includes('ember-disable-prototype-extensions'),
+);
+
+/** A published addon cannot count on the extensions, and Ember 6 has none. */
+export function mayRelyOnExtensions({ home, file, isSweep }: EmberContext): boolean {
+  if (isShipped(home, file.path) && !home.host()) return false;
+  if (isSweep && home.emberVersion()?.atLeast('6.0')) return false;
+  return !areOff(home) && !isSupportFile(file.text);
+}
+
+const DEFINITION = new RegExp(
+  `^[ \\t]*(?:(?:async|static|public|@action) )*(${[...METHODS].join('|')})(?:\\(.*\\)(?::.*)? *\\{|: | = )`,
+  'gm',
+);
+const HAS_MANY = /(\w+): (?:DS\.)?hasMany\(|@hasMany(?:\([^)]*\))?\s+(?:declare )?(\w+)/g;
+
+interface Names {
+  /** The names of Ember's array methods that the project gives to methods of its own. */
+  ownMethods: Set<string>;
+  relationships: Set<string>;
+  /** `A` throws on a frozen array. */
+  freezes: boolean;
+}
+
+/** A text search, since these names only choose between forms that are both right. */
+export const namesIn = memoizeWeakly((home: EmberPackage): Names => {
+  const names: Names = { ownMethods: new Set(), relationships: new Set(), freezes: false };
+  for (const path of home.sourceFiles(/\.g?[jt]s$/)) {
+    const text = home.project.files.read(path) ?? '';
+    for (const [, name = ''] of text.matchAll(DEFINITION)) names.ownMethods.add(name);
+    names.freezes ||= /\bfreeze\(\s*[^\s{]/.test(text);
+    if (!text.includes('hasMany')) continue;
+    for (const [, key, field = ''] of text.matchAll(HAS_MANY))
+      names.relationships.add(key ?? field);
+  }
+  return names;
+});

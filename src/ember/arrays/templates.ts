@@ -1,0 +1,60 @@
+// `firstObject` and `lastObject` in templates. `(get list 0)` would give nothing for a proxy.
+import { replace } from '../../core/edits.js';
+import { fixed, manual, type Usage } from '../../core/usage.js';
+import type { Reference } from '../../syntax/template/template-index.js';
+import type { TemplateContext } from '../template-transform.js';
+import { END_IN_PATH, splitAtEnd } from './members.js';
+import type { Reason } from './site.js';
+import { helperIn, type Support } from './support.js';
+
+export function templateUsages(context: TemplateContext): Usage<Reason>[] {
+  const { template } = context;
+  const { references, calls, elements } = template.index;
+  const paths = references
+    .filter(({ path }) => /(?<!^this)\.(first|last)Object(\.|$)/.test(path.original))
+    .map((reference) => pathUsage(reference, context));
+  const strings = calls
+    .flatMap(({ node }) => [...node.params, ...node.hash.pairs.map(({ value }) => value)])
+    .filter((node) => node.type === 'StringLiteral' && END_IN_PATH.test(node.value))
+    .map((node) =>
+      manual(
+        template.span(node).start,
+        'path-in-string',
+        'The path may pass through a native array.',
+      ),
+    );
+  const tags = elements
+    .filter(({ node }) => /\.(first|last)Object(\.|$)/.test(node.tag))
+    .map(({ node }) => manual(template.span(node).start, 'unusual-use', 'The item is invoked.'));
+  return [...paths, ...strings, ...tags];
+}
+
+function pathUsage({ path, role, call }: Reference, context: TemplateContext): Usage<Reason> {
+  const { template, home, isStrict } = context;
+  const span = template.span(path);
+  const { original } = path;
+  if (role === 'callee') return manual(span.start, 'unusual-use', `\`${original}\` is invoked.`);
+  if (isStrict)
+    return manual(span.start, 'unusual-use', 'A strict template must import its helpers.');
+  const isTarget = call.name === 'mut' && !splitAtEnd(original)?.after;
+  if (isTarget) return manual(span.start, 'unusual-use', `\`${original}\` is given to \`mut\`.`);
+  const quote = call.attribute?.value.type === 'ConcatStatement' ? "'" : '"';
+  const helpers: (Support | undefined)[] = [];
+  const spell = (text: string): string => {
+    const split = splitAtEnd(text);
+    if (!split?.before || split.before === 'this') return text;
+    const helper = helperIn(home, split.end);
+    helpers.push(helper);
+    const item = `(${helper?.name} ${spell(split.before)})`;
+    // `get` can be written to, as the path could.
+    return split.after ? `(get ${item} ${quote}${split.after}${quote})` : item;
+  };
+  const expression = spell(original);
+  if (helpers.includes(undefined))
+    return manual(span.start, 'no-place-for-util', 'The helper that it needs cannot be added.');
+  const text = role === 'value' ? expression.slice(1, -1) : expression;
+  return {
+    ...fixed(span.start, `\`${original}\` → \`${text}\``, [replace(span, text)]),
+    fileEdits: helpers.flatMap((helper) => helper?.fileEdits ?? []),
+  };
+}
