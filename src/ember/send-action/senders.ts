@@ -40,7 +40,7 @@ export function ownHandlers(site: TemplateSite, name: string): t.Function[] | un
   return found.flat().map(({ node }) => node);
 }
 
-function mayReturnTrue(handler: t.Function): boolean {
+export function mayReturnTrue(handler: t.Function): boolean {
   const isNeverTrue = (node: t.Node): boolean =>
     node.type === 'BooleanLiteral'
       ? !node.value

@@ -31,7 +31,7 @@ interface Closure {
   seen: number;
 }
 
-function arityOf(handler: t.Function): number {
+export function arityOf(handler: t.Function): number {
   const isOpen =
     handler.params.some(({ type }) => type === 'RestElement') ||
     nodes.someNode(handler.body, (node) => node.type === 'Identifier' && node.name === 'arguments');

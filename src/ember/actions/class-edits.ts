@@ -1,0 +1,121 @@
+// Moves actions out of their hashes, and removes the hashes that Ember can do without.
+import type * as t from '@babel/types';
+import { contains, type Edit } from '../../core/edits.js';
+import { memoize } from '../../core/lazy.js';
+import type { FileEdit } from '../../core/usage.js';
+import { code, editorOf, type Hole } from '../../syntax/script/editor.js';
+import { entriesOf } from '../../syntax/script/editor/lists.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { spanOf } from '../../syntax/script/script.js';
+import { readClass } from '../classes/classes.js';
+import { resolveValue } from '../classes/modules.js';
+import { classesAround, type WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
+import { editIn } from '../services/declare.js';
+import { hashAt, type Action, type Hash } from './declarations.js';
+import type { Naming } from './names.js';
+
+const KEPT = '// Ember needs this hash to merge the actions of mixins and classes correctly.';
+
+/** The hashes that one `extend` merges, the last applied first. */
+function mergedBy({ definition, home: { project } }: WholeClass): Hash[] {
+  if (!definition || !nodes.isCall(definition.node)) return [];
+  return definition.node.arguments.toReversed().flatMap((node) => {
+    const { members } = readClass(project, resolveValue(project, { ...definition, node }));
+    return (members.get('actions') ?? []).flatMap((member) => hashAt(member) ?? []);
+  });
+}
+
+/**
+ * `action()` writes into the `actions` that the class has at that moment. A hash that the same
+ * `extend` applies later replaces those, and a mixin's lone hash is shared with its other classes.
+ */
+function removable(home: EmberPackage, emptied: Hash[]): Set<Hash> {
+  const going = new Set(emptied);
+  const usersOf = memoize(({ script, member }: Hash) =>
+    classesAround(home, { script, node: member }).filter(({ roots }) => roots.size > 0),
+  );
+  const merged = memoize(mergedBy);
+  const isNeeded = (hash: Hash): boolean =>
+    usersOf(hash).some((whole) => {
+      const all = merged(whole);
+      const staying = all.filter((each) => !going.has(each));
+      const first = staying.at(-1);
+      if (!first || !all.includes(hash)) return false;
+      if (all.indexOf(first) < all.indexOf(hash)) return true;
+      const inherits = whole.roots.has('Route') || whole.members.get('actions')?.length !== all.length;
+      return staying.length === 1 && !inherits && usersOf(first).length > 1;
+    });
+  for (let needed; (needed = [...going].find(isNeeded)); ) going.delete(needed);
+  return going;
+}
+
+/** The comments on and in the hash that belong to none of its actions. */
+function looseComments({ script, body, member, object }: Hash): string[] {
+  const listed = (node: t.ObjectExpression): ReturnType<typeof entriesOf> =>
+    entriesOf(script, { ...spanOf(node), kind: 'object', items: node.properties });
+  const whole = listed(body).find(({ node }) => node === member) ?? spanOf(member);
+  const actions = listed(object).filter(({ node }) => node);
+  return (script.ast.comments ?? [])
+    .map(spanOf)
+    .filter((span) => contains(whole, span) && !actions.some((each) => contains(each, span)))
+    .map(({ start, end }) => script.text.slice(start, end));
+}
+
+function editHash(hash: Hash, names: Map<t.Node, string>, isRemoved: boolean): Edit[] {
+  const { script, body, member, object } = hash;
+  const editor = editorOf(script);
+  const action = editor.imported('@ember/object', 'action', { at: member });
+  const comments = isRemoved ? looseComments(hash) : [];
+  const moves = object.properties.flatMap((node) => {
+    const name = names.get(node);
+    if (name === undefined || node.type === 'SpreadElement') return [];
+    const fn = node.type === 'ObjectMethod' ? editor.functionOf(node) : node.value;
+    const prefix: Hole = { parts: comments.splice(0).map((text) => `${text}\n`) };
+    // Only after the hash does `action()` add to it.
+    const as = code`${name}: ${action}(${fn})`;
+    return editor.moveMember(node, body, { after: member, prefix, as });
+  });
+  if (isRemoved) return [...moves, editor.removeMember(member)];
+  const isEmpty = object.properties.every((node) => names.has(node));
+  return isEmpty && looseComments(hash).length === 0
+    ? [...moves, editor.replace(member, code`${KEPT}\nactions: {}`)]
+    : moves;
+}
+
+/** For each action, the edits of all the hashes that must change with its own. */
+export function classEdits(
+  home: EmberPackage,
+  moved: Map<Action, Naming>,
+): (actions: Action[]) => FileEdit[] {
+  const names = new Map<t.Node, string>();
+  const actionsIn = new Map<Hash, Action[]>();
+  for (const [action, { name }] of moved)
+    for (const { hash, node } of action.entries) {
+      names.set(node, name);
+      actionsIn.set(hash, [...(actionsIn.get(hash) ?? []), action]);
+    }
+  const going = removable(
+    home,
+    [...actionsIn.keys()].filter(({ object }) => object.properties.every((each) => names.has(each))),
+  );
+  const editOf = memoize((hash: Hash) =>
+    editIn(hash.script, ...editHash(hash, names, going.has(hash))),
+  );
+  return (wanted) => {
+    const actions = new Set(wanted);
+    const hashes = new Set<Hash>();
+    for (const { entries } of actions)
+      for (const { hash } of entries) {
+        hashes.add(hash);
+        for (const other of actionsIn.get(hash) ?? []) actions.add(other);
+      }
+    const renames = [...actions].flatMap((action) => {
+      const { name = '', senders = [] } = moved.get(action) ?? {};
+      return senders.map(({ script, node }) =>
+        editIn(script, editorOf(script).replace(node, editorOf(script).string(name))),
+      );
+    });
+    return [...[...hashes].map(editOf), ...renames];
+  };
+}

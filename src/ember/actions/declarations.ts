@@ -1,0 +1,148 @@
+// One action as its classes declare it, with all the parents, mixins and heirs that share it.
+import type * as t from '@babel/types';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import type { Script } from '../../syntax/script/script.js';
+import { isIgnoredAt } from '../../syntax/ignore-comments.js';
+import { accessesOf } from '../access/accesses.js';
+import { classicMembers, type ClassicMember } from '../classes/class-bodies.js';
+import { emberNameOf } from '../classes/ember-names.js';
+import type { Located } from '../classes/modules.js';
+import { classesAround, type WholeClass } from '../classes/whole-class.js';
+import { isShipped } from '../project/app-script.js';
+import type { EmberPackage } from '../project/package.js';
+import { isOwnFile } from '../services/declare.js';
+
+/** The `actions: { … }` of a classic class or mixin. */
+export interface Hash extends ClassicMember {
+  script: Script;
+  object: t.ObjectExpression;
+}
+
+export interface Entry {
+  hash: Hash;
+  node: t.ObjectMethod | t.ObjectProperty;
+}
+
+export interface Action {
+  name: string;
+  classes: Set<WholeClass>;
+  /** Its declarations in `actions` hashes. The others are `@action` methods already. */
+  entries: Entry[];
+  /** Whether each declaration is an `@action` method, or can become one. */
+  canBeMethod: boolean;
+}
+
+const hashesIn = memoizeWeakly((script: Script): Hash[] =>
+  classicMembers(script, 'actions').flatMap((found) => {
+    const object = nodes.memberValue(found.member);
+    return object?.type === 'ObjectExpression' ? { ...found, script, object } : [];
+  }),
+);
+
+export function hashAt({ script, node }: Located): Hash | undefined {
+  return hashesIn(script).find(({ member }) => member === node);
+}
+
+/** `@action save() {}`, or `save: action(function () {})`. */
+export function isActionMethod({ project }: EmberPackage, { script, node }: Located): boolean {
+  const value = nodes.memberValue(node);
+  return [...nodes.decoratorsOf(node), ...(nodes.isCall(value) ? [value.callee] : [])].some(
+    (each) => emberNameOf(project, { script, node: each }) === 'action',
+  );
+}
+
+function entriesOf({ members }: WholeClass, name: string): Entry[] {
+  return (members.get('actions') ?? []).flatMap((member) => {
+    const hash = hashAt(member);
+    return (hash?.object.properties ?? []).flatMap((node) =>
+      hash && node.type !== 'SpreadElement' && nodes.keyName(node) === name ? { hash, node } : [],
+    );
+  });
+}
+
+export function actionMethodsOf({ home, members }: WholeClass, name: string): Located[] {
+  return (members.get(name) ?? []).filter((member) => isActionMethod(home, member));
+}
+
+export function declares(whole: WholeClass, name: string): boolean {
+  return entriesOf(whole, name).length + actionMethodsOf(whole, name).length > 0;
+}
+
+/** An app that installs the addon may extend the class, and override the action in a hash. */
+export function isPublic(home: EmberPackage, path: string): boolean {
+  const own = home.project.packageOf(path);
+  return isShipped(own, path) && !own.host();
+}
+
+function canMove(home: EmberPackage, { hash, node }: Entry): boolean {
+  const { script, call, object } = hash;
+  const value = nodes.memberValue(node);
+  return (
+    nodes.isFunction(value) &&
+    (node.type === 'ObjectProperty' || node.kind === 'method') &&
+    // Ember gives `_super` to a function in the hash, and not to one inside `action()`.
+    !script.source(node).includes('_super') &&
+    object.properties.filter((each) => nodes.keyName(each) === nodes.keyName(node)).length === 1 &&
+    nodes.calleeName(call) !== 'reopen' &&
+    // Ember's types do not know `action()` as a function.
+    !/\.g?ts$/.test(script.path) &&
+    isOwnFile(home, script.path) &&
+    !isPublic(home, script.path) &&
+    !isIgnoredAt(script.text, node.start ?? 0)
+  );
+}
+
+/** Whether `actions` holds just what the class and its parents spell out. */
+const hasPlainActions = memoizeWeakly(
+  (whole: WholeClass): boolean =>
+    (whole.members.get('actions') ?? []).every((member) =>
+      hashAt(member)?.object.properties.every((each) => nodes.keyName(each) !== undefined),
+    ) &&
+    !accessesOf(whole, 'actions').some(
+      ({ kind, name, node }) =>
+        name === 'actions' &&
+        (kind === 'write' || /\bactions(\.\w+|\[.*\]) *=[^=]|['"]actions\./.test(lineAt(node))),
+    ),
+);
+
+function lineAt(place: Located | undefined): string {
+  return place?.script.text.slice(place.node.start ?? 0).split('\n', 1)[0] ?? '';
+}
+
+/** Ember's own classes hide no action. Any other that cannot be read may. */
+export function isRead({ unread }: WholeClass): boolean {
+  return unread.every((each) => typeof each === 'string' && /^(@ember\/|Ember\.)/.test(each));
+}
+
+const known = memoizeWeakly((_: WholeClass) => new Map<string, Action>());
+
+/** Undefined where the class declares no action of that name. */
+export function actionOf(start: WholeClass, name: string): Action | undefined {
+  if (!declares(start, name)) return undefined;
+  const found = known(start).get(name);
+  if (found) return found;
+  const { home } = start;
+  const classes = new Set([start]);
+  const entries = new Map<t.Node, Entry>();
+  const heirsOf = memoize((node: t.Node) =>
+    memoize((script: Script) => classesAround(home, { script, node })),
+  );
+  for (const whole of classes) {
+    const own = entriesOf(whole, name);
+    for (const entry of own) entries.set(entry.node, entry);
+    const places = own.map(({ hash }): Located => ({ script: hash.script, node: hash.member }));
+    for (const { script, node } of [...places, ...actionMethodsOf(whole, name)])
+      for (const heir of heirsOf(node)(script)) classes.add(heir);
+  }
+  const canBeMethod =
+    [...entries.values()].every((entry) => canMove(home, entry)) &&
+    [...classes].every(
+      (whole) =>
+        hasPlainActions(whole) &&
+        (entries.size === 0 || (isRead(whole) && whole.base !== 'glimmer-component')),
+    );
+  const action = { name, classes, entries: [...entries.values()], canBeMethod };
+  for (const whole of classes) known(whole).set(name, action);
+  return action;
+}

@@ -1,0 +1,75 @@
+// What the functions behind an action do: how many arguments they see, and whether they bubble.
+import type * as t from '@babel/types';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { accessesOf } from '../access/accesses.js';
+import { handlersOf } from '../access/callees.js';
+import type { Located } from '../classes/modules.js';
+import { familyScripts } from '../classes/scripts.js';
+import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
+import { mayReturnTrue } from '../send-action/senders.js';
+import { invocationsOfClass } from '../send-action/values.js';
+import { arityOf } from '../templates/built-in-listeners.js';
+import { declares, isRead } from './declarations.js';
+
+export type Handlers = Located<t.Function>[];
+
+/** How many arguments the functions can see. Unknown ones see all. */
+export function seenBy(handlers: Handlers | undefined): number {
+  return handlers?.length ? Math.max(...handlers.map(({ node }) => arityOf(node))) : Infinity;
+}
+
+export function usesThis(fn: t.Function): boolean {
+  return (
+    fn.type !== 'ArrowFunctionExpression' &&
+    nodes.someNode(fn, ({ type }) => type === 'ThisExpression' || type === 'Super')
+  );
+}
+
+const routesIn = memoizeWeakly((home: EmberPackage): WholeClass[] =>
+  familyScripts(home)
+    .filter((path) => home.project.packageOf(path).moduleAt(path)?.type === 'route')
+    .map((path) => wholeClassAt(home, path)),
+);
+
+const routesWith = memoizeWeakly((home: EmberPackage) =>
+  memoize((name: string) => routesIn(home).filter((route) => declares(route, name))),
+);
+
+/** Whether `send` goes on to something other than the routes, or is not Ember's. */
+const hasOwnTarget = memoizeWeakly(
+  (whole: WholeClass): boolean =>
+    whole.members.has('target') ||
+    whole.members.has('send') ||
+    accessesOf(whole, 'target').some(({ kind, name }) => kind === 'write' && name === 'target') ||
+    invocationsOfClass(whole).some(({ named }) => named.has('target')),
+);
+
+/** Whether `send` may do more than call the classes' own handler. */
+export function mayBubble(classes: WholeClass[], name: string): boolean {
+  return classes.some((whole) => {
+    if (whole.members.has('send')) return true;
+    const handlers = handlersOf([whole], name);
+    if (handlers.length > 0 && !handlers.some(({ node }) => mayReturnTrue(node))) return false;
+    const { home, roots } = whole;
+    return hasOwnTarget(whole) || (roots.has('Controller') && routesWith(home)(name).length > 0);
+  });
+}
+
+/** All that `send(name)` may run. Undefined where that is not known. */
+export function handlersOnSend(classes: WholeClass[], name: string): Handlers | undefined {
+  const found = classes.map((whole) => {
+    if (declares(whole, name) && !mayBubble([whole], name)) return ownHandlers([whole], name);
+    if (hasOwnTarget(whole) || !isRead(whole)) return undefined;
+    const routes = whole.roots.has('Controller') ? routesWith(whole.home)(name) : [];
+    return ownHandlers([...(declares(whole, name) ? [whole] : []), ...routes], name);
+  });
+  return found.every((each) => each !== undefined) ? found.flat() : undefined;
+}
+
+/** The classes' own handlers. Undefined where one cannot be read. */
+export function ownHandlers(classes: WholeClass[], name: string): Handlers | undefined {
+  const found = classes.map((whole) => handlersOf([whole], name));
+  return found.every((each) => each.length > 0) ? found.flat() : undefined;
+}

@@ -1,0 +1,55 @@
+// The objects on which a template's `action` looks a name up.
+import type { ASTv1 } from '@glimmer/syntax';
+import { memoizeWeakly } from '../../core/lazy.js';
+import { classesFor, classesNamed, injectedBy } from '../access/container.js';
+import { wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
+import { containerOf } from '../services/declare.js';
+import type { TemplateContext } from '../template-transform.js';
+import { renderersOf } from '../templates/renderers.js';
+
+function classesRendering(
+  home: EmberPackage,
+  path: string,
+  trail: string[],
+): WholeClass[] | undefined {
+  if (trail.includes(path)) return [];
+  const found = renderersOf(home.project, path).map((each) => {
+    if (each.kind === 'unknown') return undefined;
+    if (each.kind === 'partial') return classesRendering(home, each.call.path, [...trail, path]);
+    if (each.classFile) return [wholeClassAt(home, each.classFile)];
+    return each.kind === 'route' ? classesFor(home, 'controller', each.name) : undefined;
+  });
+  return found.length > 0 && found.every((each) => each !== undefined) ? found.flat() : undefined;
+}
+
+/** The classes whose instance is the template's `this`, if all of them are known. */
+export const ownersOf = memoizeWeakly((context: TemplateContext): WholeClass[] | undefined => {
+  const { file, hostClass } = context;
+  const home = containerOf(context.home);
+  const classes =
+    file.kind === 'template'
+      ? classesRendering(home, file.path, [])
+      : context.owner().classFiles.map((path) => wholeClassAt(home, path));
+  const isOtherClass = hostClass && classes?.[0]?.definition?.node.start !== hostClass.start;
+  return classes?.length && !isOtherClass ? [...new Set(classes)] : undefined;
+});
+
+/** The classes of `this`, or of a service or controller that it injects. */
+export function classesOfPath(keys: string[], context: TemplateContext): WholeClass[] | undefined {
+  return keys.reduce((owners: WholeClass[] | undefined, key) => {
+    const found = owners?.map(({ home, members }) => {
+      const [member] = members.get(key) ?? [];
+      const [type, name = ''] = (member && injectedBy(home, member))?.split(':') ?? [];
+      return type === 'service' || type === 'controller' ? classesNamed(home, type, name) : [];
+    });
+    return found?.every((each) => each.length > 0) ? found.flat().flatMap(withHeirs) : undefined;
+  }, ownersOf(context));
+}
+
+/** `['a', 'b']` for `this.a.b`. */
+export function keysOnThis(node: ASTv1.Node): string[] | undefined {
+  return node.type === 'PathExpression' && node.head.type === 'ThisHead'
+    ? [...node.tail]
+    : undefined;
+}
