@@ -13,6 +13,7 @@ import emberRenames from './ember-1/ember-renames.js';
 import legacyHelpers from './ember-1/legacy-helpers.js';
 import positionalParams from './ember-1/positional-params.js';
 import arrayExtensions from './ember/array-extensions.js';
+import actionToOn from './ember/action-to-on.js';
 import attrsToArgs from './ember/attrs-to-args.js';
 import autoLocation from './ember/auto-location.js';
 import builtInComponents from './ember/built-in-components.js';
@@ -79,6 +80,7 @@ export const transforms: readonly Transform[] = [
   linkArguments,
   builtInComponents,
   arrayExtensions,
+  actionToOn,
   removalsReport,
   configReport,
   juxContainerStyle,

@@ -17,6 +17,10 @@ function written(comment: string, body: string): Pick<HelperSource, 'js' | 'ts'>
   return { js: text.replace(/«.*?»/g, ''), ts: text.replace(/[«»]/g, '') };
 }
 
+const untyped = (comment: string, body: string): Pick<HelperSource, 'js'> => ({
+  js: written(comment, body).js,
+});
+
 const calling = (method: string): string =>
   `export default helper(([handler]«: [((event: Event) => unknown)?]») => (event«: Event») => {
   event.${method}();
@@ -70,6 +74,33 @@ const SOURCES = {
   if (!isModified && !event.button) {
     handler(event);
   }
+});`,
+    ),
+  },
+  /** `(send-to this "save" post)`. */
+  'send-to': {
+    names: ['send-to', 'send-action-to'],
+    ...untyped(
+      'Makes a function that sends an action to `target`, from where it may bubble to the routes.',
+      `export default helper(([target, action, ...given]) => (...args) => {
+  if (typeof action === 'function') {
+    action.call(target, ...given, ...args);
+  } else if (target.send) {
+    target.send(action, ...given, ...args);
+  } else {
+    target[action](...given, ...args);
+  }
+});`,
+    ),
+  },
+  /** `(bind-action this "save" post)`. */
+  'bind-action': {
+    names: ['bind-action', 'bound-action'],
+    ...untyped(
+      'Binds a function, or the action of that name, to `target`.',
+      `export default helper(([target, action, ...given]) => (...args) => {
+  let handler = typeof action === 'string' ? target.actions[action] : action;
+  return handler.call(target, ...given, ...args);
 });`,
     ),
   },

@@ -103,7 +103,7 @@ function isEmberTemplate({
   return !folder;
 }
 
-function ownerOfHosted(file: SourceFile, hosted: HostedTemplate, home: EmberPackage): Owner {
+export function ownerOfHosted(file: SourceFile, hosted: HostedTemplate, home: EmberPackage): Owner {
   if (file.kind === 'template') return ownerOf(home.project, file.path);
   const module = home.moduleAt(file.path);
   const name = module?.name ?? '';

@@ -43,10 +43,11 @@ function removable(home: EmberPackage, emptied: Hash[]): Set<Hash> {
       const first = staying.at(-1);
       if (!first || !all.includes(hash)) return false;
       if (all.indexOf(first) < all.indexOf(hash)) return true;
-      const inherits = whole.roots.has('Route') || whole.members.get('actions')?.length !== all.length;
+      const inherits =
+        whole.roots.has('Route') || whole.members.get('actions')?.length !== all.length;
       return staying.length === 1 && !inherits && usersOf(first).length > 1;
     });
-  for (let needed; (needed = [...going].find(isNeeded)); ) going.delete(needed);
+  for (let needed; (needed = [...going].find(isNeeded));) going.delete(needed);
   return going;
 }
 
@@ -97,7 +98,9 @@ export function classEdits(
     }
   const going = removable(
     home,
-    [...actionsIn.keys()].filter(({ object }) => object.properties.every((each) => names.has(each))),
+    [...actionsIn.keys()].filter(({ object }) =>
+      object.properties.every((each) => names.has(each)),
+    ),
   );
   const editOf = memoize((hash: Hash) =>
     editIn(hash.script, ...editHash(hash, names, going.has(hash))),

@@ -1,21 +1,9 @@
 // What Ember 6 removed from templates, and has no fix here.
 import { classOf } from '../classes/classes.js';
 import { registryOf } from '../project/registry.js';
-import { callsOf, type TemplateRow } from '../report-rows.js';
-import { hasArguments } from '../../syntax/template/template-index.js';
+import type { TemplateRow } from '../report-rows.js';
 
 export const TEMPLATE_ROWS: Record<string, TemplateRow> = {
-  action: {
-    deprecation: 'template-action',
-    what: '`action`',
-    advice:
-      'Make the action an @action method, and use {{on}} and fn. {{on}} passes the event, and does not prevent its default.',
-    trigger: /\baction\s/,
-    find: callsOf(
-      'action',
-      ({ node }, { home }) => hasArguments(node) && !registryOf(home).resolve('helper', 'action'),
-    ),
-  },
   'template-place': {
     deprecation: 'component-template-resolving',
     what: 'A component template that is found by its name',

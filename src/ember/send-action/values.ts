@@ -80,6 +80,11 @@ function heldByScript({ script, node: given }: Located): Held {
   if (text !== undefined) return text ? 'name' : 'blank';
   if (node.type === 'NullLiteral') return 'blank';
   if (nodes.dottedName(node) === 'undefined') return 'absent';
+  if (
+    nodes.isCall(node) &&
+    script.imports.get(nodes.dottedName(node.callee) ?? '')?.name === 'action'
+  )
+    return 'function';
   if (!nodes.isFunction(node) || ('kind' in node && node.kind !== 'method')) return 'unknown';
   const isBound =
     node.type === 'ArrowFunctionExpression' ||

@@ -57,6 +57,7 @@ export const SYNTAX_SINCE = {
   '{{#let}}': '3.2',
   '<LinkTo>': '3.10',
   'extend({ get name() {} })': '3.10',
+  '{{on}}': '3.11',
   '@model': '3.14',
   'class App extends Application': '3.15',
   '{{(helper)}}': '3.25',

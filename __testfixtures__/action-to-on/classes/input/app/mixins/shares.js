@@ -1,0 +1,9 @@
+import Mixin from '@ember/object/mixin';
+
+export default Mixin.create({
+  actions: {
+    share() {
+      LOG('shared');
+    },
+  },
+});

@@ -1,0 +1,28 @@
+import Controller from '@ember/controller';
+import { inject as service } from '@ember/service';
+import { action } from '@ember/object';
+
+export default Controller.extend({
+  menu: service(),
+  label: 'controller',
+  chosen: 'ping',
+
+  // Takes nothing.
+  // What the page can do.
+  ping: action(function () {
+    LOG(`ping ${this.label}`);
+  }),
+
+  save: action(async function (id) {
+    LOG(`save ${id}`);
+    this.send('ping');
+  }),
+
+  optional: action(function (value = 'default') {
+    LOG(`optional ${value}`);
+  }),
+
+  typed: action(function (text) {
+    LOG(`typed ${text}`);
+  }),
+});

@@ -1,0 +1,1 @@
+<template><button {{action "save"}}></button></template>

@@ -1,0 +1,160 @@
+// One plan for all uses of `action` in a run, since templates share their classes' hashes.
+import { attempt } from '../../core/attempt.js';
+import { replace } from '../../core/edits.js';
+import { memoize, memoizeWeakly, once } from '../../core/lazy.js';
+import { fixed, manual, type FileEdit, type Usage } from '../../core/usage.js';
+import { MAY_EMBED_TEMPLATES } from '../../syntax/embedded-templates.js';
+import { ignoredLinesOf } from '../../syntax/ignore-comments.js';
+import { Lines } from '../../syntax/lines.js';
+import { hasArguments, type Call } from '../../syntax/template/template-index.js';
+import { familyScripts } from '../classes/scripts.js';
+import { emberContext } from '../context.js';
+import type { EmberPackage } from '../project/package.js';
+import { containerOf } from '../services/declare.js';
+import { ownerOfHosted, type TemplateContext } from '../template-transform.js';
+import { placeOf, type TemplateSite } from '../templates/sites.js';
+import { checkWrittenNames, type CommonReason } from '../templates/written-names.js';
+import { classEdits } from './class-edits.js';
+import type { Action } from './declarations.js';
+import { planListener } from './events/plan.js';
+import { nameFor, type Naming } from './names.js';
+import { Obstacle, Rewrite, type Surroundings } from './rewrite.js';
+
+export const MENTIONS_ACTION = /[({]~?\s*action\s/;
+
+type Visits = (path: string) => boolean;
+type Found = Usage<Obstacle['reason'] | CommonReason>;
+type Outcome = { call: Call; rewrite: Rewrite } | { call: Call; obstacle: Found };
+
+export function actionCalls({ template }: TemplateSite): Call[] {
+  return template.index.calls.filter(({ name, node }) => name === 'action' && hasArguments(node));
+}
+
+const ignoredIn = memoizeWeakly((site: TemplateSite): ((call: Call) => boolean) => {
+  const text = site.home.project.files.read(site.file.path) ?? '';
+  if (!text.includes('undeprecate-ignore')) return () => false;
+  const lines = new Lines(text);
+  const ignored = ignoredLinesOf(text, lines);
+  return (call) => ignored.has(lines.positionOf(placeOf(site, call.node).at).line);
+});
+
+const keyOf = (site: TemplateSite, call: Call): string =>
+  `${site.file.path} ${placeOf(site, call.node).at}`;
+
+function outcomesIn(
+  context: TemplateContext,
+  visits: Visits,
+  methodFor: Surroundings['methodFor'],
+): Outcome[] {
+  const { template, file, project, toFileEdit } = context;
+  const all = actionCalls(context);
+  const stays = (call: Call, site: TemplateSite): boolean =>
+    !visits(site.file.path) || ignoredIn(site)(call);
+  const around: Surroundings = {
+    context,
+    methodFor,
+    listenerFor: (call, seesEvent) => planListener(call, context, { stays, seesEvent }),
+    calls: new Map(all.filter((call) => !stays(call, context)).map((call) => [call.node, call])),
+  };
+  const done = new Set<Call>();
+  return all.flatMap((call): Outcome[] => {
+    if (done.has(call)) return [];
+    const span = template.span(call.node);
+    // The engine reports it as kept.
+    if (!around.calls.has(call.node))
+      return [{ call, obstacle: manual(span.start, 'unusual-action', 'It is to stay.') }];
+    try {
+      const rewrite = new Rewrite(call, around);
+      const edits = [toFileEdit(replace(span, rewrite.text))];
+      const [checked] = checkWrittenNames([fixed(span.start, '', edits)], file, project);
+      if (checked?.status === 'manual') return [{ call, obstacle: checked }];
+      for (const each of rewrite.calls) done.add(each);
+      return [{ call, rewrite }];
+    } catch (error) {
+      if (!(error instanceof Obstacle)) throw error;
+      return [{ call, obstacle: manual(span.start, error.reason, error.message) }];
+    }
+  });
+}
+
+function contextsIn(path: string, given: TemplateContext): TemplateContext[] {
+  const text = given.project.files.read(path) ?? '';
+  const mayHold = /\.(hbs|handlebars)$/.test(path) || MAY_EMBED_TEMPLATES.test(text);
+  const file = mayHold && MENTIONS_ACTION.test(text) && given.project.files.source(path);
+  if (!file) return [];
+  const context = emberContext(file, { ...given, project: given.project.base });
+  return (attempt(() => file.templates().templates) ?? []).map((hosted) => ({
+    ...context,
+    hostClass: undefined,
+    isTemplateOnly: undefined,
+    ...hosted,
+    owner: once(() => ownerOfHosted(file, hosted, context.home)),
+  }));
+}
+
+interface Plan {
+  moved: Map<Action, Naming>;
+  editsFor: (actions: Action[]) => FileEdit[];
+}
+
+function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): Plan {
+  const templates = home.family().flatMap((each) => each.sourceFiles(/\.(hbs|handlebars)$/));
+  const contexts = [...new Set([...templates, ...familyScripts(home)])]
+    .filter(visits)
+    .sort()
+    .flatMap((path) => contextsIn(path, given));
+  const direct = contexts.flatMap((context) =>
+    outcomesIn(context, visits, ({ name, canBeMethod }) => (canBeMethod ? name : undefined))
+      .flatMap((outcome) => ('rewrite' in outcome ? [...outcome.rewrite.direct] : []))
+      .map(([call, actions]) => ({ key: keyOf(context, call), actions: new Set(actions) })),
+  );
+  // A name may change only where the template's classes share the one action.
+  const renamable = new Set(direct.flatMap(({ key, actions }) => (actions.size === 1 ? key : [])));
+  const moved = new Map<Action, Naming>();
+  for (const action of new Set(direct.flatMap(({ actions }) => [...actions]))) {
+    const naming = nameFor(
+      action,
+      (site, call) => renamable.has(keyOf(site, call)),
+      (name) =>
+        [...moved].some(
+          ([other, taken]) =>
+            taken.name === name && [...other.classes].some((whole) => action.classes.has(whole)),
+        ),
+    );
+    if (naming) moved.set(action, naming);
+  }
+  return { moved, editsFor: classEdits(home, moved) };
+}
+
+const plans = memoizeWeakly((_: EmberPackage) => new WeakMap<Visits, Plan>());
+const onlyFile = memoizeWeakly((_: EmberPackage) =>
+  memoize(
+    (path: string): Visits =>
+      (other) =>
+        other === path,
+  ),
+);
+
+/** The usages of one template. Offsets count from its start. */
+export function rewriteActions(context: TemplateContext): Found[] {
+  const { template, file } = context;
+  const home = containerOf(context.home);
+  const visits = context.visits ?? onlyFile(home)(file.path);
+  const plan = plans(home).get(visits) ?? makePlan(home, context, visits);
+  plans(home).set(visits, plan);
+  const outcomes = outcomesIn(context, visits, (action) => plan.moved.get(action)?.name);
+  const rewrites = outcomes.flatMap((each) => ('rewrite' in each ? each.rewrite : []));
+  const shared = plan.editsFor(rewrites.flatMap(({ direct }) => [...direct.values()].flat()));
+  return outcomes.map((outcome) => {
+    if ('obstacle' in outcome) return outcome.obstacle;
+    const { call, rewrite } = outcome;
+    const span = template.span(call.node);
+    const message = `\`action\` → \`${rewrite.text.replace(/\s+/g, ' ')}\``;
+    return {
+      ...fixed(span.start, message, [replace(span, rewrite.text)]),
+      alsoAt: rewrite.calls.slice(1).map(({ node }) => template.span(node).start),
+      // Nothing drops a fix from here on, so one can carry the class edits of all.
+      fileEdits: [...(rewrite === rewrites[0] ? shared : []), ...rewrite.fileEdits],
+    };
+  });
+}

@@ -1,0 +1,233 @@
+// The text that takes the place of one `action`.
+import type { ASTv1 } from '@glimmer/syntax';
+import type { FileEdit } from '../../core/usage.js';
+import { quoteIn } from '../../syntax/template/spans.js';
+import { findPair, type Call } from '../../syntax/template/template-index.js';
+import { classesFor } from '../access/container.js';
+import { appHelper, type HelperPurpose } from '../app-helpers.js';
+import { isTestSite } from '../send-action/senders.js';
+import type { TemplateContext } from '../template-transform.js';
+import { invocationAt } from '../templates/invocations.js';
+import { actionOf, type Action } from './declarations.js';
+import { LISTENER_REASONS, type planListener } from './events/plan.js';
+import { handlersOnSend, mayBubble, ownHandlers, seenBy } from './handlers.js';
+import { classesOfPath, keysOnThis } from './owners.js';
+import { givenByTest, helperOf, knownOf, passedFor, taskAt } from './values.js';
+
+export const REWRITE_REASONS = {
+  ...LISTENER_REASONS,
+  'needs-helper':
+    'The exact form needs a helper, and none can be added here. Make the handler an @action method, and use {{on}} and fn.',
+  'unusual-action':
+    'This use of `action` has no exact form. Pass a plain function, and use {{on}} and fn.',
+};
+
+export class Obstacle extends Error {
+  constructor(
+    readonly reason: keyof typeof REWRITE_REASONS,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface Surroundings {
+  context: TemplateContext;
+  /** The method that an action is, or becomes. */
+  methodFor: (action: Action) => string | undefined;
+  listenerFor: (call: Call, seesEvent: boolean) => ReturnType<typeof planListener>;
+  /** The calls of `action` in this template that may change. */
+  calls: Map<ASTv1.Node, Call>;
+}
+
+/** An expression for a function, and how many arguments that function can see. */
+interface Handler {
+  text: string;
+  seen: number;
+}
+
+/** One outermost `action`, with those among its arguments. */
+export class Rewrite {
+  readonly text: string;
+  /** Each call that goes, and those of them that now name a method. */
+  readonly calls: Call[] = [];
+  readonly direct = new Map<Call, Action[]>();
+  readonly fileEdits: FileEdit[] = [];
+  private readonly context: TemplateContext;
+  private readonly quote: string;
+
+  constructor(
+    call: Call,
+    private readonly around: Surroundings,
+  ) {
+    this.context = around.context;
+    const { template } = this.context;
+    const source = template.source(call.node);
+    // A template in a string may have no room for the other kind of quote.
+    const usual = /[({]action\s+(['"])/.exec(template.text)?.[1];
+    this.quote = /['"]/.test(source) || !usual ? quoteIn(template, call.node) : usual;
+    if (call.place === 'content' || call.place === 'block')
+      throw new Obstacle('unusual-action', 'It stands where it can handle nothing.');
+    const text = call.place === 'modifier' ? this.listener(call) : this.value(call);
+    const [open = ''] = /^\{\{+~?/.exec(source) ?? [];
+    const [close = ''] = /~?\}\}+$/.exec(source) ?? [];
+    this.text = call.node.type === 'SubExpression' ? text : open + unwrapped(text) + close;
+  }
+
+  private listener(call: Call): string {
+    const { text, seen } = this.handler(call);
+    const plan = this.around.listenerFor(call, seen > 0);
+    if (plan.kind === 'obstacle') throw new Obstacle(plan.reason, plan.message);
+    const wrapped = plan.wrappers.reduceRight((inner, each) => this.helper(each, [inner]), text);
+    return `(on ${this.quote}${plan.event}${this.quote} ${wrapped})`;
+  }
+
+  private value(call: Call): string {
+    const { text } = this.handler(call);
+    return !text.startsWith('(') && isSetByReceiver(call, this.context) ? `(fn ${text})` : text;
+  }
+
+  private handler(call: Call): Handler {
+    this.calls.push(call);
+    const [first, ...rest] = call.node.params;
+    if (!first || /^(Number|Boolean|Null|Undefined)Literal$/.test(first.type))
+      throw new Obstacle('unusual-action', 'It names no action.');
+    const given = rest.map((node) => this.source(node));
+    // The modifier ignores `value=`. The helper reads it from the first argument, curried or not.
+    const picked = call.place === 'modifier' ? undefined : findPair(call.node, 'value')?.value;
+    if (!picked) return this.callee(call, first, given);
+    const { text, seen } = this.callee(call, first, [], true);
+    const isSetter = helperOf(first, call.scope) === 'mut';
+    // An addon's `pick` hands on one value, and gives no result.
+    const ownOnly = !isSetter || given.length > 0;
+    const picking = this.helper('pick', [this.source(picked), text], ownOnly);
+    return { text: curried(picking, given), seen: seen - given.length };
+  }
+
+  private callee(call: Call, first: ASTv1.Expression, given: string[], isPicked = false): Handler {
+    const { context } = this;
+    const isModifier = call.place === 'modifier';
+    const target = findPair(call.node, 'target')?.value;
+    const withGiven = (text: string, seen: number): Handler => ({
+      text: curried(text, given),
+      seen: seen - given.length,
+    });
+    const through = (purpose: HelperPurpose, params: string[], seen: number): Handler => ({
+      text: this.helper(purpose, [target ? this.source(target) : 'this', ...params]),
+      seen: seen - (params.length - 1),
+    });
+    const perform = (task: ASTv1.Expression, seen: number): Handler => ({
+      text: `(${['perform', this.source(task), ...given].join(' ')})`,
+      seen: seen - given.length,
+    });
+    const keys = target ? keysOnThis(target) : [];
+    const owners = keys && classesOfPath(keys, context);
+
+    if (first.type === 'StringLiteral') {
+      const { value: name } = first;
+      const task = target && name === 'perform' ? taskAt(target, context) : undefined;
+      if (target && task) return perform(target, task.seen);
+      if (!target && isTestSite(context)) {
+        const { isFree, seen } = givenByTest(name, context);
+        // The modifier calls `send`, which only the test itself defines.
+        if (isFree && !isModifier && /^[\w-]+$/.test(name))
+          return withGiven(`this.actions.${name}`, seen);
+      }
+      const handlers = owners && (isModifier ? handlersOnSend : ownHandlers)(owners, name);
+      const actions = owners?.map((whole) => actionOf(whole, name)) ?? [];
+      const isOwn = owners && actions.every((each) => each !== undefined);
+      if (isOwn && !(isModifier && mayBubble(owners, name))) {
+        const [method, ...others] = new Set(actions.map(this.around.methodFor));
+        // The classes of one template cannot each choose a name of their own.
+        if (method && others.length === 0) {
+          this.direct.set(call, actions);
+          return withGiven(['this', ...(keys ?? []), method].join('.'), seenBy(handlers));
+        }
+      }
+      const params = [this.source(first), ...given];
+      return through(isModifier ? 'send-to' : 'bind-action', params, seenBy(handlers));
+    }
+
+    const [, sent] = call.node.params;
+    if (!target && !isPicked && keysOnThis(first)?.join('.') === 'send' && sent) {
+      const isName = owners && sent.type === 'StringLiteral';
+      const seen = seenBy(isName ? handlersOnSend(owners, sent.value) : undefined);
+      if (sent.type === 'StringLiteral') return through('send-to', given, seen);
+    }
+    const inner = this.around.calls.get(first);
+    if (inner) {
+      const { text, seen } = this.handler(inner);
+      return withGiven(text, seen);
+    }
+    const text = this.source(first);
+    if (helperOf(first, call.scope) === 'mut') {
+      const values = isModifier && given.length === 0 ? ['undefined'] : given;
+      return { text: `(${['fn', text, ...values].join(' ')})`, seen: 1 - values.length };
+    }
+    const task = taskAt(first, context);
+    if (task) return perform(first, task.seen);
+    if (isMutArgument(first, context))
+      throw new Obstacle('unusual-action', `A caller passes \`mut\` for \`${text}\`.`);
+    const { isFree, seen } = knownOf(first, call.scope, context);
+    if (isFree) return withGiven(text, seen);
+    return through(isModifier ? 'send-to' : 'bind-action', [text, ...given], seen);
+  }
+
+  /** The node's text, with each `action` in it rewritten. */
+  private source(node: ASTv1.Expression): string {
+    const { template } = this.context;
+    const call = this.around.calls.get(node);
+    if (call) return this.value(call);
+    if (node.type !== 'SubExpression') return template.source(node);
+    const { start } = template.span(node);
+    return [...node.params, ...node.hash.pairs.map(({ value }) => value)].reduceRight(
+      (text, inner) => {
+        const span = template.span(inner);
+        return (
+          text.slice(0, span.start - start) + this.source(inner) + text.slice(span.end - start)
+        );
+      },
+      template.source(node),
+    );
+  }
+
+  private helper(purpose: HelperPurpose, params: string[], ownOnly = false): string {
+    const found = appHelper(this.context, purpose, { ownOnly });
+    if (!found) throw new Obstacle('needs-helper', `It needs a helper such as \`${purpose}\`.`);
+    this.fileEdits.push(...found.fileEdits);
+    return `(${[found.name, ...params].join(' ')})`;
+  }
+}
+
+const unwrapped = (text: string): string => (text.startsWith('(') ? text.slice(1, -1) : text);
+
+function curried(text: string, given: string[]): string {
+  if (given.length === 0) return text;
+  const head = text.startsWith('(fn ') ? unwrapped(text) : `fn ${text}`;
+  return `(${[head, ...given].join(' ')})`;
+}
+
+/** `action` sets a `mut` that it gets as `@name`, where a helper would see only its value. */
+function isMutArgument(node: ASTv1.Expression, context: TemplateContext): boolean {
+  const key = node.type === 'PathExpression' && /^@([\w-]+)$/.exec(node.original)?.[1];
+  return (
+    typeof key === 'string' &&
+    passedFor(key, context).some(([value, { user }]) => helperOf(value, user.scope) === 'mut')
+  );
+}
+
+/** A bare path is bound both ways, so a component that sets its argument would set the method. */
+function isSetByReceiver(call: Call, context: TemplateContext): boolean {
+  const key = call.pair?.key ?? /^@(.+)/.exec(call.attribute?.name ?? '')?.[1];
+  const user = call.pair
+    ? call.outer
+    : context.template.index.elements.find(({ node }) => node === call.element);
+  if (!key || !user || !/^\w+$/.test(key)) return false;
+  const sets = new RegExp(`\\bset\\(\\s*(this,\\s*)?['"]${key}['"]|\\bthis\\.${key}\\s*=[^=]`);
+  return (invocationAt(user, context)?.callees ?? [])
+    .flatMap(({ name }) => (name === undefined ? [] : classesFor(context.home, 'component', name)))
+    .some(
+      ({ base, parts }) =>
+        base !== 'glimmer-component' && parts.some(({ script }) => sets.test(script.text)),
+    );
+}
