@@ -1,9 +1,9 @@
 // Moves actions out of their hashes, and removes the hashes that Ember can do without.
 import type * as t from '@babel/types';
-import { contains, type Edit } from '../../core/edits.js';
+import { contains, type Edit, type Span } from '../../core/edits.js';
 import { memoize } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
-import { code, editorOf, type Hole } from '../../syntax/script/editor.js';
+import { code, editorOf } from '../../syntax/script/editor.js';
 import { entriesOf } from '../../syntax/script/editor/lists.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { spanOf } from '../../syntax/script/script.js';
@@ -51,35 +51,43 @@ function removable(home: EmberPackage, emptied: Hash[]): Set<Hash> {
   return going;
 }
 
-/** The comments on and in the hash that belong to none of its actions. */
-function looseComments({ script, body, member, object }: Hash): string[] {
+/** The comments on and in the hash, less those that the actions in `carried` take along. */
+function looseComments({ script, body, member, object }: Hash, carried: t.Node[]): Span[] {
   const listed = (node: t.ObjectExpression): ReturnType<typeof entriesOf> =>
     entriesOf(script, { ...spanOf(node), kind: 'object', items: node.properties });
   const whole = listed(body).find(({ node }) => node === member) ?? spanOf(member);
-  const actions = listed(object).filter(({ node }) => node);
+  const taken = [
+    ...listed(object).filter(({ node }) => node && carried.includes(node)),
+    ...object.properties.map(spanOf),
+  ];
   return (script.ast.comments ?? [])
     .map(spanOf)
-    .filter((span) => contains(whole, span) && !actions.some((each) => contains(each, span)))
-    .map(({ start, end }) => script.text.slice(start, end));
+    .filter((span) => contains(whole, span) && !taken.some((each) => contains(each, span)));
 }
 
 function editHash(hash: Hash, names: Map<t.Node, string>, isRemoved: boolean): Edit[] {
   const { script, body, member, object } = hash;
   const editor = editorOf(script);
   const action = editor.imported('@ember/object', 'action', { at: member });
-  const comments = isRemoved ? looseComments(hash) : [];
-  const moves = object.properties.flatMap((node) => {
+  const hasComments = looseComments(hash, object.properties).length > 0;
+  const moves = object.properties.flatMap((node, index) => {
     const name = names.get(node);
     if (name === undefined || node.type === 'SpreadElement') return [];
     const fn = node.type === 'ObjectMethod' ? editor.functionOf(node) : node.value;
-    const prefix: Hole = { parts: comments.splice(0).map((text) => `${text}\n`) };
-    // Only after the hash does `action()` add to it.
     const as = code`${name}: ${action}(${fn})`;
-    return editor.moveMember(node, body, { after: member, prefix, as });
+    // Only after the hash does `action()` add to it.
+    const position = { after: member };
+    if (index > 0 || !isRemoved || !hasComments)
+      return editor.moveMember(node, body, { ...position, as });
+    const commented = looseComments(hash, object.properties.slice(1)).reduceRight(
+      (rest, comment) => code`${comment}\n${rest}`,
+      as,
+    );
+    return [editor.removeMember(node), editor.addMember(body, commented, position)];
   });
   if (isRemoved) return [...moves, editor.removeMember(member)];
   const isEmpty = object.properties.every((node) => names.has(node));
-  return isEmpty && looseComments(hash).length === 0
+  return isEmpty && !hasComments
     ? [...moves, editor.replace(member, code`${KEPT}\nactions: {}`)]
     : moves;
 }

@@ -136,7 +136,12 @@ export class Rewrite {
       const handlers = owners && (isModifier ? handlersOnSend : ownHandlers)(owners, name);
       const actions = owners?.map((whole) => actionOf(whole, name)) ?? [];
       const isOwn = owners && actions.every((each) => each !== undefined);
-      if (isOwn && !(isModifier && mayBubble(owners, name))) {
+      // Where there is no `send`, the modifier calls a method, and does not look in the hash.
+      const isSent = owners?.every(({ roots }) =>
+        /Component|Controller|Route/.test([...roots].join()),
+      );
+      const isMethod = actions.every((each) => each?.entries.length === 0);
+      if (isOwn && (!isModifier || ((isSent || isMethod) && !mayBubble(owners, name)))) {
         const [method, ...others] = new Set(actions.map(this.around.methodFor));
         // The classes of one template cannot each choose a name of their own.
         if (method && others.length === 0) {

@@ -42,7 +42,7 @@ export function helperOf(node: ASTv1.Node | undefined, scope: Scope): string | u
   return name && !scope.binds(name) ? name : undefined;
 }
 
-/** The functions that a test puts under a key. Undefined where one cannot be read. */
+/** What is known of all that a test's file puts under a key. */
 export function givenByTest(key: string, { file }: TemplateContext): Known {
   const script = file.script();
   const values: (t.Node | undefined)[] = [
@@ -58,8 +58,15 @@ export function givenByTest(key: string, { file }: TemplateContext): Known {
     ),
   ];
   const given = values.flatMap((node) => (node ? constantValue(script, node) : []));
-  if (given.length === 0 || !given.every(nodes.isFunction)) return UNKNOWN;
-  return { isFree: !given.some(usesThis), seen: seenBy(given.map((node) => ({ script, node }))) };
+  const isSpy = (node: t.Node): boolean =>
+    /^sinon\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\([^()]*\))?$/.test(
+      script.source(node),
+    ) && !/thisValue|calledOn|callsFake|returnsThis/i.test(script.text);
+  const functions = given.filter(nodes.isFunction);
+  const spies = given.filter(isSpy);
+  if (given.length === 0 || functions.length + spies.length < given.length) return UNKNOWN;
+  const seen = spies.length > 0 ? Infinity : seenBy(functions.map((node) => ({ script, node })));
+  return { isFree: !functions.some(usesThis), seen };
 }
 
 /** The function of an ember-concurrency task, if the path names one. */

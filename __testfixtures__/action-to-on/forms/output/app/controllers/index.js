@@ -7,8 +7,8 @@ export default Controller.extend({
   label: 'controller',
   chosen: 'ping',
 
-  // Takes nothing.
   // What the page can do.
+  // Takes nothing.
   ping: action(function () {
     LOG(`ping ${this.label}`);
   }),
