@@ -15,6 +15,8 @@ const reasons = {
   'setup-controller':
     "The route's setupController does not hand the model on unchanged, so @model would be something else.",
   'model-is-set': "Code sets or declares the controller's model, and @model would not follow.",
+  'model-may-be-missing':
+    'The model hook sometimes returns nothing. The controller then keeps its last model, and @model does not. Return null there.',
   'written-to': 'The template writes to this.model, and @model cannot be written.',
   'shared-template':
     'The template or its controller serves more than its own route, and @model belongs to one route.',

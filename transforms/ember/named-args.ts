@@ -3,6 +3,7 @@
 import type { Edit } from '../../src/core/edits.js';
 import { fixed, kept, type Usage } from '../../src/core/usage.js';
 import { describePlace } from '../../src/ember/access/accesses.js';
+import { argsReplacedAt } from '../../src/ember/access/glimmer-args.js';
 import type { WholeClass } from '../../src/ember/classes/whole-class.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import {
@@ -56,7 +57,7 @@ export default templateTransform({
       ];
     };
     const { references, elements } = template.index;
-    return [
+    const usages = [
       ...references.flatMap((reference) =>
         toUsage(reference.path.original, template.span(reference.path).start, (prefix) =>
           replacePathPrefix(template, reference, prefix, '@'),
@@ -68,6 +69,11 @@ export default templateTransform({
         ),
       ),
     ];
+    if (home.isAddon && !home.host() && usages.some(({ status }) => status === 'fixed'))
+      context.notice(
+        `${home.name} is an addon. An app that extends one of its components and sets an argument there no longer reaches the template, so release this as a breaking change.`,
+      );
+    return usages;
   },
 });
 
@@ -82,14 +88,13 @@ function judgeFor(context: TemplateContext): (segments: string[]) => Verdict {
   const { classes, isComplete } = classesRendering(context);
   const isGlimmer = ({ base }: WholeClass): boolean => base === 'glimmer-component';
   if (classes.some(isGlimmer)) {
-    return ([first, name]) =>
-      first === 'args' && name !== undefined && classes.every(isGlimmer)
-        ? {
-            prefix: /^this\.args\./,
-            name,
-            reason: isReservedArgument(name) ? 'reserved-name' : undefined,
-          }
-        : undefined;
+    return ([first, name]) => {
+      if (first !== 'args' || name === undefined || !classes.every(isGlimmer)) return undefined;
+      const prefix = /^this\.args\./;
+      if (isReservedArgument(name)) return { prefix, name, reason: 'reserved-name' };
+      const place = classes.map(argsReplacedAt).find(Boolean);
+      return { prefix, name, reason: place && 'set-elsewhere', place };
+    };
   }
 
   const isUnreadable =

@@ -1,7 +1,7 @@
 // Who can read, write or call a member of a class?
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Value } from '../classes/modules.js';
-import type { WholeClass } from '../classes/whole-class.js';
+import { wholeClass, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import type { Component } from '../templates/components.js';
 import { followValue, type Sink } from '../templates/flow.js';
@@ -10,7 +10,7 @@ import { usesOfContext } from '../templates/value-uses.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { analyse, type Findings } from './instances.js';
 import { followMembers } from './members.js';
-import { goesToAddonUsers, possibleReceivers } from './receivers.js';
+import { namedInStrings, possibleReceivers } from './receivers.js';
 import { injectedNames, injectionsInto } from './sources.js';
 import { followTemplate } from './template-uses.js';
 import { ANY_KEY, matches, type Access } from './walk.js';
@@ -65,7 +65,9 @@ function select(
     .filter((handOver) => name === undefined || matches(handOver.name, name))
     .flatMap(({ name: key, sinks }) =>
       sinks().flatMap((sink): Access[] => {
-        const back = sink.isBound ? writeBack(home, sink, asked) : undefined;
+        const back = sink.isBound
+          ? writeBack(home, sink, asked)
+          : writeByBuiltIn(home, sink, asked);
         const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
         return back ? [{ kind: 'write', ...named, ...back }] : [];
       }),
@@ -85,10 +87,9 @@ function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBac
     const { key, components } = possible;
     const isWritten =
       /^(value|checked)$/.test(key) ||
-      components.some((each) => setsArgument(home, each, key, asked));
+      [...components, ...namedInStrings(home)].some((each) => setsArgument(home, each, key, asked));
     return isWritten ? { place, binding: 'maybe' } : undefined;
   }
-  if (goesToAddonUsers(sink)) return undefined;
   if (sink.kind !== 'argument') return { place, binding: 'maybe' };
   const question = `${sink.component} ${sink.key}`;
   if (sink.within.length > 0 || asked.has(question)) return undefined;
@@ -98,6 +99,26 @@ function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBac
     if (back) return { place, ...back };
   }
   return undefined;
+}
+
+const INPUTS = ['text-field', 'text-area', 'checkbox'].map((name) => `@ember/component/${name}`);
+const REOPENABLE = {
+  input: [...INPUTS, 'Ember.TextField', 'Ember.TextArea', 'Ember.Checkbox', 'Ember.TextSupport'],
+  link: ['@ember/routing/link-component', 'Ember.LinkComponent'],
+};
+
+/** What an app adds to one of Ember's components may set any argument. */
+function writeByBuiltIn(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBack | undefined {
+  if (sink.kind !== 'escape' || sink.boundAs === undefined) return undefined;
+  const question = `${sink.name} ${sink.boundAs}`;
+  if (asked.has(question)) return undefined;
+  asked.add(question);
+  const [change] = REOPENABLE[sink.name === 'link-to' ? 'link' : 'input']
+    .map((name) => wholeClass(home, name))
+    .filter(({ parts }) => parts.length > 0)
+    .flatMap((reopened) => select(home, ofClass(reopened), sink.boundAs, asked))
+    .filter(mayChange);
+  return change && { place: change.place, binding: 'maybe' };
 }
 
 function setsArgument(
@@ -117,7 +138,7 @@ function setsArgument(
     .map((sink) => writeBack(home, sink, asked));
   const inClasses = classesFor(home, 'component', name)
     .filter(({ base }) => base !== 'glimmer-component')
-    .map((receiver) => writeBy(receiver, key, asked));
+    .map((receiver) => writeBy(receiver, key, asked, true));
   return [...inTemplates, ...inClasses].some((back) => back?.binding === 'surely');
 }
 
@@ -125,10 +146,12 @@ function setsArgument(
 const BUILT_IN =
   /^(@ember\/(component\/(text-field|text-area|checkbox)|routing\/link-component|legacy-built-in-components\.\w+)|Ember\.(TextField|TextArea|TextSupport|Checkbox|LinkComponent))$/;
 
+/** With `countsComputed`, a write of a computed name is taken to be one of `key`. */
 function writeBy(
   receiver: WholeClass,
   key: string,
   asked: Set<string>,
+  countsComputed = false,
 ): Partial<WriteBack> | undefined {
   const isBuiltIn = (parent: Value): boolean => typeof parent === 'string' && BUILT_IN.test(parent);
   if (receiver.base === 'template-only') return undefined;
@@ -138,7 +161,10 @@ function writeBy(
   const changes = select(receiver.home, found, key, asked).filter(
     ({ kind }) => kind === 'write' || kind === 'escape',
   );
-  const sure = changes.find(({ name, binding }) => name === key && binding !== 'maybe');
+  const sure = changes.find(
+    ({ kind, name, binding }) =>
+      (name === key || (countsComputed && kind === 'write')) && binding !== 'maybe',
+  );
   if (sure) return { place: sure.place, binding: 'surely' };
   if (found.accesses.some(({ name }) => name === 'attrs')) {
     // `attrs.key` is a cell, whose `update` sets the caller's property.

@@ -27,7 +27,7 @@ function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undef
 }
 
 /** What a class's own code assigns to `this`, which may replace a method. */
-const ownWrites = memoizeWeakly(({ parts }: WholeClass) =>
+export const ownWrites = memoizeWeakly(({ parts }: WholeClass) =>
   parts.flatMap(({ script, node }) => {
     const writes: Write[] = [];
     const isSelf = selfTest(node);

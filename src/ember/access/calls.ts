@@ -153,6 +153,14 @@ export function passArgument(walk: Walk, call: Call, index: number): void {
     typeof value === 'string' ? (canonicalName(value) ?? globalName(value)) : undefined;
   if (external !== undefined && passToKnown(walk, call, index, external)) return;
 
+  // Each handler of these actions is followed from its own parameters, a parent's too.
+  const isSuper = /^(this\._super|super\.)/.test(nodes.dottedName(callee) ?? '');
+  if (isSuper && route.includes('controller') && /^(loading|error)$/.test(call.member ?? ''))
+    return;
+  // What a plain function builds has its methods on a prototype, where they are not read.
+  if (node.type === 'NewExpression' && typeof value !== 'string' && nodes.isFunction(value.node))
+    return walk.note('escape', undefined, call);
+
   const method = nodes.isMember(callee) ? (nodes.keyName(callee) ?? '') : '';
   const receiver = nodes.isMember(callee) ? callee.object : callee;
   if (/^(call|apply|bind)$/.test(method)) {
@@ -198,7 +206,7 @@ function passTo(walk: Walk, call: Call, callee: t.Node, index: number, given: t.
 function passToKnown(walk: Walk, call: Call, index: number, external: string): boolean {
   const given: t.Node[] = call.node.arguments;
   const name = external.replace(/^(Object|Reflect)\./, '');
-  if (INSPECTS.test(external)) return external !== 'sendEvent' || index === 0;
+  if (INSPECTS.test(external)) return !/^(sendEvent|setOwner)$/.test(external) || index === 0;
   if (/^(un)?registerDestructor$/.test(name) && index === 0 && given[1]) {
     passTo(walk, call, given[1], 0, []);
     return true;

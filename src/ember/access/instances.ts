@@ -6,6 +6,7 @@ import type { EmberPackage } from '../project/package.js';
 import { invocationsIn } from '../templates/invocations.js';
 import { namingsOf } from '../templates/script-mentions.js';
 import type { TemplateSite } from '../templates/sites.js';
+import { followBackDoors } from './back-doors.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { followLentFunctions } from './lent-functions.js';
 import { followAddedMember, followMembers } from './members.js';
@@ -13,11 +14,13 @@ import * as sources from './sources.js';
 import { followTemplate, sitesOf } from './template-uses.js';
 import { followUse } from './uses.js';
 import {
+  depthOf,
   isDistant,
   type Access,
   type Flow,
   type Frame,
   type HandOver,
+  type Key,
   type Route,
   type Walk,
 } from './walk.js';
@@ -43,6 +46,8 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
   const accesses: Access[] = [];
   const pending: (() => void)[] = [];
   const seen = new Set<string>();
+  const called = new Set<Key>();
+  const listeners: ((key: Key) => void)[] = [];
   let lastId = 0;
   let holders = 0;
   const idOf = memoize<object | undefined, number>(() => ++lastId);
@@ -56,10 +61,17 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
   const walk: Walk = {
     home,
     handOvers: [],
-    follow(flow: Flow) {
+    whenCalled(listener) {
+      listeners.push(listener);
+      for (const key of called) pending.push(() => listener(key));
+    },
+    follow(given: Flow) {
+      const flow = given.route.length === 0 ? { ...given, isDirect: true } : given;
       const calls = callsOf(flow.frame);
       if (!isNew([flow.node, flow.self, ...calls], [flow.member, ...flow.route])) return;
-      if (flow.route.length > MAX_KEYS) return;
+      // What the code itself has put this deep escapes. Any other note is dropped as distant.
+      if (depthOf(flow.route) > MAX_KEYS || flow.route.length > 2 * MAX_KEYS)
+        return walk.note('escape', undefined, flow);
       if (calls.length > MAX_CALLS || seen.size > MAX_STEPS)
         walk.note('escape', undefined, { script: flow.script, node: flow.node });
       else pending.push(() => followUse(walk, flow));
@@ -67,7 +79,7 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
     followInstances(holder, route) {
       // An object that comes to hold itself adds no new way to the instance.
       const isCycle = route.slice(1).includes(route[0] ?? '') && route[0] !== '*';
-      if (isCycle || route.length > MAX_KEYS || !isNew([holder], route)) return;
+      if (isCycle || depthOf(route) > MAX_KEYS || !isNew([holder], route)) return;
       pending.push(() => {
         const { definition } = holder;
         // After an escape nothing can be proven, so the search for distant holders ends.
@@ -82,7 +94,12 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
       });
     },
     note(kind, key, where, value) {
-      if (kind === 'escape' && 'route' in where && isDistant(where.route as Route)) return;
+      const isFar = 'route' in where && !where.isDirect && isDistant(where.route);
+      if (kind === 'escape' && isFar) return;
+      if (kind === 'call' && key !== undefined && !called.has(key)) {
+        called.add(key);
+        for (const listener of listeners) pending.push(() => listener(key));
+      }
       const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
       if (!('script' in where)) {
         accesses.push({ kind, ...named, place: { file: where.file, at: where.at } });
@@ -116,6 +133,8 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
   for (const fullName of fullNamesOf(whole)) {
     sources.followContainer(walk, fullName, route);
     const [type, name = ''] = fullName.split(':');
+    if (type !== 'component' || whole.base === 'classic-component')
+      followBackDoors(walk, type ?? '', route);
     if (type !== 'controller') continue;
     for (const routeName of [name, ...routesBorrowing(home, name)])
       for (const holder of classesFor(home, 'route', routeName))

@@ -5,6 +5,7 @@ import { addonsOf } from '../project/addons.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { componentNamed, type Component } from '../templates/components.js';
+import { quotedNames } from '../templates/invocations.js';
 import type { Sink } from '../templates/flow.js';
 
 /** The components whose class or template spells out a name. */
@@ -35,7 +36,15 @@ export function possibleReceivers(
   return { key: sink.key, components: knowing(home)(sink.key) };
 }
 
-/** What an addon's users do is out of sight, whether they extend a component or invoke it. */
+/** The family's classes whose name a string spells, so that they are likely to be chosen by it. */
+export const namedInStrings = memoizeWeakly((home: EmberPackage): Component[] =>
+  registryOf(home)
+    .names('component')
+    .filter((name) => quotedNames(home).has(name) && registryOf(home).resolveOwn('component', name))
+    .flatMap((name) => componentNamed(home, name) ?? []),
+);
+
+/** What an addon's users do with what it yields is out of sight. */
 export function goesToAddonUsers(sink: Sink): boolean {
   return sink.kind === 'escape' && sink.why.endsWith("the addon's users");
 }

@@ -8,6 +8,7 @@ import { namingsOf } from '../templates/script-mentions.js';
 import type { Place, TemplateSite } from '../templates/sites.js';
 import { accessesByTemplate, accessesOf, mayChange, type Access } from './accesses.js';
 import { methodsOf } from './callees.js';
+import { missingModel } from './missing-model.js';
 import { classesFor } from './container.js';
 import { routesBorrowing } from './instances.js';
 
@@ -15,6 +16,7 @@ export interface ModelObstacle {
   reason:
     | 'setup-controller'
     | 'model-is-set'
+    | 'model-may-be-missing'
     | 'written-to'
     | 'shared-template'
     | 'unreadable-class'
@@ -42,6 +44,9 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
   if (!hooks?.every((hook) => passesModelOn(hook, ownWrites)))
     return { reason: 'setup-controller' };
 
+  const patch = routes.flatMap((route) => accessesOf(route)).find(changesSetup);
+  if (patch) return { reason: 'setup-controller', place: patch.place };
+
   const others = [...changes.filter((access) => !own.includes(access)), ...bindings];
   const write = others.find(({ kind, binding }) => kind !== 'escape' && binding !== 'maybe');
   if (write || controllers.some(({ members }) => members.has('model')))
@@ -49,9 +54,18 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
   if ([...routes, ...controllers].some(({ isComplete }) => !isComplete))
     return { reason: 'unreadable-class' };
   const [unsure] = others;
-  return (
-    unsure && { reason: unsure.binding ? 'written-to' : 'controller-escapes', place: unsure.place }
-  );
+  if (unsure)
+    return { reason: unsure.binding ? 'written-to' : 'controller-escapes', place: unsure.place };
+  const missing = missingModel(routes);
+  return missing && { reason: 'model-may-be-missing', place: missing };
+}
+
+/** Code sets or injects what Ember takes `@model` or the controller from, or redoes the setup. */
+function changesSetup({ kind, name = '', place }: Access): boolean {
+  if (place.file.includes('/tests/unit/')) return false;
+  return kind === 'call'
+    ? name === 'setup'
+    : kind === 'write' && /^(setupController|controllerName|currentModel)$/.test(name);
 }
 
 function isShared({ home, file }: TemplateSite, name: string, routes: WholeClass[]): boolean {
@@ -131,7 +145,12 @@ function passesModelOn(hook: t.Function, ownWrites: t.Node[]): boolean {
     );
   }
   const [firstReturn] = nodes.returnsOf(hook);
-  return hook.body.body.some((statement) => {
+  // The template renders without waiting for an async hook.
+  const waitsAt = hook.body.body.findIndex(
+    (statement) =>
+      hook.async && nodes.someNode(statement, ({ type }) => type === 'AwaitExpression'),
+  );
+  return hook.body.body.slice(0, waitsAt < 0 ? undefined : waitsAt).some((statement) => {
     const expression =
       statement.type === 'ExpressionStatement'
         ? statement.expression

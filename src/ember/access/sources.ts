@@ -58,7 +58,7 @@ export function followContainer(walk: Walk, fullName: string, route: Route): voi
   const test =
     type === 'controller' || type === 'route'
       ? LOOKS_UP[type]
-      : new RegExp(`${type}:${name.split(/\W+/).join('\\W?')}['"\`]`, 'i');
+      : new RegExp(`${type}:${name.split(/\W+/).join('\\W?')}['"\`]|${type}:['"\`$]`, 'i');
   for (const call of callsMatching(home, familyScripts(home), test)) {
     const [first, property, injected] = call.node.arguments;
     if (/^inject(ion)?$/.test(nodes.calleeName(call.node) ?? '')) {

@@ -3,12 +3,14 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { WholeClass } from '../classes/whole-class.js';
+import { holdsOwnObject } from './own-objects.js';
 import { asMemberRead, classesOfValue } from './values.js';
 import { keysOfMember } from './keys.js';
 import {
   ANY_KEY,
   descend,
   ELEMENT,
+  isDistant,
   segmentOf,
   type Flow,
   type Frame,
@@ -79,7 +81,12 @@ export function enter(callee: Site<t.Function>, call: Site, given: t.Node[]): Si
     call,
     given: spreadAt < 0 ? given : given.slice(0, spreadAt),
   };
-  return { ...callee, member: call.member, frame: earlier ? { ...earlier, given: [] } : frame };
+  return {
+    ...callee,
+    member: call.member,
+    isDirect: call.isDirect,
+    frame: earlier ? { ...earlier, given: [] } : frame,
+  };
 }
 
 /** The value is assigned to `flow.node`: a variable, a pattern or a property. */
@@ -139,8 +146,7 @@ export function store(walk: Walk, flow: Flow): void {
   const holders = classesOfValue(home, flow);
   if (holders.length > 0) return storeIn(walk, holders, flow);
   const read = asMemberRead(home, flow);
-  if (read)
-    return store(walk, { ...flow, node: read[0], route: [...read[1].split('.'), ...route] });
+  if (read) return storeBelow(walk, { ...flow, node: read[0] }, read[1].split('.'));
   const binding = node.type === 'Identifier' ? bindingAt(script, node, node.name) : undefined;
   const declared = binding?.constant ? binding.path.node : undefined;
   const init = declared?.type === 'VariableDeclarator' ? declared.init : undefined;
@@ -152,8 +158,20 @@ export function store(walk: Walk, flow: Flow): void {
   if (!/^(Object|Array|New)Expression$/.test(init.type)) store(walk, { ...flow, node: init });
 }
 
+/** Like `store`, for the object that lies at `keys` below `flow.node`. */
+export function storeBelow(walk: Walk, flow: Flow, keys: string[]): void {
+  const [key] = keys;
+  // An object that the owner was given has other holders, which this walk would not meet.
+  const isShared =
+    key !== undefined &&
+    !classesOfValue(walk.home, flow).every((owner) => holdsOwnObject(owner, key));
+  if (isShared) walk.note('escape', undefined, flow);
+  else store(walk, { ...flow, route: [...keys, ...flow.route] });
+}
+
 export function storeIn(walk: Walk, holders: WholeClass[], flow: Flow): void {
-  if (holders.length === 0) walk.note('escape', undefined, flow);
+  const isBuried = flow.isDirect === true && isDistant(flow.route);
+  if (holders.length === 0 || isBuried) walk.note('escape', undefined, flow);
   for (const holder of holders) {
     if (!holder.isComplete) walk.note('escape', undefined, flow);
     walk.followInstances(holder, flow.route);

@@ -43,6 +43,8 @@ export interface Site<Node extends t.Node = t.Node> extends Located<Node> {
   member?: string;
   /** The class whose instance `this` is here. */
   self?: WholeClass;
+  /** The code had the instance itself in hand, however deep it has put it since. */
+  isDirect?: boolean;
 }
 
 /** An expression whose value is the instance, or holds it. */
@@ -62,7 +64,14 @@ export interface Walk {
   /** Follows every instance of a class, which holds the instance at `route`. */
   followInstances: (holder: WholeClass, route: Route) => void;
   handOvers: HandOver[];
-  note: (kind: Access['kind'], key: Key | undefined, where: Site | Place, value?: t.Node) => void;
+  /** Tells of each member that is called on the instance, from the start of the walk. */
+  whenCalled: (listener: (key: Key) => void) => void;
+  note: (
+    kind: Access['kind'],
+    key: Key | undefined,
+    where: Site | Flow | Place,
+    value?: t.Node,
+  ) => void;
 }
 
 export function matches(key: Key, name: string): boolean {
@@ -87,10 +96,14 @@ export function segmentOf(key: Key | undefined): string {
 }
 
 /**
- * Unknown code is trusted not to dig this deep. Otherwise a child that knows its parent would let
+ * Unknown code is trusted not to dig this deep through other instances. Otherwise a child that knows its parent would let
  * all its siblings escape with it.
  */
 export function isDistant(route: Route): boolean {
-  // A position among a call's arguments is no step away.
-  return route.filter((key) => !/^\d+$/.test(key)).length > 2;
+  return depthOf(route) > 2;
+}
+
+/** A position among a call's arguments is no step away, nor is a Glimmer component's `args`. */
+export function depthOf(route: Route): number {
+  return route.filter((key) => !/^(\d+|args)$/.test(key)).length;
 }

@@ -215,7 +215,11 @@ class Flow {
           held.within.length === 0
         ) {
           if (held.isBound) this.add({ kind: 'write' }, user, held);
-        } else this.escape(`is given to \`${name}\``, user, { ...held, isBound: false }, name);
+        } else {
+          const boundAs = held.isBound && held.within.length === 0 ? String(position) : undefined;
+          const why = `is given to \`${name}\``;
+          this.add({ kind: 'escape', why, name, boundAs }, user, { ...held, isBound: false });
+        }
       }
     }
   }

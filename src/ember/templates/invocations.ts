@@ -90,7 +90,7 @@ const allInAddons = memoizeWeakly((home: EmberPackage) => inAddons(home, /./));
 const dynamicInAddons = memoizeWeakly((home: EmberPackage) => inAddons(home, MAY_BE_DYNAMIC));
 
 /** The family's strings that look like names. Only so can an addon be told of a component. */
-const quotedNames = memoizeWeakly((home: EmberPackage): Set<string> => {
+export const quotedNames = memoizeWeakly((home: EmberPackage): Set<string> => {
   const texts = familyFiles(home).map((path) => home.project.files.read(path) ?? '');
   const names = texts.flatMap((text) => text.match(/(?<=['"`])[\w/.-]+(?=['"`])/g) ?? []);
   return new Set(names.map((name) => normalizeName('component', name)));

@@ -32,6 +32,8 @@ export type SinkKind =
       name?: string;
       /** The named argument, where a component that is chosen at run time gets it. */
       key?: string;
+      /** The named argument, where one of Ember's own components gets the two-way binding. */
+      boundAs?: string;
     };
 
 export type Sink = SinkKind & Hold & Place & { site: TemplateSite; user: Call | Element };

@@ -5,6 +5,8 @@ import {
   type Call,
   type Reference,
 } from '../../syntax/template/template-index.js';
+import { runningScripts, scriptsMatching } from '../classes/scripts.js';
+import { addonsOf } from '../project/addons.js';
 import { registryOf } from '../project/registry.js';
 import { templatesBehind } from './renderers.js';
 import { descend, type Hold } from './sinks.js';
@@ -16,17 +18,26 @@ export interface Uses {
   unread: { call: Call; site: TemplateSite }[];
 }
 
-function partialSites({ node }: Call, { home }: TemplateSite): TemplateSite[] {
+/** Undefined where the partial cannot be read. One that surely does not exist only throws. */
+function partialSites({ node }: Call, { home }: TemplateSite): TemplateSite[] | undefined {
   const [name] = node.params;
-  if (name?.type !== 'StringLiteral') return [];
-  return [name.value.replace(/[^/.]*$/, '-$&'), name.value]
-    .flatMap((each) =>
-      each.startsWith('components/')
-        ? (registryOf(home).resolve('component-template', each.slice('components/'.length)) ?? [])
-        : (registryOf(home).resolve('template', each) ?? []),
-    )
+  if (name?.type !== 'StringLiteral') return undefined;
+  const modules = [name.value.replace(/[^/.]*$/, '-$&'), name.value].flatMap((each) =>
+    each.startsWith('components/')
+      ? (registryOf(home).resolve('component-template', each.slice('components/'.length)) ?? [])
+      : (registryOf(home).resolve('template', each) ?? []),
+  );
+  const sites = modules
     .flatMap((path) => templatesBehind(home.project, path))
     .flatMap((path) => sitesIn(home, path));
+  if (sites.length > 0) return sites;
+  const mayExist =
+    modules.length > 0 ||
+    home.isAddon ||
+    addonsOf(home).missing.length > 0 ||
+    scriptsMatching(home, runningScripts(home), /\bTEMPLATES\b|['"`]template:|resolveTemplate/)
+      .length > 0;
+  return mayExist ? undefined : [];
 }
 
 function gather(
@@ -44,8 +55,8 @@ function gather(
     for (const call of calls) {
       if (call.name !== 'partial' || !isSeenBy(call, site !== start)) continue;
       const included = partialSites(call, site);
-      if (included.length === 0) uses.unread.push({ call, site });
-      for (const each of included) sites.add(each);
+      if (!included) uses.unread.push({ call, site });
+      for (const each of included ?? []) sites.add(each);
     }
   }
   return uses;

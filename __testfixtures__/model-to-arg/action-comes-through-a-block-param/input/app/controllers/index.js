@@ -1,0 +1,3 @@
+import Controller from '@ember/controller';
+import { inject as service } from '@ember/service';
+export default Controller.extend({ live: service(), });

@@ -1,0 +1,2 @@
+import Component from '@ember/component';
+export default Component.extend({ classNames: ['p'], click() { this.set(this.path, 'second'); } });

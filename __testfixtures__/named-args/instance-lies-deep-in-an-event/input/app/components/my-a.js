@@ -1,0 +1,2 @@
+import Component from '@ember/component';
+export default Component.extend({ init() { this._super(...arguments); this.onInit({ detail: { source: { component: this } } }); }, });

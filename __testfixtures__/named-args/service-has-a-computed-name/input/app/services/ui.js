@@ -1,0 +1,2 @@
+import Service from '@ember/service';
+export default Service.extend({  });

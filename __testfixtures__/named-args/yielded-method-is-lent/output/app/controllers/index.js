@@ -1,0 +1,2 @@
+import Controller from '@ember/controller';
+export default Controller.extend({  });

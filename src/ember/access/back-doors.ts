@@ -1,0 +1,90 @@
+// Ways to an instance that name no class: Ember's private state, and a `lookup` that is handed on.
+import { memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { parentOf } from '../../syntax/script/query.js';
+import type { Located } from '../classes/modules.js';
+import { scriptsMatching } from '../classes/scripts.js';
+import type { EmberPackage } from '../project/package.js';
+import { bindPattern, followParameter } from './steps.js';
+import { ELEMENT, type Route, type Walk } from './walk.js';
+
+const INFO = [['route'], ['_route'], ['handler']];
+const INFOS = INFO.map((keys) => [ELEMENT, ...keys]);
+
+/** By property: where its value, or the result of calling it, holds an instance. */
+const DOORS: Record<'route' | 'component', Record<string, string[][]>> = {
+  route: {
+    routeInfos: INFOS,
+    currentRouteInfos: INFOS,
+    handlerInfos: INFOS,
+    currentHandlerInfos: INFOS,
+    pivotHandler: [[]],
+    getRoute: [[]],
+    getHandler: [[]],
+  },
+  component: {
+    _viewRegistry: [[ELEMENT]],
+    getChildViews: [[ELEMENT]],
+    getRootViews: [[ELEMENT]],
+    getElementView: [[]],
+  },
+};
+
+/** Ember gives these actions the route that is loading or has failed, at this position. */
+const GETS_ROUTE: Record<string, number> = { loading: 1, error: 2 };
+
+const NAMES = [...Object.values(DOORS), GETS_ROUTE].flatMap((each) => Object.keys(each));
+const MENTION = new RegExp(`\\b(${NAMES.join('|')}|lookup|controllerFor|cache)\\b`);
+
+/** Each member expression, key of a pattern and member of a class that has one of those names. */
+const mentions = memoizeWeakly((home: EmberPackage) => {
+  const found: (Located & { name: string })[] = [];
+  for (const script of scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), MENTION)) {
+    nodes.walk(script.ast, (node) => {
+      const name = nodes.keyName(node);
+      if (name !== undefined && MENTION.exec(name)?.[0] === name)
+        found.push({ script, node, name });
+    });
+  }
+  return found;
+});
+
+const OWNER = /owner|container|\bapp(lication)?\b|instance/i;
+
+/** The container's cache, or a way into it that is not called on the spot. */
+function opensContainer({ script, node, name }: Located & { name: string }): boolean {
+  const parent = parentOf(script, node);
+  if (!/^(lookup|controllerFor|cache)$/.test(name) || !parent) return false;
+  if (!nodes.isMember(node)) {
+    const declared = parent.type === 'ObjectPattern' ? parentOf(script, parent) : undefined;
+    return declared !== undefined && name !== 'cache' && OWNER.test(script.source(declared));
+  }
+  if (nodes.isCall(parent) && parent.callee === node) return false;
+  const owner = script.source(node.object);
+  if (name === 'cache') return /container/i.test(owner);
+  const isBound = nodes.isMember(parent) && /^(bind|call|apply)$/.test(nodes.keyName(parent) ?? '');
+  return name === 'controllerFor' || isBound || OWNER.test(owner);
+}
+
+/** `type` is that of the object which is the instance, or holds it at `route`. */
+export function followBackDoors(walk: Walk, type: string, route: Route): void {
+  for (const mention of mentions(walk.home)) {
+    const { script, node, name } = mention;
+    const here = { script, node, route };
+    if (opensContainer(mention)) {
+      if (type === 'controller' || (type !== 'component' && name !== 'controllerFor'))
+        walk.note('escape', undefined, here);
+      continue;
+    }
+    const handler = nodes.isMember(node) ? undefined : nodes.memberValue(node);
+    const position = GETS_ROUTE[name];
+    if (type === 'route' && position !== undefined && nodes.isFunction(handler))
+      followParameter(walk, { script, node: handler, route, member: name }, position);
+    for (const keys of (type === 'route' || type === 'component' ? DOORS[type][name] : []) ?? []) {
+      const flow = { script, node, route: [...keys, ...route], isDirect: route.length < 2 };
+      if (nodes.isMember(node)) walk.follow(flow);
+      else if (handler && parentOf(script, node)?.type === 'ObjectPattern')
+        bindPattern(walk, { ...flow, node: handler });
+    }
+  }
+}
