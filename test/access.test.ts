@@ -73,7 +73,7 @@ const COMPONENT_WRITES = {
     ...component('hub: service(), init() { this._super(); this.hub.add(this); }'),
     'app/services/hub.js': classic(
       'Service',
-      `add(item) { this.items.push(item); }, ping() { this.items.forEach((item) => item.set('${name}', 1)); }`,
+      `items: [], add(item) { this.items.push(item); }, ping() { this.items.forEach((item) => item.set('${name}', 1)); }`,
     ),
   }),
   'a child, through parentView': (name) => ({
