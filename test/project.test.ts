@@ -55,6 +55,21 @@ test.each([
   );
 });
 
+test.each([
+  ['^3.8.0', '3.28.1', '{{@model}}'],
+  ['^3.8.0', '3.28.0-beta.1', '{{@model}}'],
+  ['latest', '3.28.1', '{{@model}}'],
+  ['~3.8.0', '3.28.1', '{{this.model}}'],
+])('with "%s" declared and Ember %s installed', async (range, version, expected) => {
+  const path = 'web/app/templates/index.hbs';
+  const files = {
+    'node_modules/ember-source/package.json': { name: 'ember-source', version },
+    'web/package.json': emberApp(range),
+    [path]: '{{model}}',
+  };
+  expect(await migrated(files, path)).toBe(expected);
+});
+
 test('a v2 app is an app', async () => {
   const path = 'app/components/a-b.hbs';
   const manifest = { ...emberApp(), 'ember-addon': { type: 'app', version: 2 } };

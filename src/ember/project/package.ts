@@ -110,8 +110,8 @@ export class EmberPackage extends Package {
     const bowerRange =
       dig(bower, 'dependencies', 'ember') ?? dig(bower, 'devDependencies', 'ember');
     const installed = (): Version | undefined =>
-      Version.lowestOf(this.installed('ember-source')?.manifest?.version);
-    if (declared !== undefined) return installed() ?? Version.lowestOf(declared);
+      Version.inUse(this.installed('ember-source')?.manifest?.version, declared);
+    if (declared !== undefined) return installed();
     return Version.lowestOf(bowerRange) ?? this.host()?.emberVersion() ?? installed();
   });
 

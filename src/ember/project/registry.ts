@@ -139,9 +139,8 @@ export class Registry {
   /** ember-resolver once found the component `a-b/c` as `aB.c` too. 5.1 still does, and 5.3 does not. */
   private readonly dasherizesComponents = once((): boolean => {
     const app = this.owner.host() ?? this.owner;
-    const version =
-      app.installed('ember-resolver')?.manifest?.version ?? app.declaredRange('ember-resolver');
-    return Version.lowestOf(version)?.atLeast('5.2') === false;
+    const installed = app.installed('ember-resolver')?.manifest?.version;
+    return Version.inUse(installed, app.declaredRange('ember-resolver'))?.atLeast('5.2') === false;
   });
 
   private lookUp(modules: Modules, type: ModuleType, name: string): string[] | undefined {

@@ -1,7 +1,9 @@
-import type { coerce } from 'semver';
+import type { coerce, satisfies, validRange } from 'semver';
 import { lazyPackage, memoize } from '../../core/lazy.js';
 
 const semverCoerce = lazyPackage<typeof coerce>('semver/functions/coerce');
+const semverSatisfies = lazyPackage<typeof satisfies>('semver/functions/satisfies');
+const semverRange = lazyPackage<typeof validRange>('semver/ranges/valid');
 
 const numbersOf = memoize((release: string) => release.split('.').map(Number));
 
@@ -22,6 +24,18 @@ export class Version {
       .map((alternative) => semverCoerce()(alternative))
       .flatMap((found) => (found ? [new Version(found.major, found.minor)] : []))
       .sort((a, b) => a.major - b.major || a.minor - b.minor)[0];
+  }
+
+  /** The installed version, unless the declared range rules it out: then it is another package's, or stale. */
+  static inUse(installed: unknown, range: unknown): Version | undefined {
+    const release = typeof installed === 'string' ? semverCoerce()(installed) : null;
+    const isRuledOut =
+      release &&
+      typeof installed === 'string' &&
+      typeof range === 'string' &&
+      semverRange()(range) !== null &&
+      ![installed, release].some((each) => semverSatisfies()(each, range));
+    return (isRuledOut ? undefined : Version.lowestOf(installed)) ?? Version.lowestOf(range);
   }
 
   atLeast(release: string): boolean {

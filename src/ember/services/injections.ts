@@ -143,7 +143,7 @@ export const injectionsIn = memoizeWeakly((home: EmberPackage): Injection[] => {
   if (home.sourceVersion.atLeast('4.0')) return [];
   const app = home.host() ?? home;
   const range = app.declaredRange('ember-data');
-  const data = Version.lowestOf(app.installed('ember-data')?.manifest?.version ?? range);
+  const data = Version.inUse(app.installed('ember-data')?.manifest?.version, range);
   const stores = range === undefined || data?.atLeast('4.0') ? [] : ['route', 'controller'];
   return [
     ...stores.map((target) => ({ target, property: 'store', source: 'service:store' })),

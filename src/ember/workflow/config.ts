@@ -43,9 +43,8 @@ export function workflowPaths(home: EmberPackage): {
 
 /** Before 3.0 the addon has no module to import, and an id must be matched by a string. */
 export function hasWorkflowModule(home: EmberPackage): boolean {
-  const version =
-    home.installed(WORKFLOW_ADDON)?.manifest?.version ?? home.declaredRange(WORKFLOW_ADDON);
-  return Version.lowestOf(version)?.atLeast('3.0') ?? true;
+  const installed = home.installed(WORKFLOW_ADDON)?.manifest?.version;
+  return Version.inUse(installed, home.declaredRange(WORKFLOW_ADDON))?.atLeast('3.0') ?? true;
 }
 
 export const LEGACY_GLOBAL = /^((window|self|globalThis)\.)?deprecationWorkflow/;
