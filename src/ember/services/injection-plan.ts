@@ -14,6 +14,7 @@ import type { EmberPackage } from '../project/package.js';
 import { usesDefaultModel } from '../routing/default-model.js';
 import { modelSegment, routesOf } from '../routing/route-map.js';
 import type { Place } from '../templates/sites.js';
+import { mayArriveAt } from './arrival.js';
 import * as services from './declare.js';
 import { injectionsIn, reaches, type Injection } from './injections.js';
 import { addToNeeds } from './isolated-tests.js';
@@ -91,7 +92,9 @@ function needsFor(home: EmberPackage, property: string): Need[] {
   const followed = judged.flatMap(({ reads }) => reads.flatMap(({ node }) => node ?? []));
   const isFollowed = ({ script, node }: Located): boolean =>
     followed.some((each) => each.script === script && contains(spanOf(each.node), spanOf(node)));
-  const isReadUnseen = !readers.foreignReads(home)(property).every(isFollowed);
+  const unseen = readers
+    .foreignReads(home)(property)
+    .filter((read) => !isFollowed(read));
 
   return judged.flatMap((reached): Need[] => {
     const { whole, injection, reads, fullName } = reached;
@@ -112,11 +115,14 @@ function needsFor(home: EmberPackage, property: string): Need[] {
     );
     if (route && property === 'store' && injection.call && usesDefaultModel(whole))
       return need(whole, { file: route.call.script.path, at: spanOf(route.call.node).start });
-    const mayEscape = (): boolean =>
+    // Instances of the other types are not followed, so they may be anywhere.
+    const mayArrive = (read: Located): boolean =>
       !/^(route|controller|component|service):/.test(fullName) ||
-      accessesOf(whole, property).some(({ kind }) => kind === 'escape');
+      accessesOf(whole, property).some(
+        (access) => access.kind === 'escape' && mayArriveAt(home, access, read),
+      );
     const mayHide =
-      (isReadUnseen && mayEscape()) ||
+      unseen.some(mayArrive) ||
       (hasUnreadParent(whole) && (injection.call ?? property === 'store'));
     return mayHide && isOwn(whole) && !declared ? need(whole, startOf(whole)) : [];
   });
