@@ -4,13 +4,8 @@ import { replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual } from '../../src/core/usage.js';
 import { addDependency } from '../../src/ember/dependencies.js';
 import { IMPORT_FROM_EMBER } from '../../src/ember/deprecations.js';
-import { escapeUtility } from '../../src/ember/imports/escape-expression.js';
-import {
-  ESCAPE_EXPRESSION,
-  homes,
-  MODULES_SINCE,
-  PACKAGES,
-} from '../../src/ember/imports/homes.js';
+import { homes, MODULES_SINCE, PACKAGES } from '../../src/ember/imports/homes.js';
+import { memberUtility } from '../../src/ember/imports/member-utilities.js';
 import {
   homeOf,
   importFor,
@@ -80,8 +75,8 @@ export default scriptTransform({
       const needed = PACKAGES.get(module);
       if (needed && home.targetVersion.atLeast(needed.since))
         usage.fileEdits = addDependency(context, module, needed.range);
-      if (module && use.path === ESCAPE_EXPRESSION)
-        usage.fileEdits = escapeUtility(home, script.path)?.fileEdits;
+      const utility = module && memberUtility(home, script.path, use.path);
+      if (utility) usage.fileEdits = utility.fileEdits;
       return { ...usage, deprecation: deprecationOf(use.path, use.root) };
     });
     const ofGlobal = usages.filter(({ deprecation }) => deprecation === GLOBAL);

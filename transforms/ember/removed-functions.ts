@@ -43,7 +43,9 @@ export default scriptTransform({
     // A class finds its heirs by the nodes of the project's own parse.
     const context = { ...given, script: project.files.script(file.path) ?? given.script };
     const jQuery = whereModulesExist(home, jQueryUsages(context)).map((usage) =>
-      usage.status === 'fixed' ? { ...usage, fileEdits: jQueryPackageEdits(context) } : usage,
+      usage.status === 'fixed'
+        ? { ...usage, fileEdits: [...(usage.fileEdits ?? []), ...jQueryPackageEdits(context)] }
+        : usage,
     );
     return [
       ...whereModulesExist(home, removedFunctionUsages(context)),

@@ -19,6 +19,8 @@ const description = {
   reasons: {
     'default-query-params':
       'Before Ember 4.3 the service writes default query params into the URL. Run this again on 4.3 or later, or with --ember-version 4.3.',
+    'reloads-model':
+      'Before Ember 7.4 the service loads the model of such a route again. Run this again with --ember-version 7.4, or call the service yourself if that does no harm.',
     'renamed-query-param':
       'The service takes a query param only by its name in the URL. Pass that name, and call the service yourself.',
     'unknown-receiver':
@@ -37,6 +39,7 @@ const description = {
 
 const CAUSES: Record<Obstacle, string> = {
   'default-query-params': 'may lead to a route whose query params have default values',
+  'reloads-model': 'may lead to a route with `refreshModel` on a query param that has a default',
   'renamed-query-param': 'may pass a query param that has another name in the URL',
   'unknown-receiver': 'is called on an object that cannot be given the service for certain',
   overridden: "may not be Ember's own method here",

@@ -7,8 +7,9 @@ import { accessesOf } from '../../src/ember/access/accesses.js';
 import { classesOfValue } from '../../src/ember/access/values.js';
 import { classesAround, withHeirs, type WholeClass } from '../../src/ember/classes/whole-class.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
+import { utilityFor } from '../../src/ember/project/utilities.js';
 import { scriptTransform, type ScriptContext } from '../../src/ember/script-transform.js';
-import { dispatcherFor } from '../../src/ember/send-action/dispatcher.js';
+import { DISPATCH_ACTION } from '../../src/ember/send-action/dispatcher.js';
 import {
   keyOf,
   PLAN_REASONS,
@@ -108,7 +109,7 @@ function judge(
     return [{ ...fixed(at, message, [edit]), fileEdits: plan.fileEdits, group: groupOf(key) }];
   }
   const editor = editorOf(script);
-  const { source, fileEdits } = dispatcherFor(home, script.path);
+  const { source, fileEdits } = utilityFor(home, script.path, DISPATCH_ACTION);
   const dispatch = editor.imported(source, 'default', { as: 'dispatchAction', at: call });
   const given = listOf([code`${object}.${TARGET}`, value, ...call.arguments.slice(1)]);
   const edit = editor.replace(call, code`${dispatch}(${given})`);

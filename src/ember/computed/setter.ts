@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
 import { code, editorOf, type Code } from '../../syntax/script/editor.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt } from '../../syntax/script/query.js';
 import { accessesOf } from '../access/accesses.js';
 import type { EmberPackage } from '../project/package.js';
 import { allInvocations } from '../templates/invocations.js';
@@ -43,7 +44,10 @@ function addSetter(property: Property): Edit[] | undefined {
   const { config } = property.definition;
   if (config?.type === 'ObjectExpression') return [editor.addMember(config, setterFor(property))];
   if (config?.type !== 'FunctionExpression') return undefined;
-  const getter = config.id ? code`get: ${config}` : editor.methodOf(config, 'get');
+  // A method has no name by which to call itself.
+  const self = config.id && bindingAt(property.script, config.body, config.id.name);
+  const isRecursive = self?.identifier === config.id && self?.referenced;
+  const getter = isRecursive ? code`get: ${config}` : editor.methodOf(config, 'get');
   return [
     editor.replace(
       config,

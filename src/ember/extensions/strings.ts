@@ -11,9 +11,9 @@ import { constantValue, primitiveTypeOf } from '../../syntax/script/values.js';
 import { resolveValue } from '../classes/modules.js';
 import { emberPath } from '../namespace.js';
 import { emberFunction } from '../removed/ember-function.js';
-import { localFunction } from '../removed/local-function.js';
 import { ownMethod } from '../removed/own-methods.js';
 import { STRING_FUNCTIONS, stringPackageEdits } from '../removed/packages.js';
+import { standIn } from '../removed/stand-ins.js';
 import type { ScriptContext } from '../script-transform.js';
 import { areExtensionsOff } from './enabled.js';
 
@@ -54,15 +54,9 @@ function isText({ script, project }: ScriptContext, receiver: t.Node): boolean {
 }
 
 /** In an optional chain, a missing receiver must still end the chain. */
-function optionalCall(script: Script, call: t.Node, receiver: t.Node, fn: Code): Edit[] {
+function optionalCall(script: Script, call: t.Node, replacement: Code): Edit[] {
   const editor = editorOf(script);
-  const { name, declaration } = localFunction(script, {
-    name: 'ifPresent',
-    signature: '(text, convert)',
-    typedSignature: '<T>(text: string | null | undefined, convert: (text: string) => T)',
-    body: ['  return text === null || text === undefined ? undefined : convert(text);'],
-  });
-  const edits = [editor.replace(call, code`${name}(${receiver}, ${fn})`), declaration];
+  const edits = [editor.replace(call, replacement)];
   const next = parentOf(script, call);
   if (next?.type !== 'OptionalMemberExpression' || next.object !== call || next.optional)
     return edits;
@@ -141,10 +135,11 @@ function usageAt(
   }
   const editor = editorOf(script);
   const fn = emberFunction(script, module, method, call);
-  const edits =
-    call.type === 'OptionalCallExpression'
-      ? optionalCall(script, call, member.object, fn)
-      : [editor.replace(call, code`${fn}(${member.object})`)];
+  const guard =
+    call.type === 'OptionalCallExpression' ? standIn(context, 'ifPresent', call) : undefined;
+  const edits = guard
+    ? optionalCall(script, call, code`${guard.imported}(${member.object}, ${fn})`)
+    : [editor.replace(call, code`${fn}(${member.object})`)];
   if (module === 'ember-inflector' && !dependencies.includes(module))
     context.notice(
       'ember-inflector is now imported, and comes with ember-data. Add it to package.json before you move to an ember-data without it.',
@@ -152,7 +147,8 @@ function usageAt(
   // Until Ember 4 the package would hide Ember's own module, which has more in it.
   const needsPackage = module === '@ember/string' && home.targetVersion.atLeast('4.0');
   const usage = fixed(at, `\`.${method}()\` → \`${method}()\` from ${module}`, edits);
-  return [needsPackage ? { ...usage, fileEdits: stringPackageEdits(context) } : usage];
+  const packageEdits = needsPackage ? stringPackageEdits(context) : [];
+  return [{ ...usage, fileEdits: [...(guard?.fileEdits ?? []), ...packageEdits] }];
 }
 
 export function stringExtensionUsages(context: ScriptContext): Found[] {

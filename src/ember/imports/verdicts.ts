@@ -7,16 +7,8 @@ import type { Script } from '../../syntax/script/script.js';
 import { emberPath } from '../namespace.js';
 import type { EmberPackage } from '../project/package.js';
 import { EMBER_TOO_OLD } from '../version-gate.js';
-import { escapeUtility } from './escape-expression.js';
-import {
-  ACCESSORS,
-  ESCAPE_EXPRESSION,
-  homes,
-  NATIVES,
-  REWRITTEN_LATER,
-  SERVICE,
-  type Home,
-} from './homes.js';
+import { ACCESSORS, homes, NATIVES, REWRITTEN_LATER, SERVICE, type Home } from './homes.js';
+import { memberUtility } from './member-utilities.js';
 import { isInType, isWritten, withAssertions } from './roots.js';
 
 export const IMPORT_REASONS = {
@@ -54,8 +46,7 @@ export function unavailable({ targetVersion }: EmberPackage, home: Home): Listed
 
 /** The import that serves for a member on the target Ember. */
 export function importOf(script: Script, owner: EmberPackage, path: string): Verdict {
-  const home =
-    path === ESCAPE_EXPRESSION ? escapeUtility(owner, script.path)?.home : homes().get(path);
+  const home = memberUtility(owner, script.path, path)?.home ?? homes().get(path);
   if (!home) return listed('no-module', 'has no module');
   if (home.until && owner.targetVersion.atLeast(home.until) && !REWRITTEN_LATER.test(path))
     return listed('no-module', `is gone from Ember ${home.until}`);

@@ -12,8 +12,8 @@ import { constantValue, purityOf } from '../../syntax/script/values.js';
 import { classesAround, memberAround } from '../classes/whole-class.js';
 import type { ScriptContext } from '../script-transform.js';
 import { emberFunction } from './ember-function.js';
-import { isTypeScript, localFunction, type LocalFunction } from './local-function.js';
 import { replaceReference, type Reference, type RemovedName } from './references.js';
+import { standIn, type StandIn } from './stand-ins.js';
 
 type Rewrite = (context: ScriptContext, reference: Reference) => Usage<'inexact'>;
 
@@ -28,11 +28,14 @@ function globalAt(script: Script, node: t.Node, name: string): string {
   return bindingAt(script, node, name) ? `globalThis.${name}` : name;
 }
 
-function toLocal(script: Script, { name, node }: Reference, local: LocalFunction): Usage<never> {
-  return fixed(startOf(node), `\`${name}\` → \`${local.name}\`, a function in this file`, [
-    replaceReference(script, node, local.name),
-    local.declaration,
-  ]);
+function toUtility(
+  context: ScriptContext,
+  { name, node }: Reference,
+  utility: StandIn,
+): Usage<never> {
+  const { imported, fileEdits } = standIn(context, utility, node);
+  const edit = replaceReference(context.script, node, imported);
+  return { ...fixed(startOf(node), `\`${name}\` → the utility \`${utility}\``, [edit]), fileEdits };
 }
 
 /** Whether only the truth of the expression counts. */
@@ -42,21 +45,6 @@ export function isTested(script: Script, node: t.Node): boolean {
   if (parent?.type === 'LogicalExpression')
     return parent.operator !== '??' && isTested(script, parent);
   return parent?.type !== 'SwitchCase' && !!parent && 'test' in parent && parent.test === node;
-}
-
-export function getOrDefault(script: Script): LocalFunction {
-  const get = emberFunction(script, '@ember/object', 'get', script.ast.program);
-  return localFunction(script, {
-    name: 'getOrDefault',
-    signature: '(object, key, fallback)',
-    typedSignature: '<T, K extends keyof T>(object: T, key: K, fallback: T[K]): T[K]',
-    body: [
-      '  const value = ',
-      get,
-      `(object, key)${isTypeScript(script) ? ' as T[K]' : ''};\n\n`,
-      '  return value === undefined ? fallback : value;',
-    ],
-  });
 }
 
 /** A plain `get`, where the default makes no difference. */
@@ -79,12 +67,12 @@ export function withoutDefault(
   return editor.replace(call, code`${get}(${object}, ${key})`);
 }
 
-const getWithDefault: Rewrite = ({ script }, reference) => {
+const getWithDefault: Rewrite = (context, reference) => {
   const { call, node } = reference;
-  const plain = call && withoutDefault(script, call, call.arguments);
+  const plain = call && withoutDefault(context.script, call, call.arguments);
   return plain
     ? fixed(startOf(node), '`getWithDefault` → `get`', [plain])
-    : toLocal(script, reference, getOrDefault(script));
+    : toUtility(context, reference, 'getOrDefault');
 };
 
 const assign: Rewrite = ({ script }, { name, node }) =>
@@ -112,21 +100,7 @@ const merge: Rewrite = (context, reference) => {
   const [, source, ...ignored] = plainArguments(reference.call);
   if (source && ignored.length === 0 && isPlainData(script, source))
     return assign(context, reference);
-  const object = globalAt(script, script.ast.program, 'Object');
-  const copy = isTypeScript(script)
-    ? `${object}.assign(target, { [key]: source[key as keyof U] });`
-    : 'target[key] = source[key];';
-  const local = localFunction(script, {
-    name: 'mergeInto',
-    signature: '(target, source)',
-    typedSignature: '<T extends object, U>(target: T, source: U): T & U',
-    body: [
-      "  if (source && typeof source === 'object') {\n",
-      `    ${object}.keys(source).forEach((key) => {\n      ${copy}\n    });\n  }\n\n`,
-      `  return target${isTypeScript(script) ? ' as T & U' : ''};`,
-    ],
-  });
-  return toLocal(script, reference, local);
+  return toUtility(context, reference, 'mergeInto');
 };
 
 /** A statement becomes an `if`. `a?.b?.()` would throw where `b` is a string or `false`. */
@@ -149,20 +123,10 @@ function guardedCall(script: Script, call: nodes.CallNode): Edit | undefined {
   });
 }
 
-const tryInvoke: Rewrite = ({ script }, reference) => {
-  const guarded = reference.call && guardedCall(script, reference.call);
+const tryInvoke: Rewrite = (context, reference) => {
+  const guarded = reference.call && guardedCall(context.script, reference.call);
   if (guarded) return fixed(startOf(reference.node), '`tryInvoke` → a guarded call', [guarded]);
-  const method = isTypeScript(script) ? '(object as Record<string, unknown>)' : 'object';
-  const local = localFunction(script, {
-    name: 'invokeIfPresent',
-    signature: '(object, name, args)',
-    typedSignature: '(object: unknown, name: string, args?: unknown[])',
-    body: [
-      `  const method = object === null || object === undefined ? undefined : ${method}[name];\n\n`,
-      "  return typeof method === 'function' ? method.apply(object, args) : undefined;",
-    ],
-  });
-  return toLocal(script, reference, local);
+  return toUtility(context, reference, 'invokeIfPresent');
 };
 
 /** An alias keeps the function that it finds, so it must be the one that a call would find. */

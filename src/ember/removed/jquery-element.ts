@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
 import { fixed, manual, type Usage } from '../../core/usage.js';
-import { code, editorOf, type Code } from '../../syntax/script/editor.js';
+import { code, editorOf, type Code, type Hole } from '../../syntax/script/editor.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { possibleValues } from '../../syntax/script/possible-values.js';
@@ -14,7 +14,7 @@ import { emberPath } from '../namespace.js';
 import type { ScriptContext } from '../script-transform.js';
 import { emberFunction } from './ember-function.js';
 import { isTested } from './functions.js';
-import { localFunction } from './local-function.js';
+import { standIn } from './stand-ins.js';
 import { testStyleAt } from './test-style.js';
 
 export const JQUERY_ELEMENT = 'ember-views.curly-components.jquery-element';
@@ -60,32 +60,25 @@ function hasElement(script: Script, call: t.Node): boolean {
   return WITH_ELEMENT.test(nodes.keyName(member) ?? '');
 }
 
-function inComponent(script: Script, call: t.CallExpression, self: string): Edit[] {
+const MESSAGE = '`this.$()` → jQuery on the element';
+
+function inComponent(context: ScriptContext, call: t.CallExpression, self: string): Found {
+  const { script } = context;
   const editor = editorOf(script);
+  const becomes = (replacement: Hole): Found =>
+    fixed(spanOf(call.callee).start, MESSAGE, [editor.replace(call, replacement)]);
   const [selector] = call.arguments;
   if (selector && !isSelector(script, selector)) {
-    const $ = jQueryAt(script, script.ast.program);
-    const { name, declaration } = localFunction(script, {
-      name: 'jQueryIn',
-      signature: '({ element }, selector)',
-      typedSignature: '({ element }: { element?: Element | null }, selector?: string)',
-      body: [
-        '  if (!element) {\n    return undefined;\n  }\n\n  return selector ? ',
-        $,
-        '(selector, element) : ',
-        $,
-        '(element);',
-      ],
-    });
-    return [editor.replace(call, code`${name}(${self}, ${selector})`), declaration];
+    const { imported, fileEdits } = standIn(context, 'jQueryIn', call);
+    return { ...becomes(code`${imported}(${self}, ${selector})`), fileEdits };
   }
   const element = `${self}.element`;
-  if (!selector && isTested(script, call)) return [editor.replace(call, element)];
+  if (!selector && isTested(script, call)) return becomes(element);
   const $ = jQueryAt(script, call);
   // `$(selector, null)` would search the whole page.
   const found: Code = selector ? code`${$}(${element}).find(${selector})` : code`${$}(${element})`;
   const isSafe = isDereferenced(script, call) || hasElement(script, call);
-  return [editor.replace(call, isSafe ? found : code`${element} ? ${found} : undefined`)];
+  return becomes(isSafe ? found : code`${element} ? ${found} : undefined`);
 }
 
 function inTest(script: Script, call: t.CallExpression, element: string): Edit {
@@ -140,21 +133,20 @@ function usageAt(context: ScriptContext, member: nodes.MemberNode): Found[] {
   if (call?.type !== 'CallExpression' || !isCalled || !hasPlainArguments(call))
     return [manual(at, 'inexact', '`this.$` is used otherwise than in a plain call.')];
 
-  const message = '`this.$()` → jQuery on the element';
   const [own] = classes;
   if (!own) {
     const style = testStyleAt(context, self);
     if (typeof style !== 'string') return [manual(at, style.reason, style.message)];
     if (style === 'old-unit') return [inUnitTest(script, call, name)];
     const element = `${name}.${style === 'rendering' ? 'element' : '_element'}`;
-    return [fixed(at, message, [inTest(script, call, element)])];
+    return [fixed(at, MESSAGE, [inTest(script, call, element)])];
   }
   const isComponent =
     own.roots.has('Component') ||
     !own.isComplete ||
     own.externals.some((each) => /mixin$/i.test(each));
   return isComponent && !isOwn.includes(true)
-    ? [fixed(at, message, inComponent(script, call, name))]
+    ? [inComponent(context, call, name)]
     : [manual(at, 'unknown-receiver', '`this` may be something other than a classic component.')];
 }
 

@@ -8,7 +8,7 @@ import { findNodes, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { emberPath } from '../namespace.js';
 import type { ScriptContext } from '../script-transform.js';
-import { getOrDefault, REMOVED, withoutDefault } from './functions.js';
+import { REMOVED, withoutDefault } from './functions.js';
 import { ownMethod } from './own-methods.js';
 import {
   declarationsIn,
@@ -19,6 +19,7 @@ import {
   type Reference,
   type RemovedName,
 } from './references.js';
+import { standIn } from './stand-ins.js';
 
 type Found = Usage<'inexact' | 'exported' | 'unknown-receiver'>;
 
@@ -82,9 +83,10 @@ function reExports({ script }: ScriptContext): Found[] {
 }
 
 function methodUsage(
-  { script, home, project }: ScriptContext,
+  context: ScriptContext,
   member: t.MemberExpression | t.OptionalMemberExpression,
 ): Found {
+  const { script, home, project } = context;
   const at = spanOf(member.property).start;
   const call = parentOf(script, member);
   const own = ownMethod(home, 'getWithDefault');
@@ -106,7 +108,7 @@ function methodUsage(
   const operands = [object, ...call.arguments];
   const plain = withoutDefault(script, call, operands);
   if (plain) return fixed(at, '`getWithDefault` → `get`', [plain]);
-  const { name, declaration } = getOrDefault(script);
+  const { imported: name, fileEdits } = standIn(context, 'getOrDefault', call);
   const editor = editorOf(script);
   const [first] = call.arguments;
   const isOnOwnLines = first && /\n/.test(script.text.slice(at, spanOf(first).start));
@@ -122,10 +124,7 @@ function methodUsage(
           },
         ]
       : [editor.replace(call, code`${name}(${operands})`)];
-  return fixed(at, `\`getWithDefault\` → \`${name}\`, a function in this file`, [
-    ...edits,
-    declaration,
-  ]);
+  return { ...fixed(at, '`getWithDefault` → the utility `getOrDefault`', edits), fileEdits };
 }
 
 function methodUsages(context: ScriptContext): Found[] {

@@ -8,7 +8,7 @@ import { constantValue } from '../../syntax/script/values.js';
 import type { EmberPackage } from '../project/package.js';
 import { queryParamsOn } from './route-map.js';
 
-export type QueryParamObstacle = 'default-query-params' | 'renamed-query-param';
+export type QueryParamObstacle = 'default-query-params' | 'reloads-model' | 'renamed-query-param';
 
 /** The edits that keep a transition's query params working. `given` is undefined where it is unseen. */
 export function adaptQueryParams(
@@ -24,6 +24,9 @@ export function adaptQueryParams(
   const params = queryParamsOn(home, name);
   if (!home.targetVersion.atLeast('4.3') && params.some(({ hasDefault }) => hasDefault))
     return 'default-query-params';
+  // The service hands defaults to the transition. 6.12 still takes them for changes, and 7.4 does not.
+  if (!home.targetVersion.atLeast('7.4') && params.some((each) => each.refreshesFromDefault))
+    return 'reloads-model';
 
   // The service wants a param's name in the URL, where the old methods also took the property's.
   const renamed = params.filter(({ property, urlKey }) => property !== urlKey);

@@ -66,17 +66,39 @@ export interface QueryParam {
   urlKey?: string;
   /** Whether its default value would show in a URL. */
   hasDefault: boolean;
+  /** Whether it has a default, even `null`, and its route has `refreshModel` for it. */
+  refreshesFromDefault: boolean;
 }
 
-function paramsOf(controller: WholeClass): QueryParam[] {
+/** Settings that cannot be read may refresh. */
+function mayRefresh(route: WholeClass, property: string | undefined): boolean {
+  return (route.members.get('queryParams') ?? []).some(({ script, node }) => {
+    const all = constantValue(script, nodes.memberValue(node) ?? node);
+    if (all.type !== 'ObjectExpression') return true;
+    return all.properties.some((each) => {
+      const key = nodes.keyName(each);
+      if (key !== undefined && property !== undefined && key !== property) return false;
+      const settings = constantValue(script, nodes.memberValue(each) ?? each);
+      if (settings.type !== 'ObjectExpression') return true;
+      const flag = nodes.propertyValue(settings, 'refreshModel');
+      return !!flag && script.source(flag) !== 'false';
+    });
+  });
+}
+
+function paramsOf(controller: WholeClass, routes: WholeClass[]): QueryParam[] {
   const param = (property: string | undefined, setting?: t.Node): QueryParam => {
     const [member] = controller.members.get(property ?? '') ?? [];
     const value = member && nodes.memberValue(member.node);
-    const isEmpty =
-      !value || value.type === 'NullLiteral' || nodes.dottedName(value) === 'undefined';
+    const isSet = property === undefined || (!!value && nodes.dottedName(value) !== 'undefined');
     const alias =
       nodes.stringValue(setting) ?? nodes.stringValue(nodes.propertyValue(setting, 'as'));
-    return { property, urlKey: alias ?? property, hasDefault: property === undefined || !isEmpty };
+    return {
+      property,
+      urlKey: alias ?? property,
+      hasDefault: isSet && value?.type !== 'NullLiteral',
+      refreshesFromDefault: isSet && routes.some((route) => mayRefresh(route, property)),
+    };
   };
   return (controller.members.get('queryParams') ?? []).flatMap(({ script, node }) => {
     const list = constantValue(script, nodes.memberValue(node) ?? node);
@@ -103,10 +125,11 @@ export function queryParamsOn(home: EmberPackage, routeName: string | undefined)
       for (; each.parent; each = each.parent) names.add(each.parent.name ?? '');
   }
   return [...names].flatMap((each) => {
-    const [borrowed] = classesFor(home, 'route', each).flatMap(
-      ({ members }) => members.get('controllerName') ?? [],
-    );
+    const classes = classesFor(home, 'route', each);
+    const [borrowed] = classes.flatMap(({ members }) => members.get('controllerName') ?? []);
     const controller = nodes.stringValue(borrowed && nodes.memberValue(borrowed.node)) ?? each;
-    return classesFor(home, 'controller', normalName(controller)).flatMap(paramsOf);
+    return classesFor(home, 'controller', normalName(controller)).flatMap((whole) =>
+      paramsOf(whole, classes),
+    );
   });
 }

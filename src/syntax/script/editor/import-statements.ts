@@ -71,23 +71,28 @@ export function placeStatements(
 ): Edit[] {
   const { text } = script;
   const lineEnd = lineEndAt(text, 0);
-  const added = statementsFor(script, requests);
+  const isRelative = ({ source }: { source: string }): number => Number(source.startsWith('.'));
+  const added = statementsFor(script, requests).sort((a, b) => isRelative(a) - isRelative(b));
+  const last = lastLeadingImport(script);
   const block = added.map(({ line }) => line).join(lineEnd);
   const afterOf = (source: string): string | undefined =>
     requests.find((each) => each.source === source)?.after;
   if (added.length === 0) return removeStatements(script, emptied);
   if (emptied.length > 0) {
-    // A module that is still loaded keeps its turn.
-    const heirs = (statement: t.ImportDeclaration): string[] =>
-      added
-        .filter(
-          ({ source }) =>
-            (emptied.find((each) => each.source.value === (afterOf(source) ?? source)) ??
-              emptied[0]) === statement,
-        )
-        .map(({ line }) => line);
+    // A module that is still loaded keeps its turn, and a new one of the project's own comes last.
+    const placeOf = (source: string): t.Node | undefined =>
+      emptied.find((each) => each.source.value === (afterOf(source) ?? source)) ??
+      (source.startsWith('.') && !afterOf(source) ? last : undefined) ??
+      emptied[0];
+    const heirs = (statement: t.Node): string[] =>
+      added.filter(({ source }) => placeOf(source) === statement).map(({ line }) => line);
+    const trailing =
+      last && !emptied.some((each) => each === last)
+        ? heirs(last).map((line) => insertAfter(script, last, line))
+        : [];
     const taken = emptied.filter((each) => heirs(each).length > 0);
     return [
+      ...trailing,
       ...taken.map((each) =>
         replace({ start: spanOf(each).start, end: endOf(script, each) }, heirs(each).join(lineEnd)),
       ),
@@ -98,7 +103,6 @@ export function placeStatements(
     ];
   }
 
-  const last = lastLeadingImport(script);
   if (!last) {
     const directive = script.ast.program.directives.at(-1);
     const at = directive ? pastComments(text, endOf(script, directive)) : topOfCode(script);
@@ -123,8 +127,13 @@ export function placeStatements(
     const isLast = /^import ['"]/.test(line) || source.startsWith('.');
     const tidy = isLast ? undefined : (kin ?? (INERT.test(source) ? lastPackage : undefined));
     const asked = leading.find((each) => each.source.value === afterOf(source));
-    const at = pastComments(text, endOf(script, asked ?? tidy ?? last));
-    const sharesLine = /^[ \t]*\S/.test(text.slice(at)) && !line.endsWith(';');
-    return insert(at, lineEndAt(text, at) + line + (sharesLine ? ';' : ''));
+    return insertAfter(script, asked ?? tidy ?? last, line);
   });
+}
+
+function insertAfter(script: Script, statement: t.Node, line: string): Edit {
+  const { text } = script;
+  const at = pastComments(text, endOf(script, statement));
+  const sharesLine = /^[ \t]*\S/.test(text.slice(at)) && !line.endsWith(';');
+  return insert(at, lineEndAt(text, at) + line + (sharesLine ? ';' : ''));
 }

@@ -1,7 +1,7 @@
-import escapeExpression from '../utils/escape-expression';
 import { helper } from '@ember/component/helper';
 import { dasherize } from '@ember/string';
 import { htmlSafe } from '@ember/template';
+import escapeExpression from '../utils/escape-expression';
 
 export default helper(([text]) => {
   const samples = ['<&>"\'`=', null, undefined, 0, false, ['<'], htmlSafe('<i>')];

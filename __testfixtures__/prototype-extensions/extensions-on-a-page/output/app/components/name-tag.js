@@ -3,10 +3,7 @@ import { action, computed, observer } from '@ember/object';
 import { on } from '@ember/object/evented';
 import { camelize, capitalize, classify, dasherize, decamelize, underscore, w } from '@ember/string';
 import { htmlSafe } from '@ember/template';
-
-function ifPresent(text, convert) {
-  return text === null || text === undefined ? undefined : convert(text);
-}
+import ifPresent from '../utils/if-present';
 
 export default Component.extend({
   name: 'firstName',

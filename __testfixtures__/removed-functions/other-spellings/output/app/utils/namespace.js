@@ -1,11 +1,6 @@
 import Ember from 'ember';
 import { get } from '@ember/object';
-
-function getOrDefault(object, key, fallback) {
-  const value = get(object, key);
-
-  return value === undefined ? fallback : value;
-}
+import getOrDefault from './get-or-default';
 
 const { isEmpty } = Ember;
 

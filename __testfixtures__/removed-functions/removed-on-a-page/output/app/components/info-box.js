@@ -3,28 +3,9 @@ import $ from 'jquery';
 import { action, get } from '@ember/object';
 import { dasherize } from '@ember/string';
 import Measured from '../mixins/measured';
-
-function getOrDefault(object, key, fallback) {
-  const value = get(object, key);
-
-  return value === undefined ? fallback : value;
-}
-
-function mergeInto(target, source) {
-  if (source && typeof source === 'object') {
-    Object.keys(source).forEach((key) => {
-      target[key] = source[key];
-    });
-  }
-
-  return target;
-}
-
-function invokeIfPresent(object, name, args) {
-  const method = object === null || object === undefined ? undefined : object[name];
-
-  return typeof method === 'function' ? method.apply(object, args) : undefined;
-}
+import getOrDefault from '../utils/get-or-default';
+import invokeIfPresent from '../utils/invoke-if-present';
+import mergeInto from '../utils/merge-into';
 
 class Refusal extends Error {}
 

@@ -1,13 +1,5 @@
 import Mixin from '@ember/object/mixin';
-import $ from 'jquery';
-
-function jQueryIn({ element }, selector) {
-  if (!element) {
-    return undefined;
-  }
-
-  return selector ? $(selector, element) : $(element);
-}
+import jQueryIn from '../utils/jquery-in';
 
 export default Mixin.create({
   count(selector) {

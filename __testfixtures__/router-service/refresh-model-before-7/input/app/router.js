@@ -1,0 +1,12 @@
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({ location: 'none' });
+
+Router.map(function () {
+  this.route('list', function () {
+    this.route('item');
+  });
+  this.route('about');
+});
+
+export default Router;

@@ -1,0 +1,56 @@
+// The small functions that a package gets once, for what no plain expression says exactly.
+import { posix } from 'node:path';
+import type { FileEdit } from '../../core/usage.js';
+import { isInside } from '../../project/paths.js';
+import type { EmberPackage } from './package.js';
+
+/** A module whose default export is the function. */
+export interface Utility {
+  /** The file's name, without an extension. */
+  name: string;
+  text: string;
+  /** The same with types, for a package whose TypeScript may import it. */
+  typedText?: string;
+}
+
+export interface UtilityImport {
+  /** What the script imports. */
+  source: string;
+  /** Creates the file, unless it is there. */
+  fileEdits: FileEdit[];
+}
+
+/** A formatter may have changed a utility's quotes, commas and spaces. */
+const essence = (text: string): string => text.replace(/[\s'",;()]/g, '');
+
+/** A script outside every tree has it in its own top folder, so that a relative import finds it. */
+function folderFor({ root, trees }: EmberPackage, path: string): string {
+  const tree = trees.find((folder) => isInside(folder, path));
+  if (tree) return `${tree}/utils`;
+  const top = /^\/[^/]+(?=\/)/.exec(path.slice(root.length))?.[0] ?? '';
+  return `${root}${top}/${top === '/tests' ? 'helpers' : 'utils'}`;
+}
+
+/** How the script at `path` gets the utility. A file of the user's with that name is left alone. */
+export function utilityFor(home: EmberPackage, path: string, utility: Utility): UtilityImport {
+  const { files } = home.project;
+  const { name, text, typedText } = utility;
+  const folder = folderFor(home, path);
+  const isTyped =
+    typedText && files.list(posix.dirname(folder)).some((file) => /(?<!\.d)\.g?ts$/.test(file));
+  const ours = [text, typedText ?? text].map(essence);
+  for (let count = 1; ; count++) {
+    const module = `${folder}/${name}${count > 1 ? `-${count}` : ''}`;
+    const present = ['.js', '.ts', '/index.js', '/index.ts'].flatMap(
+      (ending) => files.read(module + ending) ?? [],
+    );
+    if (!present.every((each) => ours.includes(essence(each)))) continue;
+    const created: FileEdit = isTyped
+      ? { kind: 'create', path: `${module}.ts`, text: typedText }
+      : { kind: 'create', path: `${module}.js`, text };
+    return {
+      source: posix.relative(posix.dirname(path), module).replace(/^(?!\.)/, './'),
+      fileEdits: present.length > 0 ? [] : [created],
+    };
+  }
+}
