@@ -16,7 +16,7 @@ import {
   OBSERVABLE,
 } from './members.js';
 import { isUnobserved } from './local.js';
-import { nativeForm } from './native-forms.js';
+import { hasComment, nativeForm } from './native-forms.js';
 import { namesIn } from './project.js';
 import { lastNameOf, placeOf } from './reads.js';
 import { kindOf, needsNoFix, type Kind } from './receivers.js';
@@ -127,16 +127,18 @@ function wrapped(site: Site, callee: nodes.MemberNode, isList: boolean): Usage<R
   const usesA = isList && callee.type === 'MemberExpression';
   const wrapper = usesA ? site.ember('@ember/array', 'A') : site.util('emberArray');
   const message = `\`${nodes.keyName(callee)}\` → the same on \`${usesA ? 'A' : 'emberArray'}(…)\``;
-  const list = code`${wrapper}(${object})`;
+  const isChain = /\n\s*\??\.\w/.test(site.script.source(object));
+  const list = isChain ? code`${wrapper}(\n  ${object}\n)` : code`${wrapper}(${object})`;
   // The call ends the optional chain that it holds, so another must start after it.
   if (callee.type === 'OptionalMemberExpression' && !callee.optional) {
     const member = computed ? code`${list}?.[${property}]` : code`${list}?.${property}`;
     return site.fixed(message, [editor.replace(callee, member)]);
   }
-  const { start, end } = { start: object.end ?? 0, end: callee.end ?? 0 };
-  const rest = object.extra?.parenthesized
-    ? code`${callee.optional ? '?.' : computed ? '' : '.'}${computed ? code`[${property}]` : property}`
-    : { start, end };
+  const isJoined = isChain && !hasComment(site, object.end ?? 0, property.start ?? 0);
+  const rest =
+    isJoined || object.extra?.parenthesized
+      ? code`${callee.optional ? '?.' : computed ? '' : '.'}${computed ? code`[${property}]` : property}`
+      : { start: object.end ?? 0, end: callee.end ?? 0 };
   return site.fixed(message, [editor.replace(callee, code`${list}${rest}`)]);
 }
 

@@ -74,12 +74,19 @@ export function nativeForm(site: Site, method: MethodCall): Code | undefined {
   if (name === 'any') return code`${head}some(${first})`;
   if (name === 'objectAt' && isPlain && !isCalled(site, call)) return code`${object}[${first}]`;
   const added = /^(push|unshift)Object(s?)$/.exec(name);
-  if (!added || parentOf(script, call)?.type !== 'ExpressionStatement') return undefined;
+  if (!added || !isResultUnused(site, call)) return undefined;
   if (!isUnobserved(script, object)) return undefined;
   if (!added[2]) return code`${head}${added[1] ?? ''}(${first})`;
   if (first.type !== 'ArrayExpression' || first.elements.includes(null)) return undefined;
   const items = { start: spanOf(first).start + 1, end: spanOf(first).end - 1 };
   return code`${head}${added[1] ?? ''}(${items})`;
+}
+
+function isResultUnused({ script }: Site, call: t.Node): boolean {
+  const parent = parentOf(script, call);
+  if (parent?.type !== 'ArrowFunctionExpression') return parent?.type === 'ExpressionStatement';
+  const outer = parentOf(script, parent);
+  return nodes.isCall(outer) && nodes.calleeName(outer) === 'forEach';
 }
 
 /** `list[0]()` would hand the list to the function as `this`. */

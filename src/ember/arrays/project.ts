@@ -21,7 +21,7 @@ export function mayRelyOnExtensions({ home, file, isSweep }: EmberContext): bool
 }
 
 const DEFINITION = new RegExp(
-  `^[ \\t]*(?:(?:async|static|public|@action) )*(${[...METHODS].join('|')})(?:\\(.*\\)(?::.*)? *\\{|: | = )`,
+  `^[ \\t]*(?:(?:async|static|public|@action) )*(${[...METHODS].join('|')})(?:\\(.*\\)(?::.*)? *\\{|(?::| =) (?![\\d'"[]|null\\b|true\\b|false\\b|undefined\\b))`,
   'gm',
 );
 const HAS_MANY = /(\w+): (?:DS\.)?hasMany\(|@hasMany(?:\([^)]*\))?\s+(?:declare )?(\w+)/g;

@@ -1,0 +1,1 @@
+export const top = (cards) => cards.lastObject;

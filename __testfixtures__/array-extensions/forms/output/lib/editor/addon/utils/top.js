@@ -1,0 +1,3 @@
+import { lastOf } from 'editor/utils/arrays';
+
+export const top = (cards) => lastOf(cards);

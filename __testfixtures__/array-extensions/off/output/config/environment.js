@@ -1,0 +1,1 @@
+module.exports = () => ({ EmberENV: { EXTEND_PROTOTYPES: { Array: false } } });
