@@ -18,6 +18,7 @@ import attrsToArgs from './ember/attrs-to-args.js';
 import autoLocation from './ember/auto-location.js';
 import builtInComponents from './ember/built-in-components.js';
 import classBindings from './ember/class-bindings.js';
+import coLocateTemplates from './ember/co-locate-templates.js';
 import configReport from './ember/config-report.js';
 import computedProperties from './ember/computed-properties.js';
 import deprecationWorkflow from './ember/deprecation-workflow.js';
@@ -80,6 +81,7 @@ export const transforms: readonly Transform[] = [
   builtInComponents,
   arrayExtensions,
   actionToOn,
+  coLocateTemplates,
   ember3Report,
   removalsReport,
   configReport,

@@ -40,10 +40,12 @@ export async function makePlan(
   };
   const inspector = makeInspector(options, collection);
   const named = new Set(plan.paths);
+  const isCreated = (path: string): boolean =>
+    changes.changedAmong([path]).some(({ originalBytes }) => !originalBytes);
   const contextWith = (pending: Map<string, string | null>): Context => ({
     ...makeContext(new Project(options, changes.view(pending)), options, plan.notices),
     inspector,
-    visits: (path) => named.has(path) && !plan.failed.has(path),
+    visits: (path) => (named.has(path) || isCreated(path)) && !plan.failed.has(path),
   });
   let pending = new Map<string, string | null>();
   let context = contextWith(pending);

@@ -10,7 +10,8 @@ export const TEMPLATE_ROWS: Record<string, TemplateRow> = {
     advice:
       'Move the template beside its class, under the same file name. A subclass then inherits it.',
     trigger: /(?:)/,
-    find({ file, home, template }) {
+    find({ file, home, template, runs }) {
+      if (runs('co-locate-templates')) return [];
       const module = file.kind === 'template' ? home.moduleAt(file.path) : undefined;
       if (module?.type !== 'component-template' || module.isColocated) return [];
       // A template that its class imports as `layout` needs no resolver. An addon's always is.

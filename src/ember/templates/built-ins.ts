@@ -58,6 +58,7 @@ export const SYNTAX_SINCE = {
   '<LinkTo>': '3.10',
   'extend({ get name() {} })': '3.10',
   '{{on}}': '3.11',
+  'co-located templates': '3.13',
   '@model': '3.14',
   'class App extends Application': '3.15',
   '{{(helper)}}': '3.25',

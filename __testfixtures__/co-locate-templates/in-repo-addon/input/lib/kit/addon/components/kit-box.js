@@ -1,0 +1,7 @@
+import Component from '@ember/component';
+import layout from '../templates/components/kit-box';
+
+export default Component.extend({
+  layout,
+  tagName: 'p',
+});

@@ -1,0 +1,3 @@
+import KitNote from 'kit/components/kit-note';
+
+export default KitNote.extend({});

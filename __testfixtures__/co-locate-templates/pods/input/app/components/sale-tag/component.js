@@ -1,0 +1,3 @@
+import Parent from '../price-tag/component';
+
+export default Parent.extend({});

@@ -1,0 +1,3 @@
+import Parent from '../price-tag';
+
+export default Parent.extend({});

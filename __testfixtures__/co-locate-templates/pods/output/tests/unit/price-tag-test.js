@@ -1,0 +1,3 @@
+import PriceTag from '../../components/price-tag';
+
+PriceTag.create();

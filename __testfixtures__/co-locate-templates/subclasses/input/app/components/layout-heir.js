@@ -1,0 +1,5 @@
+import Parent from './with-layout';
+
+export default Parent.extend({
+  word: 'Heir',
+});

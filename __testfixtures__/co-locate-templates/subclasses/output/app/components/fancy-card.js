@@ -1,0 +1,5 @@
+import Parent from './basic-card';
+
+export default Parent.extend({
+  title: 'Fancy',
+});

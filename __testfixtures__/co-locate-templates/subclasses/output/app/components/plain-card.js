@@ -1,0 +1,3 @@
+import Parent from './basic-card';
+
+export default Parent.extend({});
