@@ -69,7 +69,7 @@ function editHash(hash: Hash, names: Map<t.Node, string>, isRemoved: boolean): E
   const { script, body, member, object } = hash;
   const editor = editorOf(script);
   const action = editor.imported('@ember/object', 'action', { at: member });
-  const hasComments = looseComments(hash, object.properties).length > 0;
+  const loose = looseComments(hash, object.properties);
   const moves = object.properties.flatMap((node, index) => {
     const name = names.get(node);
     if (name === undefined || node.type === 'SpreadElement') return [];
@@ -77,17 +77,23 @@ function editHash(hash: Hash, names: Map<t.Node, string>, isRemoved: boolean): E
     const as = code`${name}: ${action}(${fn})`;
     // Only after the hash does `action()` add to it.
     const position = { after: member };
-    if (index > 0 || !isRemoved || !hasComments)
+    // Comments that stand apart keep their place among the actions.
+    const isLast = index === object.properties.length - 1;
+    const isHere = ({ start }: Span): boolean =>
+      start >= (object.properties[index - 1]?.end ?? 0) && (isLast || start < spanOf(node).start);
+    if (!isRemoved || !loose.some(isHere))
       return editor.moveMember(node, body, { ...position, as });
-    const commented = looseComments(hash, object.properties.slice(1)).reduceRight(
-      (rest, comment) => code`${comment}\n${rest}`,
-      as,
-    );
+    const others = object.properties.filter((each) => each !== node);
+    const gapAfter = ({ end }: Span): string =>
+      /^[ \t]*\r?\n[ \t]*\r?\n/.test(script.text.slice(end)) ? '\n\n' : '\n';
+    const commented = looseComments(hash, others)
+      .filter((span) => !loose.some(({ start }) => start === span.start) || isHere(span))
+      .reduceRight((rest, span) => ({ parts: [{ old: span }, gapAfter(span), ...rest.parts] }), as);
     return [editor.removeMember(node), editor.addMember(body, commented, position)];
   });
   if (isRemoved) return [...moves, editor.removeMember(member)];
   const isEmpty = object.properties.every((node) => names.has(node));
-  return isEmpty && !hasComments
+  return isEmpty && loose.length === 0
     ? [...moves, editor.replace(member, code`${KEPT}\nactions: {}`)]
     : moves;
 }

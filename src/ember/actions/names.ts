@@ -48,7 +48,7 @@ const namesInUse = memoizeWeakly((whole: WholeClass): Set<string> => {
   ]);
 });
 
-export const passedTo = memoizeWeakly(
+const passedTo = memoizeWeakly(
   (whole: WholeClass): Set<string> =>
     new Set(invocationsOfClass(whole).flatMap(({ named }) => [...named.keys()])),
 );
@@ -150,6 +150,9 @@ function sendersOf(action: Action, isRewritten: IsRewritten): Located[] | undefi
   return isSettled ? senders : undefined;
 }
 
+export const keepsName = (action: Action): boolean =>
+  action.canBeMethod && !isTaken(action, action.name);
+
 export interface Naming {
   name: string;
   /** The strings that change with the name. */
@@ -165,9 +168,11 @@ export function nameFor(
   const { name, entries, classes } = action;
   if (!action.canBeMethod) return undefined;
   if (entries.length === 0) return isCovered(action) ? undefined : { name, senders: [] };
-  if (!isTaken(action, name)) return { name, senders: [] };
+  if (keepsName(action)) return { name, senders: [] };
   const senders = sendersOf(action, isRewritten);
-  const stem = pascalCase(name.replace(/^on(?=[A-Z-])/, ''));
+  const stem = pascalCase(
+    name.replace(/^(on|handle)(?=[A-Z-]|(blur|focus|change|input|click|key\w+)$)/, ''),
+  );
   const free = [`handle${stem}`, `${stem.charAt(0).toLowerCase()}${stem.slice(1)}Action`].find(
     (each) =>
       !isTaken(action, each) &&

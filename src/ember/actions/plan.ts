@@ -6,8 +6,10 @@ import { fixed, manual, type FileEdit, type Usage } from '../../core/usage.js';
 import { MAY_EMBED_TEMPLATES } from '../../syntax/embedded-templates.js';
 import { ignoredLinesOf } from '../../syntax/ignore-comments.js';
 import { Lines } from '../../syntax/lines.js';
+import { keyName } from '../../syntax/script/nodes.js';
 import { hasArguments, type Call } from '../../syntax/template/template-index.js';
 import { familyScripts } from '../classes/scripts.js';
+import { classesAround } from '../classes/whole-class.js';
 import { emberContext } from '../context.js';
 import type { EmberPackage } from '../project/package.js';
 import { containerOf } from '../services/declare.js';
@@ -15,9 +17,9 @@ import { ownerOfHosted, type TemplateContext } from '../template-transform.js';
 import { placeOf, type TemplateSite } from '../templates/sites.js';
 import { checkWrittenNames, type CommonReason } from '../templates/written-names.js';
 import { classEdits } from './class-edits.js';
-import type { Action } from './declarations.js';
+import { actionOf, type Action } from './declarations.js';
 import { planListener } from './events/plan.js';
-import { nameFor, type Naming } from './names.js';
+import { keepsName, nameFor, type Naming } from './names.js';
 import { Obstacle, Rewrite, type Surroundings } from './rewrite.js';
 
 export const MENTIONS_ACTION = /[({]~?\s*action\s/;
@@ -97,6 +99,22 @@ interface Plan {
   editsFor: (actions: Action[]) => FileEdit[];
 }
 
+/** Actions that no template names move too, where that empties a hash and touches no other. */
+function moveLastActions(home: EmberPackage, moved: Map<Action, Naming>): void {
+  const entries = [...moved.keys()].flatMap((action) => action.entries);
+  const gone = new Set<object>(entries.map(({ node }) => node));
+  for (const { script, member, object } of new Set(entries.map(({ hash }) => hash))) {
+    const [whole] = classesAround(home, { script, node: member });
+    const rest = object.properties.filter((node) => !gone.has(node));
+    const movable = rest.flatMap((node): [Action, Naming][] => {
+      const action = whole && actionOf(whole, keyName(node) ?? '');
+      const isAlone = action?.entries.length === 1 && action.entries[0]?.node === node;
+      return isAlone && keepsName(action) ? [[action, { name: action.name, senders: [] }]] : [];
+    });
+    if (movable.length === rest.length) for (const each of movable) moved.set(...each);
+  }
+}
+
 function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): Plan {
   const templates = home.family().flatMap((each) => each.sourceFiles(/\.(hbs|handlebars)$/));
   const contexts = [...new Set([...templates, ...familyScripts(home)])]
@@ -123,6 +141,7 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
     );
     if (naming) moved.set(action, naming);
   }
+  moveLastActions(home, moved);
   return { moved, editsFor: classEdits(home, moved) };
 }
 

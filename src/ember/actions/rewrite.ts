@@ -3,15 +3,14 @@ import type { ASTv1 } from '@glimmer/syntax';
 import type { FileEdit } from '../../core/usage.js';
 import { quoteIn } from '../../syntax/template/spans.js';
 import { findPair, type Call } from '../../syntax/template/template-index.js';
-import { classesFor } from '../access/container.js';
 import { appHelper, type HelperPurpose } from '../app-helpers.js';
 import { isTestSite } from '../send-action/senders.js';
 import type { TemplateContext } from '../template-transform.js';
-import { invocationAt } from '../templates/invocations.js';
 import { actionOf, type Action } from './declarations.js';
 import { LISTENER_REASONS, type planListener } from './events/plan.js';
 import { handlersOnSend, mayBubble, ownHandlers, seenBy } from './handlers.js';
 import { classesOfPath, keysOnThis } from './owners.js';
+import { needsPlainValue } from './receivers.js';
 import { givenByTest, helperOf, knownOf, passedFor, taskAt } from './values.js';
 
 export const REWRITE_REASONS = {
@@ -84,7 +83,7 @@ export class Rewrite {
 
   private value(call: Call): string {
     const { text } = this.handler(call);
-    return !text.startsWith('(') && isSetByReceiver(call, this.context) ? `(fn ${text})` : text;
+    return !text.startsWith('(') && needsPlainValue(call, this.context) ? `(fn ${text})` : text;
   }
 
   private handler(call: Call): Handler {
@@ -112,10 +111,17 @@ export class Rewrite {
       text: curried(text, given),
       seen: seen - given.length,
     });
-    const through = (purpose: HelperPurpose, params: string[], seen: number): Handler => ({
-      text: this.helper(purpose, [target ? this.source(target) : 'this', ...params]),
-      seen: seen - (params.length - 1),
-    });
+    const through = (
+      purpose: HelperPurpose,
+      [action = '', ...rest]: string[],
+      seen: number,
+    ): Handler => {
+      // `fn` reads its arguments at the call, as `action` did, and a helper when it renders.
+      const isConstant = rest.every((text) => /^(["'\d]|(true|false|null)$)/.test(text));
+      const params = [target ? this.source(target) : 'this', action, ...(isConstant ? rest : [])];
+      const text = curried(this.helper(purpose, params), isConstant ? [] : rest);
+      return { text, seen: seen - rest.length };
+    };
     const perform = (task: ASTv1.Expression, seen: number): Handler => ({
       text: `(${['perform', this.source(task), ...given].join(' ')})`,
       seen: seen - given.length,
@@ -219,20 +225,4 @@ function isMutArgument(node: ASTv1.Expression, context: TemplateContext): boolea
     typeof key === 'string' &&
     passedFor(key, context).some(([value, { user }]) => helperOf(value, user.scope) === 'mut')
   );
-}
-
-/** A bare path is bound both ways, so a component that sets its argument would set the method. */
-function isSetByReceiver(call: Call, context: TemplateContext): boolean {
-  const key = call.pair?.key ?? /^@(.+)/.exec(call.attribute?.name ?? '')?.[1];
-  const user = call.pair
-    ? call.outer
-    : context.template.index.elements.find(({ node }) => node === call.element);
-  if (!key || !user || !/^\w+$/.test(key)) return false;
-  const sets = new RegExp(`\\bset\\(\\s*(this,\\s*)?['"]${key}['"]|\\bthis\\.${key}\\s*=[^=]`);
-  return (invocationAt(user, context)?.callees ?? [])
-    .flatMap(({ name }) => (name === undefined ? [] : classesFor(context.home, 'component', name)))
-    .some(
-      ({ base, parts }) =>
-        base !== 'glimmer-component' && parts.some(({ script }) => sets.test(script.text)),
-    );
 }
