@@ -1,20 +1,14 @@
 // The name under which an action becomes a method: its own, or a new one in every caller.
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import type { Call } from '../../syntax/template/template-index.js';
-import { isIgnoredAt } from '../../syntax/ignore-comments.js';
-import { accessesOf, type Access } from '../access/accesses.js';
-import { sitesOf } from '../access/template-uses.js';
+import { accessesOf } from '../access/accesses.js';
 import { addedComponentMembers } from '../classes/component-members.js';
 import type { Located } from '../classes/modules.js';
-import { familyScripts } from '../classes/scripts.js';
-import { classesAround, type WholeClass } from '../classes/whole-class.js';
-import type { EmberPackage } from '../project/package.js';
+import { type WholeClass } from '../classes/whole-class.js';
 import { invocationsOfClass } from '../send-action/values.js';
-import { isOwnFile, pascalCase } from '../services/declare.js';
-import type { TemplateSite } from '../templates/sites.js';
+import { pascalCase } from '../services/declare.js';
 import { actionMethodsOf, declares, isActionMethod, type Action } from './declarations.js';
-import { mayBubble } from './handlers.js';
+import { sendersOf, type IsRewritten } from './senders.js';
 
 const OF_OBJECTS =
   /^(_.*|actions|send|target|init|constructor|destroy|willDestroy|isDestroy(ed|ing)|reopen|toString|valueOf|[gs]et(Properties)?|getWithDefault|(toggle|increment|decrement)Property|notifyPropertyChange|(add|remove)Observer|cacheFor|on|off|one|has|trigger|store)$/;
@@ -76,80 +70,6 @@ function isCovered({ classes, name }: Action): boolean {
   );
 }
 
-/** Strings that stay with the object of the code around them, or name no action. */
-const SETTLED =
-  /[({]action\s+(["'])[\w-]+\1(?![^})]*\btarget=)|\b(this\.send|[gs]et|sendAction|computed|test|module)\((\w+, *)?(["'])[\w-]+\4|\b(class|type|id|name)=(["'])[\w-]+\6/g;
-
-const looseIn = (text: string): string[] =>
-  text.replace(SETTLED, '').match(/(?<=['"`])[\w-]+(?=['"`])/g) ?? [];
-
-/** How often each word stands in a string that could travel to a `send`. */
-const looseWords = memoizeWeakly((home: EmberPackage): Map<string, number> => {
-  const counts = new Map<string, number>();
-  const templates = home.family().flatMap((each) => each.sourceFiles(/\.(hbs|handlebars)$/));
-  for (const path of new Set([...templates, ...familyScripts(home)]))
-    for (const word of looseIn(home.project.files.read(path) ?? ''))
-      counts.set(word, (counts.get(word) ?? 0) + 1);
-  return counts;
-});
-
-function literalSentBy({ node: place }: Access, name: string): Located | undefined {
-  const [first] = place && nodes.isCall(place.node) ? place.node.arguments : [];
-  return place && first && nodes.stringValue(first) === name
-    ? { script: place.script, node: first }
-    : undefined;
-}
-
-export type IsRewritten = (site: TemplateSite, call: Call) => boolean;
-
-/** The strings in scripts that send the action. Undefined unless every sender can be changed. */
-function sendersOf(action: Action, isRewritten: IsRewritten): Located[] | undefined {
-  const { name } = action;
-  const classes = [...action.classes];
-  const [first] = classes;
-  // Routes get actions from all below them.
-  if (!first || classes.some(({ roots }) => roots.has('Route')) || mayBubble(classes, name))
-    return undefined;
-  const { home } = first;
-  const accesses = classes.flatMap((whole) => accessesOf(whole, name));
-  const sends = accesses.filter(({ kind, node }) => kind === 'send' && node);
-  const literals = sends.flatMap((each) => literalSentBy(each, name) ?? []);
-  const senders = [...new Map(literals.map((each) => [each.node, each])).values()];
-  const isShared = (sender: Located): boolean =>
-    !isOwnFile(home, sender.script.path) ||
-    isIgnoredAt(sender.script.text, sender.node.start ?? 0) ||
-    classesAround(home, sender).some(
-      (whole) =>
-        !action.classes.has(whole) &&
-        accessesOf(whole, name).some((each) => literalSentBy(each, name)?.node === sender.node),
-    );
-  const isOpen =
-    literals.length < sends.length ||
-    accesses.some(({ kind }) => kind === 'escape') ||
-    classes.some(({ roots }) => !roots.has('Component') && !roots.has('Controller'));
-  const seenLoose = senders.filter(
-    ({ script, node }) => !script.text.slice(0, node.start ?? 0).endsWith('this.send('),
-  );
-  const isSettledIn = (site: TemplateSite): boolean =>
-    !looseIn(site.template.text).includes(name) &&
-    site.template.index.calls.every((call) => {
-      const [given] = call.node.params;
-      const isUse = call.name === 'action' && given?.type === 'StringLiteral';
-      return isUse ? given.value !== name || isRewritten(site, call) : call.name !== 'partial';
-    });
-  const isSettled =
-    !senders.some(isShared) &&
-    !sends.some((each) => each.name === name && !literalSentBy(each, name)) &&
-    !(isOpen && (looseWords(home).get(name) ?? 0) > seenLoose.length) &&
-    classes.every(
-      (whole) =>
-        actionMethodsOf(whole, name).length === 0 &&
-        !accessesOf(whole, 'actions').some((each) => each.name === 'actions') &&
-        sitesOf(whole).every(isSettledIn),
-    );
-  return isSettled ? senders : undefined;
-}
-
 export const keepsName = (action: Action): boolean =>
   action.canBeMethod && !isTaken(action, action.name);
 
@@ -164,11 +84,13 @@ export function nameFor(
   action: Action,
   isRewritten: IsRewritten,
   isClaimed: (name: string) => boolean,
+  mustKeepName: boolean,
 ): Naming | undefined {
   const { name, entries, classes } = action;
   if (!action.canBeMethod) return undefined;
   if (entries.length === 0) return isCovered(action) ? undefined : { name, senders: [] };
   if (keepsName(action)) return { name, senders: [] };
+  if (mustKeepName) return undefined;
   const senders = sendersOf(action, isRewritten);
   const stem = pascalCase(
     name.replace(/^(on|handle)(?=[A-Z-]|(blur|focus|change|input|click|key\w+)$)/, ''),

@@ -1,12 +1,42 @@
 // The objects on which a template's `action` looks a name up.
 import type { ASTv1 } from '@glimmer/syntax';
 import { memoizeWeakly } from '../../core/lazy.js';
+import { calleeName, keyName } from '../../syntax/script/nodes.js';
+import { findNodes } from '../../syntax/script/query.js';
 import { classesFor, classesNamed, injectedBy } from '../access/container.js';
 import { wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { containerOf } from '../services/declare.js';
 import type { TemplateContext } from '../template-transform.js';
 import { renderersOf } from '../templates/renderers.js';
+
+/** `render(name)` takes the controller that is named like the template, or else the route's. */
+function controllersOnRender(
+  home: EmberPackage,
+  template: string,
+  script: string,
+): WholeClass[] | undefined {
+  const { project } = home;
+  const [rendered, route] = [template, script].map((path) =>
+    project.packageOf(path).moduleAt(path),
+  );
+  const source = project.files.script(script);
+  if (rendered?.type !== 'template' || route?.type !== 'route' || !source) return undefined;
+  const namesController = findNodes(source, 'CallExpression').some((call) => {
+    const [, options] = call.arguments;
+    if (calleeName(call) !== 'render' || !options) return false;
+    return (
+      options.type !== 'ObjectExpression' ||
+      options.properties.some((each) => (keyName(each) ?? 'controller') === 'controller')
+    );
+  });
+  if (namesController) return undefined;
+  const own = classesNamed(home, 'controller', rendered.name);
+  if (own.length > 0) return own;
+  const whole = wholeClassAt(home, script);
+  const isAlone = withHeirs(whole).length === 1 && !whole.members.has('controllerName');
+  return isAlone ? classesFor(home, 'controller', route.name) : undefined;
+}
 
 function classesRendering(
   home: EmberPackage,
@@ -15,7 +45,8 @@ function classesRendering(
 ): WholeClass[] | undefined {
   if (trail.includes(path)) return [];
   const found = renderersOf(home.project, path).map((each) => {
-    if (each.kind === 'unknown') return undefined;
+    if (each.kind === 'unknown')
+      return each.via === 'render' ? controllersOnRender(home, path, each.file) : undefined;
     if (each.kind === 'partial') return classesRendering(home, each.call.path, [...trail, path]);
     if (each.classFile) return [wholeClassAt(home, each.classFile)];
     return each.kind === 'route' ? classesFor(home, 'controller', each.name) : undefined;

@@ -8,10 +8,10 @@ import { ignoredLinesOf } from '../../syntax/ignore-comments.js';
 import { Lines } from '../../syntax/lines.js';
 import { keyName } from '../../syntax/script/nodes.js';
 import { hasArguments, type Call } from '../../syntax/template/template-index.js';
-import { familyScripts } from '../classes/scripts.js';
 import { classesAround } from '../classes/whole-class.js';
 import { emberContext } from '../context.js';
 import type { EmberPackage } from '../project/package.js';
+import { isTestSite } from '../send-action/senders.js';
 import { containerOf } from '../services/declare.js';
 import { ownerOfHosted, type TemplateContext } from '../template-transform.js';
 import { placeOf, type TemplateSite } from '../templates/sites.js';
@@ -20,7 +20,9 @@ import { classEdits } from './class-edits.js';
 import { actionOf, type Action } from './declarations.js';
 import { planListener } from './events/plan.js';
 import { keepsName, nameFor, type Naming } from './names.js';
+import { ownersOf } from './owners.js';
 import { Obstacle, Rewrite, type Surroundings } from './rewrite.js';
+import { familyFiles } from './senders.js';
 
 export const MENTIONS_ACTION = /[({]~?\s*action\s/;
 
@@ -116,8 +118,7 @@ function moveLastActions(home: EmberPackage, moved: Map<Action, Naming>): void {
 }
 
 function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): Plan {
-  const templates = home.family().flatMap((each) => each.sourceFiles(/\.(hbs|handlebars)$/));
-  const contexts = [...new Set([...templates, ...familyScripts(home)])]
+  const contexts = familyFiles(home)
     .filter(visits)
     .sort()
     .flatMap((path) => contextsIn(path, given));
@@ -128,6 +129,17 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
   );
   // A name may change only where the template's classes share the one action.
   const renamable = new Set(direct.flatMap(({ key, actions }) => (actions.size === 1 ? key : [])));
+  const staysAsString = ({ name, classes }: Action): boolean =>
+    contexts.some(
+      (context) =>
+        context.template.text.includes(name) &&
+        (ownersOf(context)?.some((whole) => classes.has(whole)) ?? !isTestSite(context)) &&
+        actionCalls(context).some((call) => {
+          const [first] = call.node.params;
+          const isNamed = first?.type === 'StringLiteral' && first.value === name;
+          return isNamed && !renamable.has(keyOf(context, call));
+        }),
+    );
   const moved = new Map<Action, Naming>();
   for (const action of new Set(direct.flatMap(({ actions }) => [...actions]))) {
     const naming = nameFor(
@@ -138,6 +150,7 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
           ([other, taken]) =>
             taken.name === name && [...other.classes].some((whole) => action.classes.has(whole)),
         ),
+      !keepsName(action) && staysAsString(action),
     );
     if (naming) moved.set(action, naming);
   }
