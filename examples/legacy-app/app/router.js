@@ -1,9 +1,13 @@
 import EmberRouter from '@ember/routing/router';
+import config from './config/environment';
 
-const Router = EmberRouter.extend();
+const Router = EmberRouter.extend({
+  location: config.locationType,
+  rootURL: config.rootURL,
+});
 
 Router.map(function () {
-  this.route('product', { path: '/products/:product_id' });
+  this.route('receipt');
 });
 
 export default Router;

@@ -1,5 +1,15 @@
-import Controller from '@ember/controller';
+import Ember from 'ember';
 
-export default Controller.extend({
+export default Ember.Controller.extend({
   heading: 'Fresh today',
+
+  actions: {
+    buy(product) {
+      this.basket.add(product);
+    },
+
+    pay() {
+      this.transitionToRoute('receipt');
+    },
+  },
 });

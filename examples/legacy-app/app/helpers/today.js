@@ -1,3 +1,0 @@
-import { helper } from '@ember/component/helper';
-
-export default helper(() => new Date().toDateString());

@@ -1,0 +1,6 @@
+export default {
+  name: 'basket',
+  initialize(application) {
+    application.inject('controller', 'basket', 'service:basket');
+  },
+};
