@@ -23,7 +23,7 @@ test('the demo takes the example from Ember 3.28 to 7.4, and the README quotes i
   execFileSync('git', ['apply'], { cwd, input: diff });
   const after = await judge(asText(tree()), '7.4', STEPS);
   expect(behaviour(after)).toEqual(behaviour(before));
-  expect(cli(...flags, '--check').status).toBe(0);
+  expect(cli(...flags).stdout).toBe('');
 
   const [, excerpt] = /```diff\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   for (const file of excerpt.split(/^(?=diff --git )/m)) expect(diff).toContain(file);

@@ -74,6 +74,9 @@ function withSpace({ text, ast }: Script, { start, end }: Span): Span {
       ? { start: 0, end: end + following.length }
       : { start, end: end + spaces.length };
   const lineBreak = line - (text.startsWith('\r\n', line - 2) ? 2 : 1);
+  // A file does not come to end in blank lines.
+  if (endsLine && text.slice(end).trim() === '' && /\n\s*\n$/.test(text.slice(0, line)))
+    return { start: text.slice(0, line).trimEnd().length, end: end + spaces.length };
   if (endsLine) {
     // The blank line that set the code apart goes too, where it would open a block or be doubled.
     const isSetApart = /([{[(]|[\r\n])[ \t]*$/.test(

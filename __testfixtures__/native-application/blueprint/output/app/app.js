@@ -24,4 +24,3 @@ export default class App extends Application {
 }
 
 loadInitializers(App, config.modulePrefix);
-

@@ -5,4 +5,3 @@ export default class App extends Ember.Application {
   modulePrefix = 'shop';
   Resolver = Resolver;
 }
-
