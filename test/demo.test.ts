@@ -22,9 +22,9 @@ test('the demo takes the example from Ember 3.28 to 7.4, and the README quotes i
   const { stdout: diff } = cli(...flags);
   execFileSync('git', ['apply'], { cwd, input: diff });
   const after = await judge(asText(tree()), '7.4', STEPS);
-  expect(behaviour(after)).toEqual(behaviour(before));
+  expect(behaviour(after, true)).toEqual(behaviour(before, true));
   expect(cli(...flags).stdout).toBe('');
 
   const [, excerpt] = /```diff\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
-  for (const file of excerpt.split(/^(?=diff --git )/m)) expect(diff).toContain(file);
+  for (const file of excerpt.split(/^(?=--- )/m)) expect(diff).toContain(file);
 });
