@@ -25,8 +25,64 @@ test.each([
   ['Use `A`, `B`, or `C` based on your use case.', undefined],
   ['Use `canvas="auto"` instead.', undefined],
   ['Do not use this.', undefined],
+  ['Renamed to {@link Interop }. Will be removed in v8.', 'Interop'],
+  ['Replaced with {@link Notification#observe observe}.', 'Notification.observe'],
+  ['Use {@linkcode Tab.close | the method} instead', 'Tab.close'],
+  ['{@link fresh}', 'fresh'],
+  ['Use the [`Grid2`](https://example.com/grid2/) component instead.', 'Grid2'],
+  ['Use `slotProps.input` instead. This prop will be removed in v7.', 'slotProps.input'],
+  ['(use the `start` slot instead) icon', 'start'],
+  ['(use `start` or `end` instead) icon', undefined],
+  ['Use {@link map} instead: `map(() => value)`.', undefined],
+  ['Use {@link https://example.com/new} instead.', undefined],
 ])('"%s" names the replacement %s', (message, replacement) => {
   expect(readMessage(message).replacement).toBe(replacement);
+});
+
+test.each([
+  ['It will be removed in Acme v6.0.', 'v6.0'],
+  ['Will be removed in Acme UI 6', '6'],
+  ['To be dropped in @acme/kit@6.1.0', '6.1.0'],
+  ['It goes away in the next major version (v7).', 'v7'],
+  ['Scheduled for removal in version 3.', '3'],
+  ['It will be removed from Acme in v4.', 'v4'],
+  ['It will be removed in March 2027.', undefined],
+  ['It will be removed in 6 months.', undefined],
+  ['It will be removed in favor of v2 tokens.', undefined],
+  ['It will be removed in a future release. Use v2.', undefined],
+])('"%s" names the removal %s', (message, removal) => {
+  expect(readMessage(message).removal).toBe(removal);
+});
+
+test('removals-due passes over tests', () => {
+  const due = '/** @deprecated It will be removed in Kit v9.0. */\nexport const a = 1;\n';
+  const { cli } = workspace({
+    'package.json': LIBRARY['package.json'],
+    ...Object.fromEntries(['src/a.ts', 'src/a.test.ts', 'test/a.ts'].map((path) => [path, due])),
+  });
+  expect(JSON.parse(cli('removals-due', '--json').stdout).findings).toMatchObject([
+    { file: 'src/a.ts', reason: 'removal-due' },
+  ]);
+});
+
+test.each([
+  ['scale', 0],
+  ['Props.scale', 0],
+  ['tone', 0],
+  ['slots.size', 0],
+  ['Scale from other-kit', 0],
+  ['scael', 2],
+  ['Props.scael', 2],
+  ['size', 2],
+])('--replacement %s for a prop exits with %i', (replacement, expected) => {
+  const { cli, read } = workspace({
+    'package.json': LIBRARY['package.json'],
+    'base.ts': 'export type Base = { tone: string };\n',
+    'a.ts': 'export interface Props extends Base {\n  size: 1;\n  scale: 1;\n  slots: {};\n}\n',
+  });
+  const flags = ['--symbol', 'Props.size', '--removal', 'v10', '--replacement', replacement];
+  expect(cli('mark-deprecated', ...flags).status).toBe(expected);
+  expect(read('a.ts').includes('@deprecated')).toBe(expected === 0);
 });
 
 test('the summary gives the message, the removal and the --accept that then works', () => {
@@ -56,6 +112,11 @@ test.each([
     ['mark-deprecated', '--symbol', 'Nothing', '--removal', 'v10'],
     '1.0.0',
     'no exported declaration',
+  ],
+  [
+    ['mark-deprecated', '--symbol', 'ContentCard', '--removal', 'v10', '--replacement', 'Crad'],
+    '1.0.0',
+    '"Crad" does not exist',
   ],
   [['mark-deprecated'], '1.0.0', 'needs --symbol'],
   [['deprecated-imports', '--package', 'absent'], '1.0.0', 'not installed'],

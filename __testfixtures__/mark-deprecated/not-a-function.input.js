@@ -1,1 +1,2 @@
 export const LIMIT = 1;
+export const MAX = 1;

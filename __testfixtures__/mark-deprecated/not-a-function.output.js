@@ -3,3 +3,4 @@
  * @deprecationExpectedRemoval v10
  */
 export const LIMIT = 1;
+export const MAX = 1;

@@ -54,8 +54,8 @@ export const libraries: Family = {
     symbol: {
       ...FOR_AUTHORS,
       flag: '--symbol <name>',
-      help: 'an export, or Class.method',
-      rule: matching('a name, or Class.method', /^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)?$/u),
+      help: 'an export, Class.method or Props.member',
+      rule: matching('a name, or Class.method', /^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$-]+)?$/u),
     },
     replacement: {
       ...FOR_AUTHORS,

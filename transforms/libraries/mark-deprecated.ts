@@ -7,11 +7,13 @@ import { fixed, kept, manual, type Usage } from '../../src/core/usage.js';
 import type { LibraryContext, LibraryTransform } from '../../src/libraries/family.js';
 import { addTags } from '../../src/libraries/jsdoc-writer.js';
 import { jsdocOf, readJsdoc, REMOVAL_TAG } from '../../src/libraries/jsdoc.js';
+import { memberName, membersOf } from '../../src/libraries/members.js';
+import { checkReplacement, isTest } from '../../src/libraries/own-code.js';
 import { versionAt } from '../../src/libraries/packages.js';
 import { warningEdits } from '../../src/libraries/runtime-warning.js';
 import { functionIn, topLevelOf, type TopLevel } from '../../src/libraries/symbols.js';
 import { jsonOffset, parseJsonObject, setJsonValue } from '../../src/syntax/json.js';
-import { dottedName, keyName, unwrap } from '../../src/syntax/script/nodes.js';
+import { dottedName, unwrap } from '../../src/syntax/script/nodes.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
 import { kindOf, type SourceFile } from '../../src/syntax/source-file.js';
 
@@ -24,9 +26,6 @@ const reasons = {
 };
 type Found = Usage<keyof typeof reasons>;
 type Target = Pick<TopLevel, 'node' | 'documented'> & { isReExport?: boolean };
-
-/** A story or a test may export something of its own under the same name. */
-const NOT_THE_LIBRARY = /\.(stories|test|spec|figma)\.\w+$|\/__(stories|tests|mocks)__\//;
 
 const markDeprecated: LibraryTransform<keyof typeof reasons> = {
   name: 'mark-deprecated',
@@ -41,19 +40,20 @@ const markDeprecated: LibraryTransform<keyof typeof reasons> = {
     if (!options.symbol)
       throw new UsageError('mark-deprecated needs --symbol, such as --symbol Card.');
   },
-  review(findings, { options: { symbol } }, hasFailures) {
+  review(findings, context, hasFailures) {
     const isMarked = findings.some(
       ({ transform, file }) => transform === 'mark-deprecated' && kindOf(file) === 'script',
     );
+    if (isMarked) checkReplacement(context);
     if (isMarked || hasFailures) return;
     throw new UsageError(
-      `no exported declaration of "${symbol}" was found. Check --symbol and the paths.`,
+      `no exported declaration of "${context.options.symbol}" was found. Check --symbol and the paths.`,
     );
   },
-  mayApply({ kind, path, text }, { options: { symbol = '' } }) {
+  mayApply({ kind, path, text }, { project, options: { symbol = '' } }) {
     const plain = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
     return kind === 'script'
-      ? text.includes(symbol.replace(/\..*/, '')) && !NOT_THE_LIBRARY.test(path)
+      ? text.includes(symbol.replace(/\..*/, '')) && !isTest(project, path)
       : plain(posix.basename(posix.dirname(path))) === plain(symbol);
   },
   find(file, context) {
@@ -68,23 +68,11 @@ const markDeprecated: LibraryTransform<keyof typeof reasons> = {
 export default markDeprecated;
 
 function targetsIn(script: Script, symbol: string): Target[] {
-  const [owner, method] = symbol.split('.');
-  const declared = topLevelOf(script);
-  if (method !== undefined) {
-    return declared
-      .filter(({ name }) => name === owner)
-      .flatMap(({ node }) => {
-        const value = node.type === 'VariableDeclarator' ? node.init : node;
-        const members: t.Node[] =
-          value?.type === 'ClassDeclaration' || value?.type === 'ClassExpression'
-            ? value.body.body
-            : value?.type === 'ObjectExpression'
-              ? value.properties
-              : [];
-        return members
-          .filter((member) => keyName(member) === method)
-          .map((member) => ({ node: member, documented: [member] }));
-      });
+  const [owner = '', member] = symbol.split('.');
+  if (member !== undefined) {
+    return membersOf(script, owner)
+      .own.filter((node) => memberName(node) === member)
+      .map((node) => ({ node, documented: [node] }));
   }
   // Editors follow `export { X } from` and `export *`, but a new constant or type hides the tag.
   const isReExport = (node: t.Node): boolean => {
@@ -112,7 +100,7 @@ function targetsIn(script: Script, symbol: string): Target[] {
         !['default', symbol].includes(node.local.name),
     );
   return [
-    ...declared
+    ...topLevelOf(script)
       .filter(({ name, node, isExported }) => isExported && (name === symbol || isReExport(node)))
       .map((each) => ({ ...each, isReExport: isReExport(each.node) })),
     ...renamed.map((node) => ({ node, documented: [node] })),
@@ -126,7 +114,8 @@ function markScript(script: Script, symbol: string, { project, options }: Librar
   const version = versionAt(project, script.path);
   const removal = (options.removal ?? demandRemoval(version)).replace(/^v?/, 'v');
   const message = `${replacement ? `Use ${replacement} instead. ` : ''}This will be removed in a future major release.`;
-  const usages = targets.map((target) => tag(script, target, message, removal));
+  const nodes = targets.map(({ node }) => node);
+  const usages = targets.map((target) => tag(script, target, nodes, message, removal));
   const own = targets.filter(({ isReExport }) => !isReExport);
   const [first] = own;
   if (!warn || !first || /\.d\.[cm]?ts$/.test(script.path)) return usages;
@@ -166,6 +155,7 @@ function demandRemoval(version: string | undefined): never {
 function tag(
   script: Script,
   { node, documented }: Target,
+  all: t.Node[],
   message: string,
   removal: string,
 ): Found {
@@ -174,7 +164,7 @@ function tag(
   const at = spanOf(node).start;
   if (existing?.removal === undefined) {
     const tags = [...(existing ? [] : [`@deprecated ${message}`]), `@${REMOVAL_TAG} ${removal}`];
-    return fixed(at, `It is marked for removal in ${removal}.`, [addTags(script, place, tags)]);
+    return fixed(at, `It is marked for removal in ${removal}.`, addTags(script, place, tags, all));
   }
   const words = `It is marked for removal in ${existing.removal}.`;
   return existing.removal.replace(/^v?/, 'v') === removal

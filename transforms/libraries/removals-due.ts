@@ -11,6 +11,7 @@ import { fletDeclarations } from '../../src/libraries/flet.js';
 import { jsdocDeclarations } from '../../src/libraries/jsdoc.js';
 import { readManifest } from '../../src/libraries/manifest.js';
 import { moodleCalls } from '../../src/libraries/moodle.js';
+import { isTest } from '../../src/libraries/own-code.js';
 import { versionAt } from '../../src/libraries/packages.js';
 import { jsonOffset } from '../../src/syntax/json.js';
 import type { SourceFile } from '../../src/syntax/source-file.js';
@@ -32,8 +33,8 @@ const removalsDue: LibraryTransform<keyof typeof reasons> = {
   fileKinds: ['script', 'python', 'manifest'],
   options: ['release'],
   reasons,
-  mayApply: ({ kind, text }) =>
-    text.includes(kind === 'manifest' ? 'customElements' : 'deprecated'),
+  mayApply: ({ kind, path, text }, { project }) =>
+    text.includes(kind === 'manifest' ? 'customElements' : 'deprecated') && !isTest(project, path),
   find: (file, context) =>
     declarationsIn(file, context).flatMap((declaration) => {
       const usage = judge(declaration, file.path, context);
