@@ -1,6 +1,6 @@
 // What a tag or a component puts on the page: an element, and who listens on it.
 import type { ASTv1 } from '@glimmer/syntax';
-import { memoizeWeakly } from '../../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../../core/lazy.js';
 import * as nodes from '../../../syntax/script/nodes.js';
 import {
   findPair,
@@ -108,6 +108,14 @@ const EVENTED = /(?:(?<![.\w])|\b(?:Ember|this)\.)on\(\s*['"](\w+)/g;
 
 /** The element of a component itself, apart from what its template holds. */
 export function componentBox(invocation: Invocation, name: string | undefined): Box {
+  return componentBoxes(invocation)(name);
+}
+
+const componentBoxes = memoizeWeakly((invocation: Invocation) =>
+  memoize((name: string | undefined) => readComponent(invocation, name)),
+);
+
+function readComponent(invocation: Invocation, name: string | undefined): Box {
   const { site, user, named, attributes } = invocation;
   const { home } = site;
   const box = unknownBox(site, user.node);

@@ -36,12 +36,12 @@ export const treeOf = memoizeWeakly((site: TemplateSite): Tree => {
 });
 
 /** Undefined stands for a component that files do not show. */
-export function namesInvoked({ callees, site }: Invocation): (string | undefined)[] {
-  return callees.flatMap((callee): (string | undefined)[] => {
+export const namesInvoked = memoizeWeakly(({ callees, site }: Invocation) =>
+  callees.flatMap((callee): (string | undefined)[] => {
     const names = namesOf(callee, site.home);
     return names.length > 0 ? names : [undefined];
-  });
-}
+  }),
+);
 
 export const isOutlet = ({ name }: Call): boolean => /^(\w+-)?outlet$/.test(name ?? '');
 /** Its block is rendered elsewhere on the page. */
@@ -57,10 +57,11 @@ export function routesOf({ home, file }: TemplateSite): string[] {
 export const isRouteAbove = (outer: string, inner: string): boolean =>
   outer !== inner && (outer === 'application' || inner.startsWith(`${outer}/`));
 
+const templateNames = memoizeWeakly((home: EmberPackage) => registryOf(home).names('template'));
+
 export function routeSites(home: EmberPackage, test: (name: string) => boolean): TemplateSite[] {
   const registry = registryOf(home);
-  return registry
-    .names('template')
+  return templateNames(home)
     .filter(test)
     .flatMap((name) => sitesIn(home, registry.resolve('template', name) ?? ''))
     .filter((site) => routesOf(site).length > 0);
