@@ -75,6 +75,14 @@ function listenersOn({ node }: Element, site: TemplateSite): Listener[] {
 }
 
 export function elementBox(element: Element, site: TemplateSite): Box {
+  return elementBoxes(site)(element);
+}
+
+const elementBoxes = memoizeWeakly((site: TemplateSite) =>
+  memoize((element: Element) => readElement(element, site)),
+);
+
+function readElement(element: Element, site: TemplateSite): Box {
   const attributes = new Map<string, string>();
   for (const { name, value } of element.node.attributes) {
     if (name !== '...attributes') attributes.set(name, literalText(value) ?? ANYTHING);

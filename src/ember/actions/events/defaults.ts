@@ -27,10 +27,11 @@ function actsOnClick({ tag, attributes }: Box, mayBeInForm: boolean): boolean {
   }
 }
 
-/** `nearby` gives the element, with all that may be around or inside it. */
-export function hasDefault(event: string, nearby: () => Box[]): boolean {
+/** `nearby` gives all that may be around or inside it. */
+export function hasDefault(event: string, own: Box, nearby: () => Box[]): boolean {
   if (event !== 'click') return !NO_DEFAULT.test(event);
-  const boxes = nearby();
+  if (actsOnClick(own, false)) return true;
+  const boxes = [own, ...nearby()];
   const mayBeInForm = boxes.some(({ tag }) => tag === 'form');
   return boxes.some((box) => actsOnClick(box, mayBeInForm));
 }

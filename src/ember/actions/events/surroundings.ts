@@ -13,6 +13,7 @@ export type Reach = 'certain' | 'possible';
 export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach): Box[] {
   const boxes: Box[] = [];
   const entered = new Map<TemplateSite, boolean>();
+  const climbed = new Set<ASTv1.Node>();
   const left = new Set<TemplateSite>();
 
   /** Whether the node stays inside its template's own place on the page. */
@@ -53,6 +54,8 @@ export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach)
   }
 
   function leave(site: TemplateSite, node: ASTv1.Node): void {
+    if (climbed.has(node)) return;
+    climbed.add(node);
     if (!climb(site, node) || left.has(site)) return;
     left.add(site);
     const { callers, isOpen } = tree.callersIn(site);

@@ -46,7 +46,7 @@ export const namesInvoked = memoizeWeakly(({ callees, site }: Invocation) =>
 export const isOutlet = ({ name }: Call): boolean => /^(\w+-)?outlet$/.test(name ?? '');
 /** Its block is rendered elsewhere on the page. */
 export const isPortal = ({ name }: Call): boolean =>
-  /^(-?in-element|maybe-in-element|ember-wormhole)$/.test(name ?? '');
+  /^(-?in-element|maybe-in-element|(ember|liquid)-wormhole)$/.test(name ?? '');
 
 export function routesOf({ home, file }: TemplateSite): string[] {
   return renderersOf(home.project, file.path).flatMap((each) =>
@@ -67,9 +67,16 @@ export function routeSites(home: EmberPackage, test: (name: string) => boolean):
     .filter((site) => routesOf(site).length > 0);
 }
 
+/** A component's CSS class is often spelt like its name. */
+const CSS_CLASSES = /\bclass(Names|NameBindings)?\s*[:=(]\s*(\[[^\]]*\]|"[^"{]*"|'[^'{]*')/g;
+
 const quoted = memoizeWeakly((home: EmberPackage): Set<string> => {
   const texts = home.sourceFiles(/\.(hbs|g?[jt]s)$/).map((path) => home.project.files.read(path));
-  return new Set(texts.flatMap((text) => text?.match(/(?<=['"`])[\w/-]+(?=['"`])/g) ?? []));
+  return new Set(
+    texts.flatMap(
+      (text) => text?.replace(CSS_CLASSES, '').match(/(?<=['"`])[\w/-]+(?=['"`])/g) ?? [],
+    ),
+  );
 });
 
 interface Caller {
@@ -92,7 +99,7 @@ export const callersIn = memoizeWeakly(
     if (names.size === 0)
       return { callers: [], isOpen: !renderers.some(({ kind }) => kind === 'route') };
     const { invocations, unknown } = callersOf(site, [...names][0]);
-    const used = invocations.filter(
+    const used = [...new Set(invocations)].filter(
       ({ file, isCurrying }) =>
         !isCurrying && !/^tests\/(?!dummy\/)/.test(file.slice(home.root.length + 1)),
     );
