@@ -124,7 +124,11 @@ function readsFromOther(script: Script, node: t.Node, name: string): boolean {
   if (nodes.isMember(node)) return nodes.keyName(node) === name && isOther(node.object);
   if (parent?.type === 'ObjectPattern' && nodes.keyName(node) === name) {
     const declarator = parentOf(script, parent);
-    return declarator?.type !== 'VariableDeclarator' || isOther(declarator.init);
+    if (declarator?.type !== 'VariableDeclarator') return true;
+    const { init } = declarator;
+    if (!nodes.isCall(init) || nodes.calleeName(init) !== 'getProperties') return isOther(init);
+    const isMethod = nodes.isMember(init.callee) && !isOther(init.callee.object);
+    return !isMethod && isOther(init.arguments[0]);
   }
   const index = nodes.stringValue(node)?.split('.').indexOf(name) ?? -1;
   if (index < 0 || !nodes.isCall(parent)) return false;
