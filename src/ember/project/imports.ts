@@ -37,11 +37,18 @@ function* builtPaths(owner: EmberPackage, folder: string, specifier: string): Ge
   const rest = specifier.slice(name.length + 1);
   if (name === 'dummy') yield `${owner.root}/tests/dummy/app/${rest}`;
   const member = owner.family().find((each) => each.config().modulePrefixes.includes(name));
-  const target = member ?? (name ? owner.installed(name) : undefined);
+  const target = member ?? (name ? (owner.installed(name) ?? builtAs(owner, name)) : undefined);
   if (!target || (!member && !target.isAddon)) return;
   for (const tree of ['addon', 'app', 'src', 'dist', '.'])
     yield posix.join(target.root, tree, rest || 'index');
   if (!target.isAddon) yield* inMergedApp(owner, rest);
+}
+
+/** `@scope/my-addon` may call itself `my-addon` in its `index.js`, and is then imported so. */
+function builtAs(owner: EmberPackage, name: string): EmberPackage | undefined {
+  const scoped = owner.dependencyNames().find((each) => each.endsWith(`/${name}`));
+  const addon = scoped === undefined ? undefined : owner.installed(scoped);
+  return addon?.config().modulePrefixes.includes(name) ? addon : undefined;
 }
 
 /** Every addon's `app/` is merged into the app's, so a path in one may be a file of another. */
