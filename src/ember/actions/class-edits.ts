@@ -12,11 +12,14 @@ import { readClass } from '../classes/classes.js';
 import { resolveValue } from '../classes/modules.js';
 import { classesAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
-import { editIn } from '../services/declare.js';
+import { editIn, isOwnFile } from '../services/declare.js';
 import { hashAt, type Action, type Hash } from './declarations.js';
 import type { Naming } from './names.js';
 
 const KEPT = '// Ember needs this hash to merge the actions of mixins and classes correctly.';
+
+const isMixin = ({ definition }: WholeClass): boolean =>
+  nodes.isCall(definition?.node) && nodes.calleeName(definition.node) === 'create';
 
 /** The hashes that one `extend` merges, the last applied first. */
 function mergedBy({ definition, home: { project } }: WholeClass): Hash[] {
@@ -34,7 +37,7 @@ function mergedBy({ definition, home: { project } }: WholeClass): Hash[] {
 function removable(home: EmberPackage, emptied: Hash[]): Set<Hash> {
   const going = new Set(emptied);
   const usersOf = memoize(({ script, member }: Hash) =>
-    classesAround(home, { script, node: member }).filter(({ roots }) => roots.size > 0),
+    classesAround(home, { script, node: member }).filter((whole) => !isMixin(whole)),
   );
   const merged = memoize(mergedBy);
   const isNeeded = (hash: Hash): boolean =>
@@ -46,7 +49,8 @@ function removable(home: EmberPackage, emptied: Hash[]): Set<Hash> {
       if (all.indexOf(first) < all.indexOf(hash)) return true;
       const inherits =
         whole.roots.has('Route') || whole.members.get('actions')?.length !== all.length;
-      return staying.length === 1 && !inherits && usersOf(first).length > 1;
+      const isShared = usersOf(first).length > 1 || !isOwnFile(home, first.script.path);
+      return staying.length === 1 && !inherits && isShared;
     });
   for (let needed; (needed = [...going].find(isNeeded));) going.delete(needed);
   return going;
