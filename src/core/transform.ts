@@ -2,7 +2,18 @@
 import type { Finding } from './report.js';
 import type { Usage } from './usage.js';
 
-export type FileKind = 'template' | 'script' | 'manifest' | 'metadata' | 'html' | 'css' | 'python';
+/** `text` is any text file of no other kind. */
+export type FileKind =
+  | 'template'
+  | 'script'
+  | 'manifest'
+  | 'metadata'
+  | 'html'
+  | 'css'
+  | 'preprocessed-css'
+  | 'component'
+  | 'python'
+  | 'text';
 
 export interface Description<Reason extends string = string> {
   name: string;

@@ -8,6 +8,7 @@ import { Document } from './document.js';
 import { findFiles } from './find-files.js';
 import type { Options } from './options.js';
 import { selectTransforms } from './select-transforms.js';
+import { isTextFile } from './text-files.js';
 import { transformFile } from './transform-file.js';
 
 export function makeContext(project: Project, options: Options, notices: string[] = []): Context {
@@ -15,7 +16,25 @@ export function makeContext(project: Project, options: Options, notices: string[
   const { transforms, only, skip } = options;
   const runs = (name: string): boolean =>
     transforms?.includes(name) ?? ((only?.includes(name) ?? true) && !skip?.includes(name));
-  return { project, options, runs, notice, noteUnchecked: notice, isSweep: !options.transforms };
+  const sourceFiles: Context['sourceFiles'] = () => {
+    const isWanted = (path: string): boolean => kindOf(path) !== undefined || isTextFile(path);
+    const named = new Set(findFiles(options, isWanted).paths);
+    const others = options.paths?.length
+      ? findFiles({ ...options, paths: [] }, isWanted).paths
+      : [];
+    return [...new Set([...named, ...others])]
+      .sort()
+      .map((path) => ({ path, isNamed: named.has(path) }));
+  };
+  return {
+    project,
+    options,
+    runs,
+    sourceFiles,
+    notice,
+    noteUnchecked: notice,
+    isSweep: !options.transforms,
+  };
 }
 
 export function makeInspector(options: Options, collection: Collection): Inspector {

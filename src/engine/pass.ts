@@ -7,6 +7,7 @@ import { kindOf } from '../syntax/source-file.js';
 import type { ChangeSet } from './change-set.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
+import { isTextFile } from './text-files.js';
 import { shareWork } from './threads.js';
 import { transformFile, type FileOutcome } from './transform-file.js';
 import type { WorkerSetup } from './batch.js';
@@ -25,7 +26,7 @@ export interface Plan {
 
 export function reads(transforms: Transform[]): (path: string) => boolean {
   const kinds = new Set<string | undefined>(transforms.flatMap(({ fileKinds }) => fileKinds));
-  return (path) => kinds.has(kindOf(path));
+  return (path) => (kindOf(path) ? kinds.has(kindOf(path)) : kinds.has('text') && isTextFile(path));
 }
 
 /** Drops what was planned for a file that failed, and for those that change with it. */

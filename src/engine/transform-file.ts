@@ -30,7 +30,7 @@ export function transformFile(
   let file = parses.of(document.path, document.text ?? '');
   try {
     for (const transform of transforms) {
-      if (!file.kind || !transform.fileKinds.includes(file.kind)) continue;
+      if (!transform.fileKinds.includes(file.kind ?? 'text')) continue;
       if (file.kind !== 'script') refuseBinary(file);
       if (!transform.mayApply(file, context)) continue;
       const usages = honourIgnoreComments(file.text, transform.find(file, context));

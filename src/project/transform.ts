@@ -19,6 +19,8 @@ export interface Context {
   runs: (transform: string) => boolean;
   /** Whether the run visits a file. Only a transform that spans files can rely on an answer. */
   visits?: (path: string) => boolean;
+  /** Walks the project for its text files that are not ignored. `isNamed`: the run's paths cover it. */
+  sourceFiles?: () => { path: string; isNamed: boolean }[];
   /** Set for an `Inspector`, which wants every usage, however far the run goes. */
   isInspection?: boolean;
   /** Missing where a run has only one file. */

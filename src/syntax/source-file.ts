@@ -12,18 +12,22 @@ import { Template } from './template/template.js';
 
 export const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
 
-const EXTENSIONS: Record<FileKind, RegExp> = {
+type NamedKind = Exclude<FileKind, 'text'>;
+
+const EXTENSIONS: Record<NamedKind, RegExp> = {
   template: TEMPLATE_PATH,
   script: /\.([cm]?[jt]s|g[jt]s|[jt]sx|jux)$/i,
   manifest: /(^|\/)package\.json$/,
   metadata: /(^|\/)(metadata|(web|mobile)Metadata)\.json$/,
   html: /\.html?$/i,
   css: /\.css$/i,
+  'preprocessed-css': /\.(s[ac]ss|less)$/i,
+  component: /\.(vue|svelte)$/i,
   python: /\.py$/i,
 };
 
 export function kindOf(path: string): FileKind | undefined {
-  return (Object.keys(EXTENSIONS) as FileKind[]).find((kind) => EXTENSIONS[kind].test(path));
+  return (Object.keys(EXTENSIONS) as NamedKind[]).find((kind) => EXTENSIONS[kind].test(path));
 }
 
 type Templates = ReturnType<typeof findEmbeddedTemplates>;

@@ -1,19 +1,15 @@
 // Deprecated parts, attributes and custom properties of custom elements, in CSS.
-import type { Container as CssContainer, Node as CssNode, Rule } from 'postcss';
+import type { AtRule, Container as CssContainer, Node as CssNode, Rule } from 'postcss';
 import type selectorParser from 'postcss-selector-parser';
-import { attempt } from '../core/attempt.js';
-import { lazyPackage, memoize } from '../core/lazy.js';
-import { parseCss } from '../syntax/css.js';
-import type { Piece } from '../syntax/markup.js';
-import { listed } from './declaration.js';
-import { judgeMember, type Catalog, type ElementUsage } from './element-catalog.js';
-import type { LibraryContext } from './family.js';
+import { attempt } from '../../core/attempt.js';
+import { lazyPackage, memoize } from '../../core/lazy.js';
+import { parseCss } from '../../syntax/css.js';
+import { blank, type Piece, type Style } from '../../syntax/markup/model.js';
+import { judgeMember, listUnsure, type Catalog, type ElementUsage } from './catalog.js';
+import type { LibraryContext } from '../family.js';
 import type { CustomElement, Member, MemberKind } from './manifest.js';
 
 const selectors = lazyPackage<typeof selectorParser>('postcss-selector-parser');
-
-/** A style sheet, or with `tag`, the `style` attribute of an element. */
-export type Style = Piece & { tag?: string };
 
 interface Mention {
   kind: MemberKind;
@@ -23,19 +19,21 @@ interface Mention {
   isRead?: boolean;
 }
 
-/** `names` are custom properties that a script names in a string. */
+/** `names` are custom properties that a script names in a string. `seen` are the names that were understood. */
 export function judgeStyles(
   styles: Style[],
   names: Piece[],
   catalog: Catalog,
   context: LibraryContext,
-): ElementUsage[] {
+): { usages: ElementUsage[]; seen: number[] } {
   const mentions = [
     ...styles.filter(({ text }) => /--|::part|\[/.test(text)).flatMap(mentionsIn),
     ...names.map((name): Mention => ({ kind: 'CSS property', name, tag: undefined, isRead: true })),
   ];
   const givenTo = memoize<string, string[]>(() => []);
-  return mentions.flatMap(({ kind, name, tag, isRead }) => {
+  const usages = mentions.flatMap(({ kind, name, tag, isRead }) => {
+    // Declarations of one custom property override each other, so none stands alone.
+    const role = kind === 'CSS property' ? 'both' : 'reads';
     const memberOf = ({ members }: CustomElement): Member | undefined =>
       members.find((member) => member.kind === kind && member.name === name.text);
     const element = catalog.get(tag ?? '');
@@ -55,20 +53,19 @@ export function judgeStyles(
         );
         return kind === 'CSS property' && (isDeclared || oldNames[0] !== member.name);
       };
-      return judgeMember({ element, member, name, isSet }, context);
+      return judgeMember({ element, member, name, role, isSet }, context);
     }
     const mayReach = kind === 'CSS property' || tag === undefined;
-    const deprecation = mayReach
-      ? [...catalog.values()].map(memberOf).find((each) => each?.deprecation)?.deprecation
-      : undefined;
-    return deprecation ? [listed(name.start, 'unknown-element', deprecation)] : [];
+    const members = mayReach ? [...catalog.values()].flatMap((each) => memberOf(each) ?? []) : [];
+    return listUnsure(name.start, 'unknown-element', members, role);
   });
+  return { usages, seen: mentions.map(({ name }) => name.start) };
 }
 
-function mentionsIn({ text, start: base, tag: owner }: Style): Mention[] {
+function mentionsIn({ text, start: base, tag: owner, dialect, isLoose }: Style): Mention[] {
   const mentions: Mention[] = [];
   const startOf = (node: CssNode): number => base + (node.source?.start?.offset ?? 0);
-  const root = owner === undefined ? parseCss(text, base) : attempt(() => parseCss(text));
+  const root = isLoose ? attempt(() => parseCss(text, base, dialect)) : parseCss(text, base);
   root?.walk((node) => {
     if (node.type === 'rule') mentions.push(...selectorMentions(node, startOf(node)));
     if (node.type !== 'decl') return;
@@ -79,9 +76,8 @@ function mentionsIn({ text, start: base, tag: owner }: Style): Mention[] {
         tag: owner ?? subjectOf(node.parent),
       });
     }
-    for (const { 1: name = '', 0: call, index } of node
-      .toString()
-      .matchAll(/\bvar\(\s*(--[\w-]+)/g)) {
+    const source = text.slice(node.source?.start?.offset, node.source?.end?.offset);
+    for (const { 1: name = '', 0: call, index } of source.matchAll(/\bvar\(\s*(--[\w-]+)/g)) {
       mentions.push({
         kind: 'CSS property',
         name: { text: name, start: startOf(node) + index + call.length - name.length },
@@ -94,13 +90,20 @@ function mentionsIn({ text, start: base, tag: owner }: Style): Mention[] {
 }
 
 function parseSelectors(rule: Rule): selectorParser.Root | undefined {
-  return attempt(() => selectors()().astSync(rule.raws.selector?.raw ?? rule.selector));
+  // postcss-scss respells a `//` comment in `raw`, and keeps the source beside it.
+  const raws: { raw?: string; scss?: string } = rule.raws.selector ?? {};
+  const text = raws.scss?.replace(/\/\/.*/g, blank) ?? raws.raw ?? rule.selector;
+  return attempt(() => selectors()().astSync(text));
 }
 
 /** The element that a compound selector names, looking back from `node`. */
 function tagAt(node: selectorParser.Node | undefined, rule: Rule): string | undefined {
   for (let current = node; current && current.type !== 'combinator'; current = current.prev()) {
-    if (current.type === 'tag') return current.value.toLowerCase();
+    // What is interpolated, or glued to `&`, reads as a tag too.
+    if (current.type === 'tag')
+      return /^[a-z][a-z\d-]*$/i.test(current.value) && current.prev()?.type !== 'nesting'
+        ? current.value.toLowerCase()
+        : undefined;
     if (current.type === 'nesting') return subjectOf(rule.parent);
     // The first compound inside `:not(…)` or `:is(…)` speaks of the element outside it.
     const outer = current.prev() ? undefined : current.parent?.parent;
@@ -114,18 +117,28 @@ function tagAt(node: selectorParser.Node | undefined, rule: Rule): string | unde
 function parentTagAt(node: selectorParser.Node, rule: Rule): string | undefined {
   let current: selectorParser.Node | undefined = node;
   while (current && current.type !== 'combinator') current = current.prev();
-  return current?.value === '>' ? tagAt(current.prev(), rule) : undefined;
+  if (current?.value !== '>') return undefined;
+  const isNested = !current.prev() && current.parent?.parent?.type === 'root';
+  return isNested ? subjectOf(rule.parent) : tagAt(current.prev(), rule);
 }
 
 /** The one element that every selector of the enclosing rule styles. */
 function subjectOf(container: CssContainer | undefined): string | undefined {
-  if (container?.type === 'atrule') return subjectOf(container.parent as CssContainer | undefined);
+  // In a mixin, `&` is whatever includes it.
+  if (container?.type === 'atrule' && (container as AtRule).name !== 'mixin')
+    return subjectOf(container.parent as CssContainer | undefined);
   if (container?.type !== 'rule') return undefined;
   const rule = container as Rule;
   const [tag, ...others] = new Set(
     parseSelectors(rule)?.nodes.map(({ last }) => tagAt(last, rule)),
   );
   return others.length === 0 ? tag : undefined;
+}
+
+/** The one element that a selector finds. */
+export function subjectOfSelector(selector: string): string | undefined {
+  const rule = attempt(() => parseCss(`${selector}{}`).first);
+  return rule?.type === 'rule' ? subjectOf(rule) : undefined;
 }
 
 function selectorMentions(rule: Rule, start: number): Mention[] {

@@ -1,13 +1,13 @@
 // The custom elements that a run knows, and the verdict on one use of one of their members.
-import { replace } from '../core/edits.js';
-import { dasherize } from '../core/names.js';
-import { UsageError } from '../core/usage-error.js';
-import { fixed, type Usage } from '../core/usage.js';
-import type { Package } from '../project/package.js';
-import { absolutePath } from '../project/paths.js';
-import type { Piece } from '../syntax/markup.js';
-import { acceptance, detailsOf, listed } from './declaration.js';
-import type { LibraryContext } from './family.js';
+import { replace } from '../../core/edits.js';
+import { dasherize } from '../../core/names.js';
+import { UsageError } from '../../core/usage-error.js';
+import { fixed, type Usage } from '../../core/usage.js';
+import type { Package } from '../../project/package.js';
+import { absolutePath } from '../../project/paths.js';
+import type { Piece } from '../../syntax/markup/model.js';
+import { acceptance, detailsOf, listed } from '../declaration.js';
+import type { LibraryContext } from '../family.js';
 import { readManifest, type CustomElement, type Member } from './manifest.js';
 
 export type Catalog = Map<string, CustomElement>;
@@ -19,13 +19,35 @@ export const ELEMENT_REASONS = {
     'The replacement has another type, so the value may need to change too. Check it, then give the --accept below.',
   'shared-replacement':
     'The replacement stands for several old names, so it may do more than this one. Check it, then give the --accept below.',
-  'already-set':
-    'The replacement is set here too, or may be. Decide which value holds. CSS selectors on the old name are renamed all the same.',
+  'already-set': 'The replacement is set here too, or may be. Decide which value holds.',
   'unknown-element':
     'This may reach elements other than the one that declares it. Rename it yourself, with every place that reads it.',
+  mention:
+    'This may be a use of the old name, in a form or a kind of file that cannot be rewritten. If it is, rename it yourself.',
+  'held-back':
+    'A place that keeps the old name would stop working with this one. Rename them together, or give the --accept below to rename this one all the same.',
   'deprecated-element': "The whole element is deprecated. Follow its authors' message.",
 };
-export type ElementUsage = Usage<keyof typeof ELEMENT_REASONS>;
+
+/** What a place does with a member. Two that only set, or only read, do not need each other. */
+export type Role = 'sets' | 'reads' | 'both';
+
+export interface ElementUsage extends Usage<keyof typeof ELEMENT_REASONS> {
+  /** The members that it may be about. */
+  tie?: { members: Member[]; role: Role };
+}
+
+/** Lists a place that may be about any of `members`, if one of them is deprecated. */
+export function listUnsure(
+  at: number,
+  reason: 'unknown-element' | 'mention',
+  candidates: Member[],
+  role: Role,
+): ElementUsage[] {
+  const members = candidates.filter(({ deprecation }) => deprecation);
+  const deprecation = members[0]?.deprecation;
+  return deprecation ? [{ ...listed(at, reason, deprecation), tie: { members, role } }] : [];
+}
 
 /** The path of the manifest that a package names. */
 export function manifestPathOf({ root, manifest }: Package): string | undefined {
@@ -68,13 +90,21 @@ export interface MemberUse {
   element: CustomElement;
   member: Member | undefined;
   name: Piece;
+  role: Role;
   /** Whether a member is, or may be, set on the same element already. */
   isSet: (member: Member) => boolean;
 }
 
 export const sameName = (a: string, b: string): boolean => dasherize(a) === dasherize(b);
 
-export function judgeMember(
+export function judgeMember(use: MemberUse, context: LibraryContext): ElementUsage[] {
+  const { member, role } = use;
+  return member
+    ? verdictOn(use, context).map((usage) => ({ ...usage, tie: { members: [member], role } }))
+    : [];
+}
+
+function verdictOn(
   { element, member, name, isSet }: MemberUse,
   { options }: LibraryContext,
 ): ElementUsage[] {
@@ -111,7 +141,9 @@ export function judgeMember(
   const text = isCapitalized
     ? successor.name.replace(/^./, (first) => first.toUpperCase())
     : successor.name;
-  const edit = replace({ start: name.start, end: name.start + name.text.length }, text);
+  const edit =
+    name.renamed?.(text) ??
+    replace({ start: name.start, end: name.start + name.text.length }, text);
   return [
     {
       ...fixed(name.start, `\`${member.name}\` → \`${successor.name}\``, [edit]),

@@ -1,6 +1,7 @@
 // The Custom Elements Manifest: each element's members, and which of them are deprecated.
-import { dig, isObject, type JsonObject } from '../syntax/json.js';
-import { readMessage, type Declaration } from './declaration.js';
+import { dasherize } from '../../core/names.js';
+import { dig, isObject, type JsonObject } from '../../syntax/json.js';
+import { readMessage, type Declaration } from '../declaration.js';
 
 const LISTS = {
   attribute: 'attributes',
@@ -16,6 +17,8 @@ export type MemberKind = keyof typeof LISTS;
 export interface Member {
   kind: MemberKind;
   name: string;
+  /** Members that share a state, such as an attribute and its field, have the same one. */
+  state: string;
   /** The same text for the same type. */
   type: string;
   deprecation?: Declaration;
@@ -46,7 +49,11 @@ export function readManifest(path: string, manifest: JsonObject): CustomElement[
     if (!entry?.deprecated && entry?.deprecated !== '' && !isDescribed) return undefined;
     const message =
       textOf(entry?.deprecated) || (isDescribed ? description.replace(IN_DESCRIPTION, '') : '');
-    return { ...readMessage(message), what, path, at: 0 };
+    // As in "(use the `start` slot instead) icon", where the description follows the advice.
+    const aside = /^\s*\(([^()]*)\)/.exec(message)?.[1] ?? '';
+    const read = readMessage(message);
+    const replacement = read.replacement ?? readMessage(aside).replacement;
+    return { ...read, replacement, what, path, at: 0 };
   }
 
   function membersOf(own: JsonObject, tag: string): Member[] {
@@ -82,6 +89,7 @@ export function readManifest(path: string, manifest: JsonObject): CustomElement[
         return {
           kind,
           name,
+          state: stateOf(tag, kind, kind === 'attribute' ? textOf(entry.fieldName) || name : name),
           type:
             entry.kind === 'method' || entry.readonly
               ? `not settable ${name}`
@@ -99,6 +107,14 @@ export function readManifest(path: string, manifest: JsonObject): CustomElement[
     );
     return tag ? { tag, members: membersOf(each, tag), deprecation: deprecationOf(each, tag) } : [];
   });
+}
+
+function stateOf(tag: string, kind: MemberKind, name: string): string {
+  // A custom property is inherited from one element to the next.
+  if (kind === 'CSS property') return name;
+  return kind === 'attribute' || kind === 'property'
+    ? `${tag}.${dasherize(name)}`
+    : `${tag} ${kind} ${name}`;
 }
 
 function normalizeType(type: string): string {

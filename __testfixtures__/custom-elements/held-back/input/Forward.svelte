@@ -1,0 +1,1 @@
+<k-tab on:k-shut bind:shut />

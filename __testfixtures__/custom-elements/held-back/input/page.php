@@ -1,0 +1,1 @@
+<k-tab <?php if ($a) echo "shut" ?>></k-tab>
