@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { attempt } from '../core/attempt.js';
 import { memoize } from '../core/lazy.js';
 import { decode } from './encoding.js';
+import { realPath } from './paths.js';
 
 const NEVER_LISTED = /^(node_modules|\.git|\.yarn|\.pnpm-store)$/;
 
@@ -27,6 +28,8 @@ export class Disk {
       this.known(path) ??
       (this.typeOf(path) === 'file' ? attempt(() => decode(readFileSync(path)).text) : undefined),
   );
+
+  readonly realPath = memoize((path: string): string => realPath(path) ?? path);
 
   readonly typeOf = memoize((path: string): 'file' | 'folder' | undefined => {
     if (this.known(path) !== undefined) return 'file';

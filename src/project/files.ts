@@ -1,7 +1,7 @@
 // The project's files as one pass sees them: the disk, under what earlier passes made of it.
 import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
-import { memoize, once } from '../core/lazy.js';
+import { memoize, memoizeWeakly, once } from '../core/lazy.js';
 import { parseJsonObject, type JsonObject } from '../syntax/json.js';
 import { ParseError } from '../syntax/parse-error.js';
 import type { Script } from '../syntax/script/script.js';
@@ -22,13 +22,24 @@ export class BrokenFileError extends Error {
   }
 }
 
+const layoutsOf = memoizeWeakly<Disk, (key: string) => object>(() => memoize(() => ({})));
+
 export class Files {
   /** `pending` holds texts that earlier transforms produced; `null` marks a deleted file. */
   constructor(
     private readonly pending: ReadonlyMap<string, string | null> = new Map(),
-    private readonly disk = new Disk(),
+    readonly disk = new Disk(),
     readonly parses = new Parses(),
   ) {}
+
+  /** Two views have the same layout if the same files exist in both, with the same JSON. */
+  readonly layout = once((): object => {
+    const changes = [...this.pending].filter(
+      ([path, text]) => text === null || path.endsWith('.json') || !this.disk.typeOf(path),
+    );
+    const key = changes.map(([path, text]) => (path.endsWith('.json') ? path + text : path));
+    return layoutsOf(this.disk)(key.join('\0'));
+  });
 
   /** Every file below `folder`, sorted. Links to folders and installed packages are not entered. */
   readonly list: (folder: string) => string[] = memoize((folder: string) => {

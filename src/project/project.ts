@@ -5,7 +5,7 @@ import { dig } from '../syntax/json.js';
 import { catalogRange } from './catalogs.js';
 import { Files } from './files.js';
 import { DEPENDENCY_FIELDS, Package } from './package.js';
-import { realPath, upwardsFrom } from './paths.js';
+import { upwardsFrom } from './paths.js';
 
 export interface ProjectOptions {
   cwd: string;
@@ -60,7 +60,7 @@ export class Project {
     for (const folder of upwardsFrom(from.root)) {
       const root = `${folder}/node_modules/${name}`;
       if (!this.files.isFile(`${root}/package.json`)) continue;
-      return this.packageAt(realPath(root) ?? root, { lenient: true });
+      return this.packageAt(this.files.disk.realPath(root), { lenient: true });
     }
     return undefined;
   }

@@ -3,10 +3,10 @@
 import type { FileSystem, Resolver } from 'enhanced-resolve';
 import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
-import { lazyPackage, memoize, once } from '../core/lazy.js';
+import { lazyPackage, memoize, memoizeWeakly, once } from '../core/lazy.js';
 import type { Files } from './files.js';
 import { packageNameOf } from './package.js';
-import { absolutePath, realPath } from './paths.js';
+import { absolutePath } from './paths.js';
 import type { Project } from './project.js';
 import { tsconfigPaths, typesVersionsPaths } from './type-paths.js';
 
@@ -22,6 +22,11 @@ export interface ResolveRules {
 }
 
 export type Resolve = (from: string, specifier: string) => string | undefined;
+
+/** Answers hold from pass to pass while no file comes or goes. Extensions tell the rules apart. */
+const answers = memoizeWeakly<object, (rules: string) => Map<string, string | undefined>>(() =>
+  memoize(() => new Map()),
+);
 
 export function createResolver(project: Project, rules: ResolveRules): Resolve {
   const { files } = project;
@@ -47,7 +52,7 @@ export function createResolver(project: Project, rules: ResolveRules): Resolve {
   function moduleFrom(folder: string, specifier: string): string | undefined {
     for (const resolver of asModule) {
       const found = ask(resolver(), folder, specifier);
-      if (found) return realPath(found) ?? found;
+      if (found) return files.disk.realPath(found);
     }
     return undefined;
   }
@@ -79,10 +84,12 @@ export function createResolver(project: Project, rules: ResolveRules): Resolve {
     );
   }
 
-  const byFolder = memoize((folder: string) =>
-    memoize((specifier: string) => resolve(folder, specifier)),
-  );
-  return (from, specifier) => byFolder(posix.dirname(from))(specifier);
+  const known = answers(files.layout())(rules.extensions.join());
+  return (from, specifier) => {
+    const key = `${from.slice(0, from.lastIndexOf('/'))}\0${specifier}`;
+    if (!known.has(key)) known.set(key, resolve(posix.dirname(from), specifier));
+    return known.get(key);
+  };
 }
 
 function libraryResolver(files: Files, rules: ResolveRules, condition?: string): Resolver {

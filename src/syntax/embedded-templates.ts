@@ -39,6 +39,10 @@ export function findEmbeddedTemplates(script: Script): {
 } {
   const templates = script.templateTags.map((tag) => fromTag(script, tag));
   const dynamicAt: number[] = [];
+  const importsCompiler = [...script.imports.values()].some(({ source }) =>
+    Object.hasOwn(COMPILERS, source),
+  );
+  if (!importsCompiler) return { templates, dynamicAt };
   const isShadowed = shadowTest(script);
   nodes.walk(script.ast, (node, parent) => {
     const isTagged = node.type === 'TaggedTemplateExpression';

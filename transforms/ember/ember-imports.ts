@@ -4,6 +4,7 @@ import { replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual } from '../../src/core/usage.js';
 import { addDependency } from '../../src/ember/dependencies.js';
 import { IMPORT_FROM_EMBER } from '../../src/ember/deprecations.js';
+import { isDue } from '../../src/ember/goal.js';
 import { homes, MODULES_SINCE, PACKAGES } from '../../src/ember/imports/homes.js';
 import { memberUtility } from '../../src/ember/imports/member-utilities.js';
 import {
@@ -23,9 +24,9 @@ import {
 import { trace } from '../../src/ember/imports/trace.js';
 import { IMPORT_REASONS } from '../../src/ember/imports/verdicts.js';
 import { isAppScript } from '../../src/ember/project/app-script.js';
-import { isDue } from '../../src/ember/goal.js';
 import { scriptTransform, type ScriptContext } from '../../src/ember/script-transform.js';
-import { editorOf, type Imported } from '../../src/syntax/script/editor.js';
+import { editorOf } from '../../src/syntax/script/editor.js';
+import type { Imported } from '../../src/syntax/script/editor/code.js';
 import { isInTemplateTag } from '../../src/syntax/script/editor/names.js';
 import { bindingAt, findNodes } from '../../src/syntax/script/query.js';
 import { removeCode } from '../../src/syntax/script/removal.js';

@@ -11,7 +11,8 @@ import * as services from '../../src/ember/services/declare.js';
 import { injectionsIn, reaches } from '../../src/ember/services/injections.js';
 import { newClassFile } from '../../src/ember/services/new-class.js';
 import { EMBER_TOO_OLD } from '../../src/ember/version-gate.js';
-import { code, editorOf } from '../../src/syntax/script/editor.js';
+import { editorOf } from '../../src/syntax/script/editor.js';
+import { code } from '../../src/syntax/script/editor/code.js';
 import { spanOf } from '../../src/syntax/script/script.js';
 
 const reasons = {

@@ -6,8 +6,10 @@ import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { accessesOf } from '../../src/ember/access/accesses.js';
 import { classesOfValue } from '../../src/ember/access/values.js';
 import { classesAround, withHeirs, type WholeClass } from '../../src/ember/classes/whole-class.js';
+import { isAppScript } from '../../src/ember/project/app-script.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
 import { utilityFor } from '../../src/ember/project/utilities.js';
+import { Version } from '../../src/ember/project/version.js';
 import { scriptTransform, type ScriptContext } from '../../src/ember/script-transform.js';
 import { DISPATCH_ACTION } from '../../src/ember/send-action/dispatcher.js';
 import {
@@ -17,9 +19,8 @@ import {
   TARGET,
   type Plan,
 } from '../../src/ember/send-action/plan.js';
-import { isAppScript } from '../../src/ember/project/app-script.js';
-import { Version } from '../../src/ember/project/version.js';
-import { code, editorOf, type Code, type Hole } from '../../src/syntax/script/editor.js';
+import { editorOf } from '../../src/syntax/script/editor.js';
+import { code, type Code, type Hole } from '../../src/syntax/script/editor/code.js';
 import * as nodes from '../../src/syntax/script/nodes.js';
 import { findNodes, parentOf } from '../../src/syntax/script/query.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';

@@ -6,7 +6,7 @@ import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { componentNamed, type Component } from '../templates/components.js';
 import { quotedNames } from '../templates/invocations.js';
-import type { Sink } from '../templates/flow.js';
+import type { Sink } from '../templates/sinks.js';
 
 /** The components whose class or template spells out a name. */
 const knowing = memoizeWeakly((home: EmberPackage) => {

@@ -6,11 +6,12 @@ import type { WholeClass } from '../classes/whole-class.js';
 import { renderersOf } from '../templates/renderers.js';
 import { namingsOf } from '../templates/script-mentions.js';
 import type { Place, TemplateSite } from '../templates/sites.js';
-import { accessesByTemplate, accessesOf, mayChange, type Access } from './accesses.js';
+import { accessesByTemplate, accessesOf, mayChange } from './accesses.js';
 import { methodsOf } from './callees.js';
-import { missingModel } from './missing-model.js';
 import { classesFor } from './container.js';
 import { routesBorrowing } from './instances.js';
+import { missingModel } from './missing-model.js';
+import type { Access } from './walk.js';
 
 export interface ModelObstacle {
   reason:

@@ -1,15 +1,16 @@
 // What templates do with the instance: their own `this`, and whatever they hand it to.
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
-import type { Reference } from '../../syntax/template/template-index.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import type { Reference } from '../../syntax/template/template-index.js';
 import { resolveExport, resolveValue } from '../classes/modules.js';
 import { wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { componentNamed } from '../templates/components.js';
-import { followValue, type Sink } from '../templates/flow.js';
 import { findModule } from '../templates/direct-renderers.js';
+import { followValue } from '../templates/flow.js';
 import { templatesBehind, templatesOf } from '../templates/renderers.js';
 import { namingsOf } from '../templates/script-mentions.js';
+import type { Sink } from '../templates/sinks.js';
 import { placeOf, sitesIn, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { methodsOf } from './callees.js';

@@ -2,11 +2,12 @@
 import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Usage } from '../../core/usage.js';
-import { code } from '../../syntax/script/editor.js';
+import { code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, findNodes, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import type { ScriptContext } from '../script-transform.js';
+import { isUnobserved } from './local.js';
 import {
   ARRAY_KEY,
   COMMON_NAMES,
@@ -15,7 +16,6 @@ import {
   METHODS,
   OBSERVABLE,
 } from './members.js';
-import { isUnobserved } from './local.js';
 import { hasComment, nativeForm } from './native-forms.js';
 import { namesIn } from './project.js';
 import { lastNameOf, placeOf } from './reads.js';

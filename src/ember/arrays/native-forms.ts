@@ -1,6 +1,6 @@
 // The native call that does exactly what one of Ember's does, where there is one.
 import type * as t from '@babel/types';
-import { code, type Code, type Hole } from '../../syntax/script/editor.js';
+import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';

@@ -1,7 +1,7 @@
 // `firstObject` and `lastObject` in scripts: as properties, in paths and in dependent keys.
 import type * as t from '@babel/types';
 import type { Usage } from '../../core/usage.js';
-import { code, type Hole } from '../../syntax/script/editor.js';
+import { code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';

@@ -2,7 +2,8 @@
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
 import { fixed, manual, type Usage } from '../../core/usage.js';
-import { code, editorOf, type Code, type Editor, type Hole } from '../../syntax/script/editor.js';
+import { editorOf, type Editor } from '../../syntax/script/editor.js';
+import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import type { ScriptContext } from '../script-transform.js';
 import { splitAtEnd } from './members.js';

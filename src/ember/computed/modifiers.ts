@@ -1,7 +1,8 @@
 // `.volatile()` becomes a native getter, and the keys of `.property()` move into the call.
 import type * as t from '@babel/types';
 import { contains, type Edit, type Span } from '../../core/edits.js';
-import { code, editorOf, type Code, type Hole } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { parentOf } from '../../syntax/script/query.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';

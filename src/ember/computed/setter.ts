@@ -1,7 +1,8 @@
 // Lets a computed property be overridden as on Ember 3: once set, it is a plain value for good.
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
-import { code, editorOf, type Code } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import { accessesOf } from '../access/accesses.js';

@@ -1,7 +1,8 @@
 // `function () {}.property()`, `.observes()` and `.on()`.
 import type * as t from '@babel/types';
 import { fixed, kept, manual, type Usage } from '../../core/usage.js';
-import { code, editorOf } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { findNodes } from '../../syntax/script/query.js';

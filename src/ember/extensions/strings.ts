@@ -2,7 +2,8 @@
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
 import { fixed, kept, manual, type Usage } from '../../core/usage.js';
-import { code, editorOf, type Code } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';

@@ -3,7 +3,8 @@ import type * as t from '@babel/types';
 import { contains, insert, replace, type Edit } from '../../core/edits.js';
 import { fixed, manual, type Usage } from '../../core/usage.js';
 import { indentAt, lineEndAt } from '../../syntax/lines.js';
-import { code, editorOf, type Imported } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Imported } from '../../syntax/script/editor/code.js';
 import { keyName } from '../../syntax/script/nodes.js';
 import { bindingAt, findNodes, parentOf, pathOf } from '../../syntax/script/query.js';
 import {

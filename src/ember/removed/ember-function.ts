@@ -1,6 +1,7 @@
 // The name of one of Ember's functions at a place in a script.
 import type * as t from '@babel/types';
-import { code, editorOf, type Code } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Code } from '../../syntax/script/editor/code.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';

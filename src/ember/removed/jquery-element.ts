@@ -2,7 +2,8 @@
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
 import { fixed, manual, type Usage } from '../../core/usage.js';
-import { code, editorOf, type Code, type Hole } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { possibleValues } from '../../syntax/script/possible-values.js';

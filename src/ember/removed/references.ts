@@ -1,7 +1,8 @@
 // The places where a script uses one of Ember's removed exports, however it got hold of it.
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
-import { code, editorOf, type Hole } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Hole } from '../../syntax/script/editor/code.js';
 import { isCall, unwrap, type CallNode } from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { bindingAt, findNodes, parentOf } from '../../syntax/script/query.js';

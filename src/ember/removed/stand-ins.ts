@@ -1,7 +1,8 @@
 // The utilities that take the place of removed functions, where no plain expression does the same.
 import type * as t from '@babel/types';
 import type { FileEdit } from '../../core/usage.js';
-import { editorOf, type Imported } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import type { Imported } from '../../syntax/script/editor/code.js';
 import { utilityFor, type Utility } from '../project/utilities.js';
 import type { ScriptContext } from '../script-transform.js';
 

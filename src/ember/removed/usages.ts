@@ -1,7 +1,8 @@
 // Puts the rewrites of the removed functions together with the removal of what declares them.
 import type * as t from '@babel/types';
 import { fixed, manual, type Usage } from '../../core/usage.js';
-import { code, editorOf } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code } from '../../syntax/script/editor/code.js';
 import { isCall, keyName } from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';

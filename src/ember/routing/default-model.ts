@@ -1,7 +1,8 @@
 // A `model` hook that hands on to Ember's own, which loaded a record until Ember 6.
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
-import { code, editorOf, type Hole } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { Located } from '../classes/modules.js';

@@ -2,7 +2,8 @@
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
 import type { FileEdit } from '../../core/usage.js';
-import { code, editorOf, type Hole } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import { code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
 import { accessesOf } from '../access/accesses.js';

@@ -9,7 +9,8 @@ import { possibleReceivers } from '../access/receivers.js';
 import { classOf } from '../classes/classes.js';
 import type { EmberPackage } from '../project/package.js';
 import { componentNamed } from './components.js';
-import { followValue, type Sink } from './flow.js';
+import { followValue } from './flow.js';
+import type { Sink } from './sinks.js';
 import type { Place, TemplateSite } from './sites.js';
 
 const HOOK =

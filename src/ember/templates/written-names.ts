@@ -3,12 +3,12 @@ import { attempt } from '../../core/attempt.js';
 import type { Edit } from '../../core/edits.js';
 import { memoize } from '../../core/lazy.js';
 import type { Usage } from '../../core/usage.js';
-import type { HostedTemplate } from '../../syntax/embedded-templates.js';
+import { MAY_EMBED_TEMPLATES, type HostedTemplate } from '../../syntax/embedded-templates.js';
 import { kindOf, SourceFile } from '../../syntax/source-file.js';
 import {
+  binderOf,
   hasArguments,
   plainName,
-  binderOf,
   type Scope,
 } from '../../syntax/template/template-index.js';
 import { componentNameOfTag } from '../project/layout.js';
@@ -51,7 +51,7 @@ export function checkWrittenNames<Reason extends string>(
     fileEdits !== undefined || edits.some(({ text }) => text.search(WORD) >= 0);
   if (!usages.some(mayWriteName)) return usages;
   const open = memoize((path: string) =>
-    path === visited.path ? visited : new SourceFile(path, project.files.read(path) ?? ''),
+    path === visited.path ? visited : (project.files.source(path) ?? new SourceFile(path, '')),
   );
   const suspects = memoize((file: SourceFile) => suspectTest(file, project));
   const misreadBefore = memoize((file: SourceFile) => misreadNames(file, project));
@@ -61,8 +61,9 @@ export function checkWrittenNames<Reason extends string>(
     const words = text.match(WORD);
     if (!words || !/^(template|script)$/.test(kindOf(path) ?? '')) return undefined;
     const file = open(path);
+    if (file.kind === 'script' && !MAY_EMBED_TEMPLATES.test(file.text)) return undefined;
     // The parse is saved unless a new word may be hidden, or a new block param may hide one.
-    if (!text.includes('|') && !words.some(suspects(file))) return undefined;
+    if (!/(?<!\|)\|(?!\|)/.test(text) && !words.some(suspects(file))) return undefined;
     // Edits that do not parse are the engine's to report.
     const added = attempt(() => {
       const after = misreadNames(file.withEdits(edits).at(-1)?.file ?? file, project);
@@ -115,7 +116,10 @@ function editsByFile(usages: Usage[], visited: string): Map<string, Edit[]> {
 
 /** Whether a word may be misread anywhere in the file. */
 function suspectTest(file: SourceFile, project: EmberProject): (word: string) => boolean {
-  if (file.kind === 'script' && /<template|\b(strictMode|scope|locals)\b/.test(file.text)) {
+  if (
+    file.kind === 'script' &&
+    /<template|\b(strictMode|scope|locals)['"]?\s*[:,(}]/.test(file.text)
+  ) {
     return () => true;
   }
   const locals = new Set(file.text.match(BLOCK_PARAMS)?.join(' ').match(WORD));

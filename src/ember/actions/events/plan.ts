@@ -3,7 +3,7 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import { once } from '../../../core/lazy.js';
 import { findPair, isElement, type Call } from '../../../syntax/template/template-index.js';
-import type { HelperPurpose } from '../../app-helpers.js';
+import type { HelperPurpose } from '../../app-helper-sources.js';
 import type { TemplateSite } from '../../templates/sites.js';
 import { elementBox, eventOf, literalText, type Box, type Listener } from './boxes.js';
 import { hasDefault } from './defaults.js';
