@@ -1,6 +1,6 @@
 // Bundles the source, since loading its many small modules would take longer than most runs.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -24,6 +24,21 @@ await build({
   splitting: true,
 });
 await build({ ...shared, entryPoints: ['src/stock/entry.cts'], outExtension: { '.js': '.cjs' } });
+// The native checker's client is bundled, so that installing us brings no second `tsc`.
+await build({
+  ...shared,
+  outdir: 'dist/typescript',
+  entryPoints: { sync: 'typescript-7/sync', ast: 'typescript-7/ast' },
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: {
+    js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename).href;",
+  },
+  logOverride: { 'empty-import-meta': 'silent' },
+});
+for (const name of ['LICENSE', 'NOTICE.txt'])
+  copyFileSync(`node_modules/typescript-7/${name}`, `dist/typescript/${name}`);
 chmodSync('dist/bin.js', 0o755);
 
 // The stock runners `require` a transform, and expect the function itself.

@@ -52,6 +52,8 @@ interface PackageTransform<Context> {
 interface DirectedTransform<Context> {
   kind: 'directed';
   options: readonly string[];
+  /** It judges all files at once, so it gets a pass of its own on one thread. */
+  seesAllFiles?: boolean;
   /** Runs first, and throws a `UsageError` if the options make no sense. */
   validate: (context: Context) => void;
   /** Runs before anything is written, and tells of options that met nothing. */
@@ -76,4 +78,8 @@ export type TransformOf<File, Context, Reason extends string> = Description<Reas
 
 export function spansFiles({ kind }: { kind: string }): boolean {
   return kind === 'spanning' || kind === 'package';
+}
+
+export function runsAlone(transform: { kind: string; seesAllFiles?: boolean }): boolean {
+  return spansFiles(transform) || transform.seesAllFiles === true;
 }

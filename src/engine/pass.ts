@@ -1,6 +1,6 @@
 // One pass of some transforms over the files of a plan.
 import type { Finding } from '../core/report.js';
-import { spansFiles } from '../core/transform.js';
+import { runsAlone } from '../core/transform.js';
 import type { FileEdit } from '../core/usage.js';
 import type { Context, Transform } from '../project/transform.js';
 import { kindOf } from '../syntax/source-file.js';
@@ -80,7 +80,7 @@ export async function runPass(
   const open = (other: string): Document => changes.open(other, { mayBeNew: true });
   await shareWork({
     documents: [...new Set([...templates, ...documents])],
-    setup: spansFiles(first) ? undefined : setup,
+    setup: runsAlone(first) ? undefined : setup,
     here: (document) => record(document, transformFile(document, pass, context, open)),
     arrived(document, outcome) {
       document.steps.push(...outcome.steps);

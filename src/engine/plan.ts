@@ -1,5 +1,5 @@
 // Works out every change of a run in memory. Nothing is written here.
-import { spansFiles } from '../core/transform.js';
+import { runsAlone, spansFiles } from '../core/transform.js';
 import { PARSE_BUDGET, Parses } from '../project/parses.js';
 import { Project } from '../project/project.js';
 import type { Collection, Context, Transform } from '../project/transform.js';
@@ -17,7 +17,7 @@ function intoPasses(transforms: Transform[]): Transform[][] {
   const passes: Transform[][] = [];
   for (const transform of transforms) {
     const last = passes.at(-1);
-    if (last && ![transform, ...last].some(spansFiles)) last.push(transform);
+    if (last && ![transform, ...last].some(runsAlone)) last.push(transform);
     else passes.push([transform]);
   }
   return passes;
@@ -45,6 +45,7 @@ export async function makePlan(
   const contextWith = (pending: Map<string, string | null>): Context => ({
     ...makeContext(new Project(options, changes.view(pending)), options, plan.notices),
     inspector,
+    paths: plan.paths,
     visits: (path) => (named.has(path) || isCreated(path)) && !plan.failed.has(path),
   });
   let pending = new Map<string, string | null>();

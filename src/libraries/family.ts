@@ -1,5 +1,5 @@
 // The options of the transforms for libraries.
-import { LIST, matching, parseNames, TEXT } from '../core/option.js';
+import { FLAG, LIST, matching, parseNames, TEXT } from '../core/option.js';
 import type { Finding } from '../core/report.js';
 import type { ProjectOptions } from '../project/project.js';
 import type { Context, Family, Transform } from '../project/transform.js';
@@ -11,6 +11,10 @@ export interface LibraryOptions {
   manifest?: string;
   /** Replacements to apply though they are not proven: `Old`, or `Old=New`. */
   accept?: string[];
+  /** Applies every suggested replacement that type-checks. */
+  acceptAll?: boolean;
+  /** Takes the deprecations of every dependency, and the project's own. */
+  allPackages?: boolean;
   symbol?: string;
   replacement?: string;
   removal?: string;
@@ -50,6 +54,18 @@ export const libraries: Family = {
       help: 'apply an unproven replacement; may be repeated',
       rule: LIST,
       parse: parseNames,
+    },
+    acceptAll: {
+      group: 'For deprecated-imports:',
+      flag: '--accept-all',
+      help: 'apply every suggestion that type-checks',
+      rule: FLAG,
+    },
+    allPackages: {
+      group: 'For deprecated-imports:',
+      flag: '--all-packages',
+      help: "take every package's deprecations",
+      rule: FLAG,
     },
     symbol: {
       ...FOR_AUTHORS,

@@ -1,8 +1,11 @@
 // Points one file's imports at their successors, without collisions.
 import type * as t from '@babel/types';
-import { insert, replace, type Edit } from '../core/edits.js';
+import { contains, insert, replace, type Edit } from '../core/edits.js';
+import { memoizeWeakly } from '../core/lazy.js';
 import type { Project } from '../project/project.js';
 import { editorOf } from '../syntax/script/editor.js';
+import { dottedName, stringValue, walk } from '../syntax/script/nodes.js';
+import { findNodes, parentOf } from '../syntax/script/query.js';
 import { renameUses, rivalsOf } from '../syntax/script/renames.js';
 import { spanOf, type Script } from '../syntax/script/script.js';
 import type { ImportSite } from './import-sites.js';
@@ -14,13 +17,35 @@ type Import = Extract<ImportSite, { form: 'import' }>;
 const isTypeOnly = (node: t.Node, parent: t.Node): boolean =>
   [node, parent].some((each) => 'importKind' in each && each.importKind === 'type');
 
+const commentsIn = (script: Script, node: t.Node): t.Comment[] =>
+  (script.ast.comments ?? []).filter((comment) => contains(spanOf(node), spanOf(comment)));
+
+/** The names that TypeScript's own syntax declares. Babel's scopes do not hold them. */
+const typeNamesOf = memoizeWeakly((script: Script): Set<string | undefined> => {
+  const names = new Set<string | undefined>();
+  walk(script.ast.program, (node) => {
+    if (node.type === 'TSTypeParameter') names.add(node.name);
+    else if (node.type.startsWith('TS') && 'id' in node && node.id)
+      names.add(dottedName(node.id) ?? stringValue(node.id));
+  });
+  return names;
+});
+
+function isNamedInTypes(script: Script, name: string): boolean {
+  return findNodes(script, 'Identifier').some((node) => {
+    const parent = node.name === name ? parentOf(script, node) : undefined;
+    return (
+      parent?.type.startsWith('TS') &&
+      !('key' in parent && parent.key === node) &&
+      !('right' in parent && parent.right === node)
+    );
+  });
+}
+
 export class ImportRewriter {
   /** The local names given out so far, and what each stands for. */
   private readonly claimed = new Map<string, { node: t.Node | undefined; isType: boolean }>();
-  private readonly leaving = new Map<
-    t.ImportDeclaration,
-    { specifiers: t.Node[]; edits: Edit[] }
-  >();
+  private readonly leaving = new Set<t.Node>();
 
   constructor(
     private readonly script: Script,
@@ -51,19 +76,6 @@ export class ImportRewriter {
     ];
   }
 
-  /** The edits to import statements that lose specifiers. They belong to all that `isMoved`. */
-  sharedEdits(): Edit[] {
-    return [...this.leaving].flatMap(([statement, { specifiers, edits }]) =>
-      specifiers.length === statement.specifiers.length && this.isNeededForEffects(statement)
-        ? [editorOf(this.script).importForEffects(statement.source.value), ...edits]
-        : edits,
-    );
-  }
-
-  isMoved({ node }: ImportSite): boolean {
-    return [...this.leaving.values()].some(({ specifiers }) => specifiers.includes(node));
-  }
-
   /** A module that does something when it loads must still be loaded. */
   private isNeededForEffects({ source, importKind }: t.ImportDeclaration): boolean {
     const body =
@@ -84,29 +96,32 @@ export class ImportRewriter {
     const choice = this.chooseName(site, successor);
     const local = choice === 'keep' ? node.local.name : name;
     const renames = binding && local !== node.local.name ? renameUses(binding, local) : [];
-    const text = local === name ? name : `${name} as ${local}`;
     if (choice !== 'reuse' && specifier === site.specifier && node.type === 'ImportSpecifier') {
+      const isPlain = commentsIn(this.script, node).length === 0;
+      const text = local === name ? name : `${name} as ${local}`;
+      const span = { start: spanOf(node.imported).start, end: spanOf(node).end };
+      const hasAlias = node.imported.start !== node.local.start;
       return [
-        replace({ start: spanOf(node.imported).start, end: spanOf(node).end }, text),
+        isPlain ? replace(span, text) : replace(spanOf(node.imported), hasAlias ? name : text),
         ...renames,
       ];
     }
-    const entry = this.leaving.get(statement) ?? { specifiers: [], edits: [] };
-    this.leaving.set(statement, entry);
-    entry.specifiers.push(node);
+    this.leaving.add(node);
     const editor = editorOf(this.script);
-    entry.edits.push(editor.removeImport(node.local.name));
-    if (choice !== 'reuse')
-      entry.edits.push(
-        editor.addImportAs({
-          source: specifier,
-          name,
-          local,
-          typeOnly: isTypeOnly(node, statement),
-          after: site.specifier,
-        }),
-      );
-    return renames;
+    const isEmptied = statement.specifiers.every((each) => this.leaving.has(each));
+    const typeOnly = isTypeOnly(node, statement);
+    return [
+      ...(isEmptied && this.isNeededForEffects(statement)
+        ? [editor.importForEffects(site.specifier)]
+        : []),
+      editor.removeImport(node.local.name),
+      ...(choice === 'reuse'
+        ? []
+        : [
+            editor.addImportAs({ source: specifier, name, local, typeOnly, after: site.specifier }),
+          ]),
+      ...renames,
+    ];
   }
 
   /** `keep` leaves the local name, as an alias of the successor. */
@@ -120,29 +135,32 @@ export class ImportRewriter {
     const isPinned =
       (/^[a-z]/.test(name) && binding?.referencePaths.some((path) => path.isJSXIdentifier())) ||
       script.templateTags.length > 0;
-    if (!binding || isAliased || isPinned) return 'keep';
+    if (
+      !binding ||
+      isAliased ||
+      isPinned ||
+      [name, node.local.name].some((each) => typeNamesOf(script).has(each))
+    )
+      return 'keep';
     const isType = isTypeOnly(node, statement);
-    const [target] = definition.nodes;
+    const [target] = definition?.nodes ?? [];
     const rivals = rivalsOf(binding, name).filter((rival) => rival !== binding);
     const claim = this.claimed.get(name);
     if (rivals.length === 0 && !claim) {
-      // Babel's scopes hold no types, so a type of that name shows in the text only.
-      if (
-        new RegExp(`\\b(type|interface|enum|namespace)\\s+${name.replaceAll('$', '\\$')}\\b`).test(
-          script.text,
-        )
-      )
-        return 'keep';
+      // A global that only a type names is in none of Babel's scopes.
+      if (isNamedInTypes(script, name)) return 'keep';
       this.claimed.set(name, { node: target, isType });
       return 'rename';
     }
-    const isSuccessor = rivals.every(
-      (rival) =>
-        rival !== 'global' &&
-        rival.kind === 'module' &&
-        (isType || !isTypeOnly(rival.path.node, rival.path.parent)) &&
-        symbolsOf(this.project).types.local(script, name)?.nodes[0] === target,
-    );
+    const isSuccessor =
+      target !== undefined &&
+      rivals.every(
+        (rival) =>
+          rival !== 'global' &&
+          rival.kind === 'module' &&
+          (isType || !isTypeOnly(rival.path.node, rival.path.parent)) &&
+          symbolsOf(this.project).types.local(script, name)?.nodes[0] === target,
+      );
     return isSuccessor && (!claim || (claim.node === target && (isType || !claim.isType)))
       ? 'reuse'
       : 'keep';

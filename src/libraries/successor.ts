@@ -12,7 +12,8 @@ export interface Export {
 }
 
 export interface Successor extends Export {
-  definition: Definition;
+  /** Missing where only the checker can see it. */
+  definition?: Definition;
   proof?: Proof;
 }
 
@@ -29,7 +30,7 @@ export function findSuccessor(
     /^(?:(.*\/.*?)(?:::|[.:#]))?([\w$]+)(?:\(\))?$/.exec(wanted ?? standsFor(definition) ?? '') ??
     [];
   if (name === undefined) return undefined;
-  const at = (specifier: string): Successor[] => {
+  const at = (specifier: string): (Export & { definition: Definition })[] => {
     const found = types.imported(from, specifier, name);
     return found && !found.deprecation ? [{ specifier, name, definition: found }] : [];
   };

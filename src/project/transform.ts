@@ -21,6 +21,8 @@ export interface Context {
   visits?: (path: string) => boolean;
   /** Walks the project for its text files that are not ignored. `isNamed`: the run's paths cover it. */
   sourceFiles?: () => { path: string; isNamed: boolean }[];
+  /** The files that the run names. Missing where it has only one, and in a worker. */
+  paths?: string[];
   /** Set for an `Inspector`, which wants every usage, however far the run goes. */
   isInspection?: boolean;
   /** Missing where a run has only one file. */

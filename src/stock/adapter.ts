@@ -52,6 +52,7 @@ function ownOptions(flags: Record<string, unknown>): Omit<SourceOptions, 'path'>
   }
   const entries = familyOptions(collection).flatMap(([key, { flag, parse }]) => {
     const value = flags[flag.replace(/^--| .*/g, '')];
+    if (value === true && !flag.includes(' ')) return [[key, value] as const];
     if (typeof value !== 'string' && typeof value !== 'number') return [];
     return [[key, parse ? parse(String(value)) : String(value)] as const];
   });

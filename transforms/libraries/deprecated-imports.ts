@@ -1,31 +1,26 @@
-// Lists each use of a deprecated export or JSX prop with its authors' message, and rewrites it where
-// the old name is provably the new one, or the user accepts that.
-import type * as t from '@babel/types';
-import { replace } from '../../src/core/edits.js';
-import { memoize } from '../../src/core/lazy.js';
+// Lists each deprecated use with its authors' message, and rewrites it where the old name is provably
+// the new one, or the user accepts that, and the result type-checks.
+import type { Finding } from '../../src/core/report.js';
 import { fixed, type Usage } from '../../src/core/usage.js';
-import { acceptance, detailsOf, listed } from '../../src/libraries/declaration.js';
+import { BUILT_IN, isWanted, packageAt } from '../../src/libraries/checker/scope.js';
+import { isTaken, survey, type Survey } from '../../src/libraries/checker/survey.js';
+import type { Proposal } from '../../src/libraries/checker/use.js';
+import { describeFault } from '../../src/libraries/checker/verify.js';
+import { detailsOf, listed } from '../../src/libraries/declaration.js';
 import {
   noteIdleAccepts,
   type LibraryContext,
   type LibraryTransform,
 } from '../../src/libraries/family.js';
-import { ImportRewriter } from '../../src/libraries/import-rewriter.js';
-import {
-  importSites,
-  loadedModules,
-  usesAt,
-  type ImportSite,
-} from '../../src/libraries/import-sites.js';
+import { loadedModules } from '../../src/libraries/import-sites.js';
 import { moodleCalls } from '../../src/libraries/moodle.js';
 import { requirePackages } from '../../src/libraries/packages.js';
-import { propsOf } from '../../src/libraries/props.js';
 import { resolveModule } from '../../src/libraries/resolver.js';
-import { findSuccessor } from '../../src/libraries/successor.js';
-import { symbolsOf, type Definition } from '../../src/libraries/symbols.js';
+import { symbolsOf } from '../../src/libraries/symbols.js';
 import { packageNameOf } from '../../src/project/package.js';
-import { pathOf } from '../../src/syntax/script/query.js';
+import type { Project } from '../../src/project/project.js';
 import { spanOf, type Script } from '../../src/syntax/script/script.js';
+import { kindOf, type SourceFile } from '../../src/syntax/source-file.js';
 
 const reasons = {
   'not-proven':
@@ -35,153 +30,152 @@ const reasons = {
   'already-set':
     'The replacement is set here too, or may be through a spread. Decide which value holds.',
   'deprecated-module': "The whole module is deprecated. Follow its authors' message.",
+  'type-error':
+    'The replacement would add a type error. Make the change yourself, and fix that error with it.',
+  mocked: 'A test mocks the old or the new name. Rename the uses and the mock together.',
+  'in-dependency': 'A dependency deprecates this. Name it with --package, or give --all-packages.',
 };
 type Found = Usage<keyof typeof reasons>;
 
+const surveys = new WeakMap<Project, Survey>();
+
 const deprecatedImports: LibraryTransform<keyof typeof reasons> = {
   name: 'deprecated-imports',
-  summary: 'lists or replaces uses of deprecated exports and JSX props',
+  summary: 'lists or replaces uses of deprecated exports, members, props and keys',
   deprecations: [],
   isDefault: false,
   kind: 'directed',
+  seesAllFiles: true,
   fileKinds: ['script'],
-  options: ['package', 'accept'],
+  options: ['package', 'accept', 'acceptAll', 'allPackages'],
   reasons,
-  validate: requirePackages,
-  review: noteIdleAccepts,
-  mayApply: ({ text }, { options }) =>
-    options.package?.some((name) => text.includes(name)) ??
-    /\b(import|from|require|define)\b/.test(text),
+  validate,
+  review,
+  mayApply: () => true,
   find(file, context) {
-    const { project, options } = context;
-    const script = file.script();
-    const { types } = symbolsOf(project);
-    const isInScope = memoize(
-      (specifier: string): boolean =>
-        options.package?.includes(packageNameOf(specifier) ?? '') ??
-        resolveModule(project, file.path, specifier, 'types')?.includes('/node_modules/') === false,
-    );
-    const modules = loadedModules(script)
-      .filter(({ specifier }) => isInScope(specifier))
-      .flatMap(({ specifier, node }) => judgeModule(script, specifier, node, context));
-    const rewriter = new ImportRewriter(script, project);
-    const usages = importSites(script)
-      .filter(({ specifier }) => isInScope(specifier))
-      .flatMap((site) => {
-        const definition = types.imported(file.path, site.specifier, site.name);
-        if (!definition || (!options.package && definition.script.path.includes('/node_modules/')))
-          return [];
-        const own = judgeExport(script, site, definition, rewriter, context);
-        const props = judgeProps(script, site, own?.successor ?? definition, context);
-        return [
-          ...(own ? [{ ...own, group: rewriter.isMoved(site) ? rewriter : undefined }] : []),
-          ...props,
-        ] as Found[];
-      });
-    usages.find(({ group }) => group)?.edits?.push(...rewriter.sharedEdits());
-    return [...modules, ...usages];
+    const { files, rejected } = surveyFor(file, context);
+    const { proposals = [], foreign = [], readsAll, failure } = files.get(file.path) ?? {};
+    if (failure) throw failure;
+    return [
+      ...(readsAll ? judgeModules(file.script(), context) : []),
+      ...withDroppedImports(file, proposals, rejected).flatMap((each) =>
+        judge(each, rejected, context),
+      ),
+      ...foreign.map(({ at, declaration }) => listed(at, 'in-dependency', declaration)),
+    ];
   },
 };
 export default deprecatedImports;
 
-function judgeModule(
-  script: Script,
-  specifier: string,
-  node: t.Node,
-  { project, options, notice }: LibraryContext,
-): Found[] {
-  const target = symbolsOf(project).types.moduleAt(script.path, specifier);
-  if (!target && (options.package || !/\.(?![cm]?[jt]sx?$)\w+$/.test(specifier)))
-    notice(`${specifier} could not be read, so its exports were not checked.`);
-  const call =
-    target && moodleCalls(target).find(({ owner, isUnconditional }) => !owner && isUnconditional);
-  return call ? [listed(spanOf(node).start, 'deprecated-module', call)] : [];
+function validate(context: LibraryContext): void {
+  const { project, options } = context;
+  const home = project.packageOf(`${project.cwd}/package.json`);
+  const names = options.package?.filter(
+    (name) => name !== BUILT_IN && !project.installed(home, `@types/${name}`),
+  );
+  requirePackages({ ...context, options: { ...options, package: names } });
 }
 
-function judgeExport(
-  script: Script,
-  site: ImportSite,
-  definition: Definition,
-  rewriter: ImportRewriter,
-  { project, options }: LibraryContext,
-): (Found & { successor?: Definition }) | undefined {
-  const uses = usesAt(script, site).map((node) => pathOf(script, node));
-  // A library hands its own deprecated names on to its users on purpose.
-  const isHandedOn =
-    site.form === 're-export' ||
-    (uses.length > 0 && uses.every(({ parent }) => parent.type.startsWith('Export')));
-  if (!definition.deprecation || (isHandedOn && !options.package)) return undefined;
-  const name = site.name === 'default' && site.form === 'import' ? site.node.local.name : site.name;
-  const declaration = { ...definition.deprecation, what: name };
-  const at = spanOf(site.node).start;
-  const alsoAt = site.form === 'member' ? [] : uses.map(({ node }) => spanOf(node).start);
-
-  const accepted = acceptance(options.accept, [name, definition.deprecation.what]);
-  const successor = findSuccessor(
-    project,
-    script.path,
-    site,
-    definition,
-    accepted?.replacement ?? declaration.replacement,
-  );
-  if (!successor) return { ...listed(at, 'no-replacement', declaration), alsoAt };
-  const isTested = uses.some(
-    ({ parent, key }) => parent.type === 'BinaryExpression' && key === 'right',
-  );
-  const isProven = successor.proof === 'same' || (successor.proof === 'subclass' && !isTested);
-  if (!isProven && !accepted)
-    return {
-      ...listed(at, 'not-proven', { ...declaration, replacement: successor.name }, name),
-      alsoAt,
-    };
-  const edits = rewriter.rewrite(site, successor);
-  if (!edits) return { ...listed(at, 'no-replacement', declaration), alsoAt };
-  return {
-    ...fixed(at, `\`${name}\` → \`${successor.name}\``, edits),
-    alsoAt,
-    deprecation: name,
-    details: detailsOf(declaration),
-    successor: successor.definition,
-  };
+function surveyFor(file: SourceFile, context: LibraryContext): Survey {
+  const { project, paths = [] } = context;
+  const others = (): SourceFile[] =>
+    paths
+      .filter((path) => path !== file.path && kindOf(path) === 'script')
+      .flatMap((path) => project.files.source(path) ?? []);
+  const result = surveys.get(project) ?? survey([file, ...others()], context);
+  surveys.set(project, result);
+  return result;
 }
 
-function judgeProps(
-  script: Script,
-  site: ImportSite,
-  definition: Definition,
-  { project, options }: LibraryContext,
-): Found[] {
-  const tags = usesAt(script, site)
-    .map((node) => pathOf(script, node).parent)
-    .filter((parent) => parent.type === 'JSXOpeningElement');
-  const props = tags.length > 0 ? propsOf(symbolsOf(project).types, definition) : undefined;
-  return tags.flatMap(({ attributes, name: tag }) => {
-    const names = attributes.map((attribute) =>
-      attribute.type === 'JSXAttribute' ? script.source(attribute.name) : undefined,
+function review(findings: Finding[], context: LibraryContext): void {
+  const all = [...(surveys.get(context.project)?.files.values() ?? [])];
+  const names = new Set(
+    all.flatMap(({ proposals }) =>
+      proposals.flatMap(({ uses }) => uses.flatMap((use) => use.names)),
+    ),
+  );
+  const accept = context.options.accept?.filter((entry) => !names.has(entry.replace(/=.*/, '')));
+  noteIdleAccepts(findings, { ...context, options: { ...context.options, accept } });
+  const counts = new Map<string | undefined, number>();
+  for (const use of all.flatMap(({ foreign }) => foreign))
+    counts.set(use.package, (counts.get(use.package) ?? 0) + 1);
+  for (const [name, count] of counts)
+    context.notice(
+      `${name} has ${count} deprecated ${count === 1 ? 'use' : 'uses'} here. Give --package ${name}, or --all-packages.`,
     );
-    return attributes.flatMap((attribute, index) => {
-      const found = props?.get(names[index] ?? '');
-      if (!found) return [];
-      const what = `${site.name === 'default' ? script.source(tag) : site.name}.${found.what}`;
-      const declaration = { ...found, what };
-      const { start } = spanOf(attribute);
-      const accepted = acceptance(options.accept, [what, found.what]);
-      const successor = accepted?.replacement ?? found.replacement ?? '';
-      const isUsable =
-        /^[\w$-]+$/.test(successor) &&
-        !props?.get(successor) &&
-        (props?.has(successor) || accepted?.replacement);
-      if (!isUsable) return listed(start, 'no-replacement', declaration);
-      if (names.includes(successor) || names.includes(undefined))
-        return listed(start, 'already-set', declaration);
-      if (!accepted) return listed(start, 'not-proven', declaration, what);
-      names.push(successor);
-      return {
-        ...fixed(start, `\`${found.what}\` → \`${successor}\``, [
-          replace({ start, end: start + found.what.length }, successor),
-        ]),
-        deprecation: what,
-      };
-    });
+}
+
+function judge(
+  proposal: Proposal,
+  rejected: Survey['rejected'],
+  { project }: LibraryContext,
+): Found[] {
+  const fault = 'edits' in proposal && rejected.get(proposal);
+  return proposal.uses.map(({ at, declaration: declared, name }, index): Found => {
+    const group = proposal;
+    if ('refusal' in proposal) return { ...listed(at, proposal.refusal, declared), group };
+    const declaration = { ...declared, replacement: proposal.replacement ?? declared.replacement };
+    const { what, replacement = 'its replacement' } = declaration;
+    if (!isTaken(proposal)) return { ...listed(at, 'not-proven', declaration, what), group };
+    if (fault) {
+      const usage = listed(at, 'type-error', declaration);
+      const error = describeFault(
+        fault,
+        project.relative(fault.path),
+        project.files.read(fault.path) ?? '',
+      );
+      return { ...usage, message: `${usage.message} With \`${replacement}\`: ${error}`, group };
+    }
+    return {
+      ...fixed(at, `\`${name}\` → \`${replacement}\``, index === 0 ? proposal.edits : []),
+      deprecation: what,
+      details: detailsOf(declaration),
+      group,
+    };
+  });
+}
+
+/** An import that goes with its last use is settled by the edit that takes that use. */
+function withDroppedImports(
+  file: SourceFile,
+  proposals: Proposal[],
+  rejected: Survey['rejected'],
+): Proposal[] {
+  const applied = proposals.flatMap((each) =>
+    'edits' in each && isTaken(each) && !rejected.has(each) ? each : [],
+  );
+  return proposals.filter((proposal) => {
+    const [use, ...others] = proposal.uses;
+    if (
+      !('refusal' in proposal) ||
+      use?.site?.form !== 'import' ||
+      use.kind !== 'import' ||
+      others.length > 0
+    )
+      return true;
+    const last = applied.findLast(({ uses }) => uses.some(({ site }) => site === use.site));
+    const after = last && file.withEdits(applied.flatMap(({ edits }) => edits)).at(-1)?.file;
+    if (!after || after.script().imports.has(use.site.node.local.name)) return true;
+    last.uses.push(use);
+    return false;
+  });
+}
+
+function judgeModules(script: Script, { project, options, notice }: LibraryContext): Found[] {
+  return loadedModules(script).flatMap(({ specifier, node }) => {
+    const path = resolveModule(project, script.path, specifier, 'types');
+    const isNamed = isWanted(packageNameOf(specifier), options);
+    const isInScope = options.allPackages
+      ? path !== undefined
+      : options.package
+        ? isNamed
+        : path !== undefined && !packageAt(path);
+    if (!isInScope && !isNamed) return [];
+    const target = symbolsOf(project).types.moduleAt(script.path, specifier);
+    if (!target && !/\.(?![cm]?[jt]sx?$)\w+$/.test(specifier))
+      notice(`${specifier} could not be read, so its exports were not checked.`);
+    const call =
+      target && moodleCalls(target).find(({ owner, isUnconditional }) => !owner && isUnconditional);
+    return call ? [listed(spanOf(node).start, 'deprecated-module', call)] : [];
   });
 }

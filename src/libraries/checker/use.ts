@@ -43,6 +43,8 @@ export interface Types {
   ownerOf: (node: t.Node) => Type | undefined;
   /** Looks into each part of a union too. */
   propertyOf: (type: Type | undefined, name: string) => TypeSymbol | undefined;
+  /** `module` is an import's source, or a namespace. */
+  exportOf: (module: t.Node, name: string) => TypeSymbol | undefined;
   isDeprecated: (symbol: TypeSymbol) => boolean;
   /** Whether `name` means anything at `node`: a value, a type or a global. */
   isTaken: (name: string, node: t.Node) => boolean;
@@ -54,7 +56,7 @@ export interface ProposerContext extends LibraryContext {
   types?: Types;
 }
 
-export type Refusal = 'no-replacement' | 'already-set';
+export type Refusal = 'no-replacement' | 'already-set' | 'mocked';
 
 /**
  * Edits that settle some uses, together or not at all. They are type-checked and applied if they are

@@ -1,0 +1,76 @@
+// Answers questions about a place in a file, by way of the checker's own tree.
+import type * as t from '@babel/types';
+import type { Expression, Node, SourceFile } from 'typescript-7/ast';
+import type { Checker, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
+import { spanOf } from '../../syntax/script/script.js';
+import { syntax, typescript } from './native.js';
+import { tagOf } from './tags.js';
+import type { Types } from './use.js';
+
+/** The innermost node that holds the span. */
+export function nodeAt(file: SourceFile, start: number, end: number): Node {
+  let node: Node = file;
+  for (;;) {
+    const inner = node.forEachChild((child) =>
+      child.pos <= start && end <= child.end ? child : undefined,
+    );
+    if (!inner) return node;
+    node = inner;
+  }
+}
+
+/** The types that may have the member, prop or key of this name. */
+export function ownersOf(checker: Checker, name: Node): Type[] {
+  const is = syntax();
+  const { parent } = name;
+  const found = (...types: (Type | undefined)[]): Type[] => types.flatMap((type) => type ?? []);
+  if (is.isPropertyAccessExpression(parent) || is.isElementAccessExpression(parent))
+    return found(checker.getTypeAtLocation(parent.expression));
+  if (is.isQualifiedName(parent)) return found(checker.getTypeAtLocation(parent.left));
+  if (is.isLiteralTypeNode(parent) && is.isIndexedAccessTypeNode(parent.parent))
+    return found(checker.getTypeFromTypeNode(parent.parent.objectType));
+  if (is.isBindingElement(parent)) return found(checker.getTypeAtLocation(parent.parent));
+  const holder = parent.parent as Node | undefined;
+  if (!holder || !(is.isObjectLiteralExpression(holder) || is.isJsxAttributes(holder))) return [];
+  return found(declaredFor(checker, holder), checker.getContextualType(holder as Expression));
+}
+
+/** Under `<T extends Options>(options: T)`, a literal's contextual type is only its own. */
+function declaredFor(checker: Checker, literal: Node): Type | undefined {
+  const is = syntax();
+  const call = literal.parent;
+  if (!is.isCallExpression(call) && !is.isNewExpression(call)) return undefined;
+  const index = call.arguments?.findIndex((each) => each === literal) ?? -1;
+  const generic = index < 0 ? undefined : checker.getResolvedSignature(call).getTarget();
+  const type = generic && checker.getParameterType(generic, index);
+  return type && typescript().isTypeParameter(type)
+    ? checker.getBaseConstraintOfType(type)
+    : undefined;
+}
+
+/** The property in each part of a union that has it. */
+export function propertiesOf(checker: Checker, type: Type, name: string): TypeSymbol[] {
+  const parts = typescript().isUnionType(type) ? type.getTypes() : [type];
+  return parts.flatMap(
+    (part) => checker.getPropertyOfType(checker.getApparentType(part), name) ?? [],
+  );
+}
+
+export function typesOf(checker: Checker, file: SourceFile): Types {
+  const at = (node: t.Node): Node => nodeAt(file, spanOf(node).start, spanOf(node).end);
+  const { Value, Type, Namespace, Alias } = typescript().SymbolFlags;
+  return {
+    checker,
+    typeOf: (node) => checker.getTypeAtLocation(at(node)),
+    ownerOf: (node) => ownersOf(checker, at(node))[0],
+    propertyOf: (type, name) => type && propertiesOf(checker, type, name)[0],
+    exportOf(module, name) {
+      const symbol = checker.getSymbolAtLocation(at(module));
+      const target = symbol && symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return target && checker.getMemberInModuleExports(target, name);
+    },
+    isDeprecated: (symbol) => tagOf(checker, symbol) !== undefined,
+    isTaken: (name, node) =>
+      checker.resolveName(name, Value | Type | Namespace | Alias, at(node)) !== undefined,
+  };
+}
