@@ -1,9 +1,10 @@
 // What `{{on}}` needs in order to do on the page what an `{{action}}` modifier did.
 // Ember ignores what the modifier's handler returns, with jQuery and without.
 import type { ASTv1 } from '@glimmer/syntax';
-import { once } from '../../../core/lazy.js';
+import { memoizeWeakly, once } from '../../../core/lazy.js';
 import { findPair, isElement, type Call } from '../../../syntax/template/template-index.js';
 import type { HelperPurpose } from '../../app-helper-sources.js';
+import type { EmberPackage } from '../../project/package.js';
 import type { TemplateSite } from '../../templates/sites.js';
 import { elementBox, eventOf, literalText, type Box, type Listener } from './boxes.js';
 import { hasDefault } from './defaults.js';
@@ -146,15 +147,14 @@ function findClash(
   return inner && `The ${inner}, inside this element, runs before this action.`;
 }
 
-const judging = new Set<Call>();
+const verdicts = memoizeWeakly<EmberPackage, Map<Call, boolean>>(() => new Map());
 
 function isObstructed(call: Call, site: TemplateSite, facts: HandlerFacts): boolean {
-  // A component may hold itself.
-  if (judging.has(call)) return false;
-  judging.add(call);
-  try {
-    return planListener(call, site, facts).kind === 'obstacle';
-  } finally {
-    judging.delete(call);
+  const known = verdicts(site.home);
+  if (!known.has(call)) {
+    // A component may hold itself.
+    known.set(call, false);
+    known.set(call, planListener(call, site, facts).kind === 'obstacle');
   }
+  return known.get(call) === true;
 }

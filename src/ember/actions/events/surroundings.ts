@@ -15,6 +15,7 @@ export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach)
   const entered = new Map<TemplateSite, boolean>();
   const climbed = new Set<ASTv1.Node>();
   const left = new Set<TemplateSite>();
+  const passed = new Map<Invocation, boolean>();
 
   /** Whether the node stays inside its template's own place on the page. */
   function climb(site: TemplateSite, node: ASTv1.Node): boolean {
@@ -31,6 +32,12 @@ export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach)
   }
 
   function throughYields(invocation: Invocation): boolean {
+    const stays = passed.get(invocation) ?? enterCallees(invocation);
+    passed.set(invocation, stays);
+    return stays;
+  }
+
+  function enterCallees(invocation: Invocation): boolean {
     const stays = tree.namesInvoked(invocation).map((name) => {
       const component = name === undefined ? undefined : componentNamed(start.home, name);
       if (component?.isReadable === false)
