@@ -41,7 +41,7 @@ function placesOf(
 
 function survey(context: LibraryContext): Place[] {
   const { project } = context;
-  return (context.sourceFiles?.() ?? []).flatMap(({ path, isNamed }) => {
+  const places = (context.sourceFiles?.() ?? []).flatMap(({ path, isNamed }) => {
     const file = new SourceFile(path, project.files.read(path) ?? '');
     if (!attempt(() => mayUseElements(file, context))) return [];
     // A file that does not parse keeps every name in it.
@@ -52,6 +52,8 @@ function survey(context: LibraryContext): Place[] {
     const usages = attempt(() => judge(markupOf(file))) ?? judge(merge([]));
     return placesOf(file, usages, isNamed, project);
   });
+  // The places that are renamed differ only by role, and every file looks through this list.
+  return [...new Map(places.map((place) => [JSON.stringify(place), place])).values()];
 }
 
 const surveys = memoizeWeakly<Project, { places?: Place[] }>(() => ({}));

@@ -5,7 +5,7 @@
 <k-tab title="{a > 1 ? "}" : ''}" closed={a} on:k-close|once={() => { go(a > 1); }}>
   {#if a < b}<i slot="start" />{/if}
 </k-tab>
-<k-tab closed={shut} onk-close={go} class:shut />
+<k-tab closed={shut} class:shut />
 
 <style>
   k-tab[closed] { color: red; }

@@ -1,0 +1,1 @@
+<k-tab onk-shut={go}></k-tab>

@@ -1,0 +1,1 @@
+<k-tab onk-close={go}></k-tab>
