@@ -35,3 +35,27 @@ test('.undeprecate-unfinished.json, version 1', () => {
   expect(cli('has-block').status).toBe(0);
   expect(tree()).toEqual({ 'done.hbs': 'b', 'open.hbs': 'b', 'config/new.json': '{}' });
 });
+
+test('a pattern file, version 1, from the config file and from a package.json', () => {
+  const { cli, read } = workspace({
+    'package.json': '{}',
+    'undeprecate.config.json': '{ "version": 1, "package": ["kit"], "patterns": ["team.json"] }',
+    'team.json': `{
+      "$schema": "./schema.json", "version": 1, "package": "kit",
+      "patterns": [{ "before": "all($a, ...$b)", "after": "make([$a, ...$b])", "imports": { "make": ["kit"] } }]
+    }`,
+    'node_modules/kit/package.json': '{ "name": "kit", "undeprecate": { "patterns": "./p.json" } }',
+    'node_modules/kit/p.json': `{
+      "version": 1,
+      "patterns": [{ "before": "one($x)", "after": "make(() => $x)", "imports": { "make": "kit" } }]
+    }`,
+    'node_modules/kit/index.d.ts': `export function make(value: unknown): void;
+      /** @deprecated */
+      export function one(value: number): void;
+      /** @deprecated */
+      export function all(...values: number[]): void;`,
+    'a.ts': "import { all, one } from 'kit';\none(1);\nall(1, 2, 3);\n",
+  });
+  expect(cli('deprecated-imports').status).toBe(0);
+  expect(read('a.ts')).toBe("import { make } from 'kit';\nmake(() => 1);\nmake([1, 2, 3]);\n");
+});

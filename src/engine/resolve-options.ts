@@ -46,6 +46,8 @@ export function resolveOptions(
   for (const [key, { isPath }] of known) {
     const value = config[key];
     if (isPath && typeof value === 'string') config[key] = absolutePath(folder, value);
+    else if (isPath && Array.isArray(value))
+      config[key] = value.map((path: string) => absolutePath(folder, path));
   }
   const merged: EngineOptions & OutputOptions = { ...config, ...stated };
   return {

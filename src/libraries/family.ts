@@ -15,6 +15,8 @@ export interface LibraryOptions {
   acceptAll?: boolean;
   /** Takes the deprecations of every dependency, and the project's own. */
   allPackages?: boolean;
+  /** The paths of pattern files. */
+  patterns?: string[];
   symbol?: string;
   replacement?: string;
   removal?: string;
@@ -66,6 +68,14 @@ export const libraries: Family = {
       flag: '--all-packages',
       help: "take every package's deprecations",
       rule: FLAG,
+    },
+    patterns: {
+      group: 'For deprecated-imports:',
+      flag: '--patterns <file>',
+      help: 'before-and-after patterns; may be repeated',
+      rule: LIST,
+      parse: (path, earlier = []) => [...earlier, path],
+      isPath: true,
     },
     symbol: {
       ...FOR_AUTHORS,

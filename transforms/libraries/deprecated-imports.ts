@@ -15,6 +15,7 @@ import {
 import { loadedModules } from '../../src/libraries/import-sites.js';
 import { moodleCalls } from '../../src/libraries/moodle.js';
 import { requirePackages } from '../../src/libraries/packages.js';
+import { givenPatternFiles } from '../../src/libraries/patterns/pattern-file.js';
 import { resolveModule } from '../../src/libraries/resolver.js';
 import { symbolsOf } from '../../src/libraries/symbols.js';
 import { packageNameOf } from '../../src/project/package.js';
@@ -33,6 +34,8 @@ const reasons = {
   'type-error':
     'The replacement would add a type error. Make the change yourself, and fix that error with it.',
   mocked: 'A test mocks the old or the new name. Rename the uses and the mock together.',
+  'evaluation-order':
+    'The replacement would evaluate some code at another time, or more often. Put that value in a constant first, and run again.',
   'in-dependency': 'A dependency deprecates this. Name it with --package, or give --all-packages.',
 };
 type Found = Usage<keyof typeof reasons>;
@@ -47,7 +50,7 @@ const deprecatedImports: LibraryTransform<keyof typeof reasons> = {
   kind: 'directed',
   seesAllFiles: true,
   fileKinds: ['script'],
-  options: ['package', 'accept', 'acceptAll', 'allPackages'],
+  options: ['package', 'accept', 'acceptAll', 'allPackages', 'patterns'],
   reasons,
   validate,
   review,
@@ -73,6 +76,7 @@ function validate(context: LibraryContext): void {
   const names = options.package?.filter(
     (name) => name !== BUILT_IN && !project.installed(home, `@types/${name}`),
   );
+  givenPatternFiles(context);
   requirePackages({ ...context, options: { ...options, package: names } });
 }
 

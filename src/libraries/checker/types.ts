@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Expression, Node, SourceFile } from 'typescript-7/ast';
 import type { Checker, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
+import { dottedName } from '../../syntax/script/nodes.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { syntax, typescript } from './native.js';
 import { tagOf } from './tags.js';
@@ -68,6 +69,15 @@ export function typesOf(checker: Checker, file: SourceFile): Types {
       const symbol = checker.getSymbolAtLocation(at(module));
       const target = symbol && symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
       return target && checker.getMemberInModuleExports(target, name);
+    },
+    isConstant(node) {
+      const symbol = dottedName(node) ? checker.getSymbolAtLocation(at(node)) : undefined;
+      const target = symbol && symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const declaration = target?.valueDeclaration?.resolve();
+      const is = syntax();
+      if (!declaration || is.isEnumMember(declaration)) return declaration !== undefined;
+      const isVariable = is.isVariableDeclaration(declaration);
+      return isVariable && (declaration.parent.flags & is.NodeFlags.Const) !== 0;
     },
     isDeprecated: (symbol) => tagOf(checker, symbol) !== undefined,
     isTaken: (name, node) =>

@@ -45,6 +45,8 @@ export interface Types {
   propertyOf: (type: Type | undefined, name: string) => TypeSymbol | undefined;
   /** `module` is an import's source, or a namespace. */
   exportOf: (module: t.Node, name: string) => TypeSymbol | undefined;
+  /** Whether `node` names a `const` or a member of an enum, in whatever module. */
+  isConstant: (node: t.Node) => boolean;
   isDeprecated: (symbol: TypeSymbol) => boolean;
   /** Whether `name` means anything at `node`: a value, a type or a global. */
   isTaken: (name: string, node: t.Node) => boolean;
@@ -56,7 +58,7 @@ export interface ProposerContext extends LibraryContext {
   types?: Types;
 }
 
-export type Refusal = 'no-replacement' | 'already-set' | 'mocked';
+export type Refusal = 'no-replacement' | 'already-set' | 'evaluation-order' | 'mocked';
 
 /**
  * Edits that settle some uses, together or not at all. They are type-checked and applied if they are

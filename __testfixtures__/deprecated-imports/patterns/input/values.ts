@@ -1,0 +1,5 @@
+export const LIMIT = 1;
+export let count = 0;
+export enum State {
+  Done,
+}

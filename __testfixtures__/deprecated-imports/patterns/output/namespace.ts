@@ -1,0 +1,3 @@
+import * as flow from 'flow';
+
+export const one = flow.map(() => 1);
