@@ -8,6 +8,7 @@ import { dottedName, stringValue, walk } from '../syntax/script/nodes.js';
 import { findNodes, parentOf } from '../syntax/script/query.js';
 import { renameUses, rivalsOf } from '../syntax/script/renames.js';
 import { spanOf, type Script } from '../syntax/script/script.js';
+import { SourceFile } from '../syntax/source-file.js';
 import type { ImportSite } from './import-sites.js';
 import type { Successor } from './successor.js';
 import { symbolsOf } from './symbols.js';
@@ -46,6 +47,8 @@ export class ImportRewriter {
   /** The local names given out so far, and what each stands for. */
   private readonly claimed = new Map<string, { node: t.Node | undefined; isType: boolean }>();
   private readonly leaving = new Set<t.Node>();
+  private readonly moves: Edit[] = [];
+  private readonly rescued = new Set<string>();
 
   constructor(
     private readonly script: Script,
@@ -110,7 +113,7 @@ export class ImportRewriter {
     const editor = editorOf(this.script);
     const isEmptied = statement.specifiers.every((each) => this.leaving.has(each));
     const typeOnly = isTypeOnly(node, statement);
-    return [
+    const edits = [
       ...(isEmptied && this.isNeededForEffects(statement)
         ? [editor.importForEffects(site.specifier)]
         : []),
@@ -120,8 +123,32 @@ export class ImportRewriter {
         : [
             editor.addImportAs({ source: specifier, name, local, typeOnly, after: site.specifier }),
           ]),
-      ...renames,
     ];
+    this.moves.push(...edits);
+    return [...this.rescueComments(statement), ...edits, ...renames];
+  }
+
+  /** The comments that would go with a specifier move to the line above its statement. */
+  private rescueComments(statement: t.ImportDeclaration): Edit[] {
+    const { script } = this;
+    const near = (script.ast.comments ?? []).filter(
+      (comment) =>
+        contains(spanOf(statement), spanOf(comment)) ||
+        comment.loc?.start.line === statement.loc?.end.line,
+    );
+    if (near.length === 0) return [];
+    const after =
+      new SourceFile(script.path, script.text).withEdits(this.moves).at(-1)?.file.text ??
+      script.text;
+    const lost = near
+      .map((comment) => script.text.slice(spanOf(comment).start, spanOf(comment).end))
+      .filter((text) => after.split(text).length < script.text.split(text).length);
+    const eol = script.text.includes('\r\n') ? '\r\n' : '\n';
+    const edits = lost
+      .filter((text) => !this.rescued.has(`${statement.start} ${text}`))
+      .map((text) => insert(spanOf(statement).start, text + eol));
+    for (const text of lost) this.rescued.add(`${statement.start} ${text}`);
+    return edits;
   }
 
   /** `keep` leaves the local name, as an alias of the successor. */

@@ -1,6 +1,7 @@
 // Installs the package outside the checkout, as a user would. It needs the npm registry.
 import { execFileSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, workspace } from '../support/workspace.js';
@@ -38,6 +39,12 @@ test.each(Object.entries(SOURCES))(
     const { cwd, read } = workspace({
       'package.json': { name: 'user', type: 'module' },
       'app/templates/index.hbs': '{{title}}',
+      'lib/tab.ts': `export class Tab {
+        /** @deprecated Use close instead. */
+        shut() {}
+        close() {}
+      }`,
+      'lib/page.ts': "import { Tab } from './tab';\nnew Tab().shut();\n",
       'use.ts': `import { run, transforms, transformSource, type Report } from 'undeprecate';
       const report: Report = await run({ dryRun: true });
       // @ts-expect-error: with no types, this line would pass.
@@ -47,9 +54,16 @@ test.each(Object.entries(SOURCES))(
     run(cwd, 'npm', 'install', '--no-audit', '--prefer-offline', source());
     run(cwd, 'npx', '--no', 'undeprecate', 'migrate', '--ember-version', '3.28');
     expect(read('app/templates/index.hbs')).toBe('{{this.title}}');
+    run(cwd, 'npx', '--no', 'undeprecate', 'deprecated-imports', 'lib', '--accept', 'Tab.shut');
+    expect(read('lib/page.ts')).toContain('new Tab().close();');
+    // Any `tsc` of ours would come before a global one, or take the place of the user's own.
+    expect(existsSync(join(cwd, 'node_modules/.bin/tsc'))).toBe(false);
+    expect(existsSync(join(cwd, 'node_modules/typescript'))).toBe(false);
+    expect(read('node_modules/undeprecate/dist/typescript/LICENSE')).toContain('Apache License');
     run(
       cwd,
-      join(ROOT, 'node_modules/.bin/tsc'),
+      process.execPath,
+      join(ROOT, 'node_modules/typescript/bin/tsc'),
       '--strict',
       '--module',
       'nodenext',
@@ -61,3 +75,19 @@ test.each(Object.entries(SOURCES))(
   },
   600_000,
 );
+
+test('our own lint, build and type check run on TypeScript 6', () => {
+  const require = createRequire(join(ROOT, 'package.json'));
+  const linter = createRequire(require.resolve('@typescript-eslint/typescript-estree'));
+  expect(linter('typescript/package.json').version).toMatch(/^6\./);
+  expect(require('typescript/package.json').version).toMatch(/^6\./);
+  expect(run(ROOT, 'npm', 'run', '--silent', 'typecheck', '--', '--version')).toMatch(
+    /^Version 6\./,
+  );
+});
+
+test('the binaries that we install fit the client that we bundle', () => {
+  const require = createRequire(join(ROOT, 'package.json'));
+  const versions = new Set(Object.values(require('./package.json').optionalDependencies));
+  expect([...versions]).toEqual([require('typescript-7/package.json').version]);
+});

@@ -1,11 +1,12 @@
 // The places that TypeScript strikes through, and the deprecated keys that it passes over.
 import type { Node, SourceFile } from 'typescript-7/ast';
-import type { Checker, Diagnostic, Program, Symbol as TypeSymbol } from 'typescript-7/sync';
+import type { Diagnostic, Program, Project, Symbol as TypeSymbol } from 'typescript-7/sync';
 import type { Span } from '../../core/edits.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import type { Files } from '../../project/files.js';
 import type { Declaration } from '../declaration.js';
 import { syntax } from './native.js';
+import { BUILT_IN, packageAt } from './scope.js';
 import type { Session } from './session.js';
 import { aliasChain, tagAt, tagOf } from './tags.js';
 import { nodeAt, ownersOf, propertiesOf } from './types.js';
@@ -29,7 +30,13 @@ const namesIn = memoizeWeakly((files: Files) =>
 /** Asking about every key would be slow, so only names that follow a tag somewhere are asked about. */
 const suspectsIn = memoizeWeakly((files: Files) =>
   memoizeWeakly(
-    (program: Program) => new Set(program.getSourceFileNames().flatMap(namesIn(files))),
+    (program: Program) =>
+      new Set(
+        program
+          .getSourceFileNames()
+          .filter((path) => packageAt(path) !== BUILT_IN)
+          .flatMap(namesIn(files)),
+      ),
   ),
 );
 
@@ -40,8 +47,8 @@ export function marksIn(session: Session, files: Files, path: string): Mark[] {
   const { checker, program } = project;
   const marks = new Map<number, Mark>();
   for (const diagnostic of session.suggestionsIn(path)) {
-    if (diagnostic.reportsDeprecated && !marks.has(diagnostic.pos))
-      marks.set(diagnostic.pos, explain(checker, file, diagnostic, files));
+    const mark = diagnostic.reportsDeprecated && explain(project, file, diagnostic, files);
+    if (mark && !marks.has(mark.start)) marks.set(mark.start, mark);
   }
   for (const key of keysIn(file, suspectsIn(files)(program))) {
     const start = key.getStart();
@@ -73,24 +80,54 @@ function keysIn(file: SourceFile, names: Set<string>): Node[] {
   return keys;
 }
 
-function explain(checker: Checker, file: SourceFile, diagnostic: Diagnostic, files: Files): Mark {
+/** Some marks cover more than the name, such as `Operator<T>` or `ns.Old`. */
+function nameIn(node: Node): Node {
   const is = syntax();
-  const { pos: start, end, relatedInformation: [related] = [] } = diagnostic;
-  let node = nodeAt(file, start, end);
-  if (is.isImportSpecifier(node) || is.isPropertyAccessExpression(node)) node = node.name;
+  if (is.isImportSpecifier(node) || is.isPropertyAccessExpression(node)) return node.name;
+  if (is.isTypeReferenceNode(node)) return nameIn(node.typeName);
+  if (is.isQualifiedName(node)) return node.right;
+  if (is.isLiteralTypeNode(node)) return node.literal;
+  if (is.isImportTypeNode(node) && node.qualifier) return nameIn(node.qualifier);
+  return is.isExpressionWithTypeArguments(node) || is.isNewExpression(node)
+    ? nameIn(node.expression)
+    : node;
+}
+
+/** The member whose comment holds the tag. Asking for a prop's type instead would check the tag anew. */
+function memberAt(
+  { checker, program }: Project,
+  { fileName, pos }: Diagnostic,
+): TypeSymbol | undefined {
+  const file = fileName && program.getSourceFile(fileName);
+  const declaration = file && nodeAt(file, pos, pos + 1).parent;
+  return declaration && syntax().isPropertySignatureDeclaration(declaration)
+    ? checker.getSymbolOfNode(declaration)
+    : undefined;
+}
+
+function explain(project: Project, file: SourceFile, diagnostic: Diagnostic, files: Files): Mark {
+  const { checker } = project;
+  const is = syntax();
+  const [related] = diagnostic.relatedInformation ?? [];
+  const node = nameIn(nodeAt(file, diagnostic.pos, diagnostic.end));
+  // A name in a JSDoc comment is no child of any node.
+  const isName = node.getStart() >= diagnostic.pos;
+  const [start, end] = isName ? [node.getStart(), node.end] : [diagnostic.pos, diagnostic.end];
   // A key is a symbol of its own, and the deprecated one is that of the type it is checked against.
+  const parent = node.parent as (Node & { initializer?: Node; expression?: Node }) | undefined;
   const isKey =
-    node.parent &&
-    !is.isPropertyAccessExpression(node.parent) &&
-    (node.parent as { initializer?: Node }).initializer !== node &&
-    (node.parent as { expression?: Node }).expression !== node;
-  const properties = isKey
-    ? ownersOf(checker, node).flatMap((owner) => propertiesOf(checker, owner, textOf(node)))
-    : [];
+    parent &&
+    !is.isPropertyAccessExpression(parent) &&
+    ![parent.initializer, parent.expression].includes(node);
+  const property = (): TypeSymbol | undefined =>
+    (related && memberAt(project, related)) ??
+    ownersOf(checker, node)
+      .flatMap((owner) => propertiesOf(checker, owner, textOf(node)))
+      .find((each) => tagOf(checker, each));
   const named =
-    properties.find((each) => tagOf(checker, each)) ??
-    (is.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    (isKey ? property() : undefined) ??
+    (parent && is.isShorthandPropertyAssignment(parent)
+      ? checker.getShorthandAssignmentValueSymbol(parent)
       : checker.getSymbolAtLocation(node));
   const whole = tagOf(checker, named);
   const symbol = aliasChain(checker, named).at(-1);

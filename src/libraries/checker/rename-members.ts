@@ -24,7 +24,8 @@ export const renameMembers: Proposer = (uses, context) => {
     const name = wantedName(use, owner, context);
     if (name === undefined || name === use.name) return [];
     const successor =
-      types.propertyOf(types.ownerOf(use.node), name) ?? (owner && types.exportOf(owner, name));
+      types.propertyOf(use.owner ?? types.ownerOf(use.node), name) ??
+      (owner && types.exportOf(owner, name));
     // A prop that the user names may be one that the types leave open, such as `data-size`.
     if (successor ? types.isDeprecated(successor) : !use.accepted?.replacement) return [];
     const edits = rename(script, use, parent, name);

@@ -7,6 +7,7 @@ import { marksIn } from './marks.js';
 import { withChecker } from './native.js';
 import { PROPOSERS } from './proposers.js';
 import { Session } from './session.js';
+import { propsOfSuccessor } from './successor-props.js';
 import { typesOf } from './types.js';
 import type { Candidate, Proposal, ProposerContext, Use } from './use.js';
 import { usesIn } from './uses.js';
@@ -99,6 +100,8 @@ function surveyFile(
     const made = left.length > 0 ? propose(left, context) : [];
     const taken = new Set(made.flatMap(({ uses }) => uses));
     left = left.filter((use) => !taken.has(use));
+    for (const each of made)
+      if ('edits' in each && isTaken(each)) left.push(...propsOfSuccessor(each, all, context));
     return made;
   });
   // An import and its uses stand or fall together, also under an ignore comment.

@@ -16,7 +16,10 @@ const readComment = memoize((comment: string): Declaration | undefined => {
 /** Reads the comment around the tag at `at`. */
 export function tagAt(path: string, text: string, at: number): Declaration {
   const [start, end] = [text.lastIndexOf('/**', at), text.indexOf('*/', at)];
-  const read = start < 0 || end < 0 ? undefined : readComment(text.slice(start, end + 2));
+  const read =
+    start < 0 || end < 0
+      ? undefined
+      : readComment(text.slice(start, end + 2).replace(/^\/\*+/, '/**'));
   return { ...(read ?? readMessage('')), what: '', path, at };
 }
 

@@ -23,6 +23,8 @@ export interface Use {
   names: string[];
   /** Missing where only the syntax shows the deprecation, as with Moodle's calls. */
   symbol?: TypeSymbol;
+  /** The type that has it, where that is not the one in the code as it stands. */
+  owner?: Type;
   /** It holds the authors' message. */
   declaration: Declaration;
   /** The installed package that declares it. Missing for the project's own code. */

@@ -13,7 +13,30 @@ import { isWanted, packageAt } from './scope.js';
 import { isMember, ownerNameOf } from './tags.js';
 import type { ProposerContext, Use } from './use.js';
 
-type Place = Pick<Use, 'kind' | 'node' | 'name' | 'names' | 'site' | 'symbol' | 'isOverload'>;
+type Place = Omit<Use, 'at' | 'declaration' | 'package' | 'accepted'>;
+
+/** Undefined where `--package` names neither who declares it nor whom it is imported from. */
+export function toUse(
+  place: Place,
+  tag: Declaration,
+  through: ImportSite | undefined,
+  { project, options }: ProposerContext,
+): Use | undefined {
+  const owner = packageAt(tag.path);
+  const packages = [
+    owner ?? project.packageOf(tag.path).name,
+    through && packageNameOf(through.specifier),
+  ];
+  if (options.package && !options.allPackages && !packages.some((name) => isWanted(name, options)))
+    return undefined;
+  return {
+    ...place,
+    at: spanOf(place.node).start,
+    declaration: { ...tag, what: place.names[0] ?? place.name },
+    package: owner,
+    accepted: acceptance(options.accept, place.names) ?? (options.acceptAll ? {} : undefined),
+  };
+}
 
 /** With `readsAll`, every import is followed by its syntax, and not only those that are marked. */
 export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContext): Use[] {
@@ -22,27 +45,20 @@ export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContex
   const left = new Set(marks);
   const uses: Use[] = [];
   function add(place: Place, tag: Declaration, through?: ImportSite): void {
-    const owner = packageAt(tag.path);
-    const packages = [
-      owner ?? project.packageOf(tag.path).name,
-      through && packageNameOf(through.specifier),
-    ];
-    if (
-      options.package &&
-      !options.allPackages &&
-      !packages.some((name) => isWanted(name, options))
-    )
-      return;
-    uses.push({
-      ...place,
-      at: spanOf(place.node).start,
-      declaration: { ...tag, what: place.names[0] ?? place.name },
-      package: owner,
-      accepted: acceptance(options.accept, place.names) ?? (options.acceptAll ? {} : undefined),
-    });
+    const use = toUse(place, tag, through, context);
+    if (use) uses.push(use);
   }
 
+  const marked = new Set(marks.map(({ start, end }) => script.text.slice(start, end)));
   for (const site of sites) {
+    // TypeScript marks an import's every use, and finding the uses is slow.
+    if (
+      !readsAll &&
+      site.form === 'import' &&
+      site.binding?.referenced &&
+      !marked.has(site.node.local.name)
+    )
+      continue;
     const references = site.form === 'member' ? [] : usesAt(script, site);
     const own = marks.filter((mark) =>
       [site.node, ...references].some((node) => contains(spanOf(node), mark)),
@@ -79,7 +95,11 @@ export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContex
   }
 
   const siteOf = (node: t.Node): ImportSite | undefined =>
-    sites.find((site) => usesAt(script, site).includes(node));
+    sites.find(
+      (site) =>
+        (site.form !== 'import' || site.node.local.name === script.source(node)) &&
+        usesAt(script, site).includes(node),
+    );
   for (const mark of left) {
     const node = nodeOf(script, mark);
     const parent = parentOf(script, node);

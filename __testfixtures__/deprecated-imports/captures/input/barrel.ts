@@ -1,0 +1,2 @@
+export { Max } from './lib';
+export const other = 1;

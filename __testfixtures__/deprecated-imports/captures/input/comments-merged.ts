@@ -1,0 +1,7 @@
+import {
+  Limit,
+  // the cap
+  Max, // for now
+} from './lib';
+
+console.log(Limit, Max);

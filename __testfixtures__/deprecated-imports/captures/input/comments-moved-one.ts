@@ -1,0 +1,6 @@
+import {
+  other,
+  Max, // the cap
+} from './barrel';
+
+console.log(other, Max);

@@ -1,0 +1,3 @@
+import { /* the cap */ Max } from './barrel'; // for now
+
+console.log(Max);

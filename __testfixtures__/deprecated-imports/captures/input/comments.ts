@@ -1,0 +1,3 @@
+import { Max /* the cap */ as cap } from './lib';
+
+console.log(cap);

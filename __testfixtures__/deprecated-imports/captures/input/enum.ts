@@ -1,0 +1,6 @@
+import { Max } from './lib';
+
+export enum Bounds {
+  Limit = 5,
+  Top = Max,
+}

@@ -1,0 +1,3 @@
+import type { Happening } from './lib';
+
+export let both: [Happening, Event];

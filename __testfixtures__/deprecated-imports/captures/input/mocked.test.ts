@@ -1,0 +1,3 @@
+import './mocked';
+
+vi.mock('./lib', () => ({ get: () => 2 }));

@@ -1,0 +1,3 @@
+import type { Form } from './lib';
+
+export const pair = <Shape,>(a: Shape, b: Form) => [a, b];

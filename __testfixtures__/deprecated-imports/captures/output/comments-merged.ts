@@ -1,0 +1,7 @@
+// the cap
+// for now
+import {
+  Limit,
+} from './lib';
+
+console.log(Limit, Limit);

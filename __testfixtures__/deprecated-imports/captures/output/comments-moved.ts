@@ -1,0 +1,4 @@
+/* the cap */
+import { Limit } from './lib'; // for now
+
+console.log(Limit);

@@ -1,0 +1,3 @@
+import { Limit /* the cap */ as cap } from './lib';
+
+console.log(cap);

@@ -1,0 +1,3 @@
+import type { Event as Happening } from './lib';
+
+export let both: [Happening, Event];

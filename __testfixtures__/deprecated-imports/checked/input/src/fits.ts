@@ -1,0 +1,3 @@
+import { old } from 'src/lib';
+
+export const wrongBefore: string = old(1);

@@ -1,0 +1,4 @@
+import { old } from 'src/lib';
+
+// @ts-ignore
+old();

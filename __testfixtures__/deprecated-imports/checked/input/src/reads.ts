@@ -1,0 +1,3 @@
+import { size } from './exports';
+
+size.trim();

@@ -1,0 +1,3 @@
+import { fresh } from 'src/lib';
+
+export const wrongBefore: string = fresh(1);

@@ -1,0 +1,3 @@
+import { time } from 'clock';
+
+'abc'.substr(time());

@@ -1,0 +1,5 @@
+export class Tab {
+  /** @deprecated Use close instead. */
+  shut(): void {}
+  close(): void {}
+}

@@ -1,0 +1,3 @@
+import { Tab } from 'core/tab';
+
+new Tab().close();
