@@ -1,5 +1,7 @@
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { readMessage } from '../src/libraries/declaration.js';
+import { transformSource } from '../dist/index.js';
 import { workspace } from './support/workspace.js';
 
 const LIBRARY = {
@@ -128,4 +130,23 @@ test.each([
   const { status, stderr } = cli(...args);
   expect([status, tree()]).toEqual([2, before]);
   expect(stderr).toContain(hint);
+});
+
+test('with no --package, a deprecated use of a dependency fails --check', () => {
+  const { cli } = workspace({ 'package.json': {}, 'a.js': "'abc'.substr(1);\n" });
+  const { status, stdout, stderr } = cli('deprecated-imports', '--check');
+  expect(status).toBe(1);
+  expect(stdout + stderr).toContain('typescript has 1 deprecated use');
+});
+
+test('transformSource and the stock module check a text that is not on disk', () => {
+  const { cwd, path } = workspace({
+    'tab.ts': 'export class Tab {\n  /** @deprecated Use close. */\n  shut() {}\n  close() {}\n}\n',
+  });
+  const source = "import { Tab } from './tab';\nnew Tab().shut();\n";
+  const expected = source.replace('shut', 'close');
+  const options = { cwd, path: 'new.ts', transforms: ['deprecated-imports'], acceptAll: true };
+  expect(transformSource(source, options).output).toBe(expected);
+  const stock = createRequire(import.meta.url)('../dist/transforms/deprecated-imports.js');
+  expect(stock({ path: path('new.ts'), source }, {}, { 'accept-all': true })).toBe(expected);
 });

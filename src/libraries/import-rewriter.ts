@@ -1,5 +1,6 @@
 // Points one file's imports at their successors, without collisions.
 import type * as t from '@babel/types';
+import { attempt } from '../core/attempt.js';
 import { contains, insert, replace, type Edit } from '../core/edits.js';
 import { memoizeWeakly } from '../core/lazy.js';
 import type { Project } from '../project/project.js';
@@ -31,6 +32,10 @@ const typeNamesOf = memoizeWeakly((script: Script): Set<string | undefined> => {
   });
   return names;
 });
+
+/** An export may have a reserved word for its name, as zod's `enum` does. */
+const canBeVariable = (name: string): boolean =>
+  attempt(() => new SourceFile('/name.mjs', `export const ${name} = 0;`).script()) !== undefined;
 
 function isNamedInTypes(script: Script, name: string): boolean {
   return findNodes(script, 'Identifier').some((node) => {
@@ -161,7 +166,8 @@ export class ImportRewriter {
     // JSX takes a lower-case name for an HTML element, and the names in a `<template>` are not tracked.
     const isPinned =
       (/^[a-z]/.test(name) && binding?.referencePaths.some((path) => path.isJSXIdentifier())) ||
-      script.templateTags.length > 0;
+      script.templateTags.length > 0 ||
+      !canBeVariable(name);
     if (
       !binding ||
       isAliased ||

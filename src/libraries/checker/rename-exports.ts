@@ -47,9 +47,15 @@ function successorOf(
         ? parent.left
         : undefined;
   const named = accepted?.replacement ?? declaration.replacement;
-  const prefix = namespace ? `${script.source(namespace)}.` : undefined;
-  const wanted = prefix && named?.startsWith(prefix) ? named.slice(prefix.length) : named;
-  const definition = symbolsOf(project).types.imported(script.path, specifier, site.name);
+  const { types: symbols } = symbolsOf(project);
+  // Authors write `z.enum` for the export `enum`, where `z` is the module under another name.
+  const [, prefix, bare] = /^([\w$]+)\.([\w$]+)$/.exec(named ?? '') ?? [];
+  const isModule =
+    prefix !== undefined &&
+    (prefix === (namespace && script.source(namespace)) ||
+      symbols.imported(script.path, specifier, prefix)?.nodes[0]?.type === 'Program');
+  const wanted = isModule ? bare : named;
+  const definition = symbols.imported(script.path, specifier, site.name);
   if (definition) return findSuccessor(project, script.path, site, definition, wanted);
   // Only the checker reads `declare module` and `export =`.
   const module = site.form === 'import' ? site.statement.source : namespace;

@@ -1,0 +1,3 @@
+import { nativeEnum } from './words';
+
+nativeEnum();

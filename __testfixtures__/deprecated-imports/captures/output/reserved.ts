@@ -1,0 +1,3 @@
+import { enum as nativeEnum } from './words';
+
+nativeEnum();

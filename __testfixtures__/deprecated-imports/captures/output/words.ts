@@ -1,0 +1,5 @@
+const list = () => 1;
+export { list as enum };
+/** @deprecated Use `z.enum` instead. */
+export const nativeEnum = list;
+export * as z from './words';
