@@ -1,6 +1,7 @@
 // Whether an old name is provably the new one: an alias, an empty subclass, or a function that
 // only warns and forwards its arguments.
 import type * as t from '@babel/types';
+import { memoize, memoizeWeakly } from '../core/lazy.js';
 import * as nodes from '../syntax/script/nodes.js';
 import { bindingAt } from '../syntax/script/query.js';
 import type { Script } from '../syntax/script/script.js';
@@ -24,7 +25,7 @@ export function prove(symbols: Symbols, old: Definition, successor: Definition):
 export function standsFor({ script, nodes: [node, ...others] }: Definition): string | undefined {
   if (!node || others.length > 0) return undefined;
   const value = valueOf(node);
-  if (isChangedLater(script, node)) return undefined;
+  if (changesIn(script)(node)) return undefined;
   if (nodes.isFunction(value)) return forwardedTo(script, value);
   if (value.type === 'ClassDeclaration' || value.type === 'ClassExpression') {
     const isEmpty =
@@ -55,6 +56,10 @@ export function standsFor({ script, nodes: [node, ...others] }: Definition): str
 function valueOf(node: t.Node): t.Node {
   return node.type === 'VariableDeclarator' && node.init ? nodes.unwrap(node.init) : node;
 }
+
+const changesIn = memoizeWeakly((script: Script) =>
+  memoize((node: t.Node) => isChangedLater(script, node)),
+);
 
 /** `Old.defaultProps = …` and the like make it more than a stand-in. */
 function isChangedLater(script: Script, node: t.Node): boolean {

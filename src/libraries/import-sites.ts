@@ -42,7 +42,10 @@ export function importSites(script: Script): ImportSite[] {
             name: importedName(node),
             node,
             statement,
-            binding: bindingAt(script, node, node.local.name),
+            // Working out a file's scopes is slow, and most imports are never looked into.
+            get binding() {
+              return bindingAt(script, node, node.local.name);
+            },
           },
     );
   });

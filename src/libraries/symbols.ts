@@ -74,6 +74,7 @@ export class Symbols {
   ) {}
 
   private readonly inProgress = new Set<string>();
+  private readonly found = new Map<string, Definition | undefined>();
   private readonly resolved = memoize((key: string): string | undefined => {
     const [folder = '', specifier = ''] = key.split('\0');
     return resolveModule(this.project, `${folder}/_`, specifier, this.side);
@@ -90,9 +91,13 @@ export class Symbols {
     const key = `${script.path}\0${name}`;
     // Modules may re-export each other in a circle.
     if (this.inProgress.has(key)) return undefined;
+    if (this.found.has(key)) return this.found.get(key);
     this.inProgress.add(key);
     try {
-      return this.exported(script, name);
+      const definition = this.exported(script, name);
+      // An answer from inside a circle may be incomplete.
+      if (this.inProgress.size === 1) this.found.set(key, definition);
+      return definition;
     } finally {
       this.inProgress.delete(key);
     }

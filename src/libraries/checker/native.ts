@@ -27,9 +27,20 @@ function executable(): string {
   return join(dirname(manifest), 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc');
 }
 
+/** The process is short-lived, so collecting its garbage less often saves much of its time. */
+function start(cwd: string): API {
+  const given = process.env.GOGC;
+  process.env.GOGC = given ?? '400';
+  try {
+    return new (typescript().API)({ cwd, tsserverPath: executable() });
+  } finally {
+    if (given === undefined) delete process.env.GOGC;
+  }
+}
+
 /** The checker's process lives only as long as `work`. */
 export function withChecker<T>(cwd: string, work: (api: API) => T): T {
-  const api = new (typescript().API)({ cwd, tsserverPath: executable() });
+  const api = start(cwd);
   try {
     return work(api);
   } finally {

@@ -52,13 +52,13 @@ export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContex
   const marked = new Set(marks.map(({ start, end }) => script.text.slice(start, end)));
   for (const site of sites) {
     // TypeScript marks an import's every use, and finding the uses is slow.
-    if (
-      !readsAll &&
-      site.form === 'import' &&
-      site.binding?.referenced &&
-      !marked.has(site.node.local.name)
-    )
-      continue;
+    if (!readsAll && site.form === 'import') {
+      const { name } = site.node.local;
+      const isUsed =
+        site.node.type === 'ImportSpecifier' ||
+        script.text.includes(name, spanOf(site.statement).end);
+      if (isUsed && !marked.has(name)) continue;
+    }
     const references = site.form === 'member' ? [] : usesAt(script, site);
     const own = marks.filter((mark) =>
       [site.node, ...references].some((node) => contains(spanOf(node), mark)),
@@ -94,11 +94,12 @@ export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContex
     }
   }
 
+  // This only names a finding and its package, so an import is told by its name.
   const siteOf = (node: t.Node): ImportSite | undefined =>
-    sites.find(
-      (site) =>
-        (site.form !== 'import' || site.node.local.name === script.source(node)) &&
-        usesAt(script, site).includes(node),
+    sites.find((site) =>
+      site.form === 'import'
+        ? site.node.local.name === script.source(node)
+        : usesAt(script, site).includes(node),
     );
   for (const mark of left) {
     const node = nodeOf(script, mark);
@@ -109,9 +110,10 @@ export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContex
     const written = stringValue(node) ?? script.source(node);
     const element = parent && kind === 'prop' ? parentOf(script, parent) : undefined;
     const tag = element?.type === 'JSXOpeningElement' ? element.name : undefined;
-    const site = siteOf(
-      tag ?? (kind === 'member' && parent && 'object' in parent ? parent.object : node),
-    );
+    const site =
+      kind === 'key'
+        ? undefined
+        : siteOf(tag ?? (kind === 'member' && parent && 'object' in parent ? parent.object : node));
     const name = kind === 'reference' && site && site.name !== 'default' ? site.name : written;
     const owners = [
       tag && (site && site.name !== 'default' ? site.name : script.source(tag)),
