@@ -7,7 +7,7 @@ import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import type { ScriptContext } from '../script-transform.js';
 import { splitAtEnd } from './members.js';
-import { utilIn } from './support.js';
+import { arraysUtil } from './support.js';
 
 export type Reason = 'unknown-receiver' | 'path-in-string' | 'unusual-use' | 'no-place-for-util';
 
@@ -31,7 +31,7 @@ export class Site {
 
   util(name: 'emberArray' | 'firstOf' | 'lastOf'): Code {
     this.usesUtil = true;
-    const module = utilIn(this.context.home)?.name ?? 'utils/arrays';
+    const module = arraysUtil(this.context.home)?.name ?? 'utils/arrays';
     return this.editor.imported(module, name, { at: this.at });
   }
 
@@ -52,7 +52,7 @@ export class Site {
   fixed(message: string, edits: Edit[]): Usage<Reason> {
     const usage = fixed(spanOf(this.at).start, message, edits);
     if (!this.usesUtil) return usage;
-    const util = utilIn(this.context.home);
+    const util = arraysUtil(this.context.home);
     return util
       ? { ...usage, fileEdits: util.fileEdits }
       : this.listed('no-place-for-util', 'The rewrite needs a util, and no app was found for it.');

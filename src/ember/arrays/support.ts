@@ -1,7 +1,10 @@
 // The small util and the two helpers that are added to an app where nothing built in is right.
+import { posix } from 'node:path';
+import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
+import { utilityFor, type Utility } from '../project/utilities.js';
 
 const HEADING = '// These work alike on native arrays, array proxies and ember-data collections.';
 
@@ -60,35 +63,22 @@ export interface Support {
   fileEdits: FileEdit[];
 }
 
-/** Undefined where the package has no tree to put it in. */
-export function utilIn(home: EmberPackage): Support | undefined {
-  const { files } = home.project;
+const ARRAYS: Utility = { name: 'arrays', text: utilText(false), typedText: utilText(true) };
+
+/** Imported by the package's name, so that tests share it. Undefined where there is no tree. */
+export const arraysUtil = memoizeWeakly((home: EmberPackage): Support | undefined => {
   const isDummy = home.isAddon && !home.host();
   const tree = `${home.root}/${isDummy ? 'tests/dummy/app' : home.isAddon ? 'addon' : 'app'}`;
   const prefix = isDummy ? 'dummy' : home.config().modulePrefixes[0];
-  if (!home.manifest || !prefix || !files.isFolder(tree)) return undefined;
-  const isTyped = files.isFile(`${home.root}/tsconfig.json`) && hasTypeScript(home, tree);
-  for (let count = 1; ; count++) {
-    const module = `utils/${count === 1 ? 'arrays' : `arrays-${count}`}`;
-    const name = `${prefix}/${module}`;
-    const text = ['.js', '.ts', '/index.js', '/index.ts']
-      .map((ending) => files.read(`${tree}/${module}${ending}`))
-      .find((each) => each !== undefined);
-    if (text !== undefined && isSupportFile(text)) return { name, fileEdits: [] };
-    if (text !== undefined) continue;
-    const path = `${tree}/${module}.${isTyped ? 'ts' : 'js'}`;
-    return { name, fileEdits: [{ kind: 'create', path, text: utilText(isTyped) }] };
-  }
-}
-
-function hasTypeScript(home: EmberPackage, tree: string): boolean {
-  return home.project.files.list(tree).some((path) => /(?<!\.d)\.g?ts$/.test(path));
-}
+  if (!home.manifest || !prefix || !home.project.files.isFolder(tree)) return undefined;
+  const { source, fileEdits } = utilityFor(home, `${tree}/index.js`, ARRAYS);
+  return { name: posix.join(prefix, source), fileEdits };
+});
 
 /** An in-repo addon uses the helper of its app, but an engine resolves only its own. */
 export function helperIn(own: EmberPackage, end: 'first' | 'last'): Support | undefined {
   const home = own.isEngine ? own : (own.host() ?? own);
-  const util = utilIn(home);
+  const util = arraysUtil(home);
   if (!util) return undefined;
   const tree = !home.isAddon ? 'app' : home.host() ? 'addon' : 'tests/dummy/app';
   const name = `${end}-of`;
