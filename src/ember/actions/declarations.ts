@@ -93,26 +93,40 @@ function canMove(home: EmberPackage, { hash, node }: Entry): boolean {
   );
 }
 
-/** Whether `actions` holds just what the class and its parents spell out. */
-const hasPlainActions = memoizeWeakly(
-  (whole: WholeClass): boolean =>
-    (whole.members.get('actions') ?? []).every((member) =>
-      hashAt(member)?.object.properties.every((each) => nodes.keyName(each) !== undefined),
-    ) &&
-    !accessesOf(whole, 'actions').some(
-      ({ kind, name, node }) =>
-        name === 'actions' &&
-        (kind === 'write' || /\bactions(\.\w+|\[.*\]) *=[^=]|['"]actions\./.test(lineAt(node))),
-    ),
-);
+/** The actions that code may replace at run time. Undefined where that may be any. */
+const replacedActions = memoizeWeakly((whole: WholeClass): string[] | undefined => {
+  const isSpelled = (whole.members.get('actions') ?? []).every((member) =>
+    hashAt(member)?.object.properties.every((each) => nodes.keyName(each) !== undefined),
+  );
+  const names = accessesOf(whole, 'actions')
+    .filter(({ name }) => name === 'actions')
+    .flatMap(({ kind, node }) => {
+      const found = [...lineAt(node).matchAll(REPLACES_ACTION)].map(([, a, b]) => a ?? b);
+      return kind === 'write' ? [undefined] : found;
+    });
+  return isSpelled && names.every((name) => name !== undefined) ? names : undefined;
+});
+
+const REPLACES_ACTION = /\bactions(?:\.(\w+)|\[.*\]) *=[^=]|['"`]actions\.(?:([\w-]+)['"])?/g;
 
 function lineAt(place: Located | undefined): string {
   return place?.script.text.slice(place.node.start ?? 0).split('\n', 1)[0] ?? '';
 }
 
+/** What ember-cp-validations' `buildValidations` makes: a mixin with no actions. */
+function isValidations(part: WholeClass['unread'][number]): boolean {
+  if (typeof part === 'string' || !nodes.isCall(part.node)) return false;
+  const imported = part.script.imports.get(nodes.dottedName(part.node.callee) ?? '');
+  return imported?.source === 'ember-cp-validations' && imported.name === 'buildValidations';
+}
+
+export const hasValidations = ({ unread }: WholeClass): boolean => unread.some(isValidations);
+
 /** Ember's own classes hide no action. Any other that cannot be read may. */
 export function isRead({ unread }: WholeClass): boolean {
-  return unread.every((each) => typeof each === 'string' && /^(@ember\/|Ember\.)/.test(each));
+  return unread.every((each) =>
+    typeof each === 'string' ? /^(@ember\/|Ember\.)/.test(each) : isValidations(each),
+  );
 }
 
 const known = memoizeWeakly((_: WholeClass) => new Map<string, Action>());
@@ -139,7 +153,7 @@ export function actionOf(start: WholeClass, name: string): Action | undefined {
     [...entries.values()].every((entry) => canMove(home, entry)) &&
     [...classes].every(
       (whole) =>
-        hasPlainActions(whole) &&
+        replacedActions(whole)?.includes(name) === false &&
         (entries.size === 0 || (isRead(whole) && whole.base !== 'glimmer-component')),
     );
   const action = { name, classes, entries: [...entries.values()], canBeMethod };

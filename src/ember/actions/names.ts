@@ -7,7 +7,13 @@ import type { Located } from '../classes/modules.js';
 import { type WholeClass } from '../classes/whole-class.js';
 import { invocationsOfClass } from '../send-action/values.js';
 import { pascalCase } from '../services/declare.js';
-import { actionMethodsOf, declares, isActionMethod, type Action } from './declarations.js';
+import {
+  actionMethodsOf,
+  declares,
+  hasValidations,
+  isActionMethod,
+  type Action,
+} from './declarations.js';
 import { sendersOf, type IsRewritten } from './senders.js';
 
 const OF_OBJECTS =
@@ -19,6 +25,7 @@ const OF_ROOT: Record<string, RegExp> = {
   Route:
     /^((before|after)Model|model(For)?|redirect|refresh|(de)?activate|(de)?serialize|(setup|reset)Controller|controller(For|Name)?|render(Template)?|templateName|transitionTo|replaceWith|paramsFor|queryParams|routeName|context|enter|exit|setup|reset|(will|did)Transition|error|loading)$/,
 };
+const OF_VALIDATIONS = ['validations', 'validate', 'validateSync', 'validateAttribute'];
 
 /** Every name that an instance is given or asked for, other than as an action. */
 const namesInUse = memoizeWeakly((whole: WholeClass): Set<string> => {
@@ -35,6 +42,7 @@ const namesInUse = memoizeWeakly((whole: WholeClass): Set<string> => {
       kind === 'send' || name === undefined ? [] : name,
     ),
     ...bound,
+    ...(hasValidations(whole) ? OF_VALIDATIONS : []),
     // Evented calls the method that is named like the event.
     ...parts.flatMap(({ script }) => script.text.match(/(?<=\btrigger\(['"])\w+/g) ?? []),
     ...(isComponent ? addedComponentMembers(home) : []),

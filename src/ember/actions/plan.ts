@@ -182,8 +182,10 @@ export function rewriteActions(context: TemplateContext): Found[] {
     const { call, rewrite } = outcome;
     const span = template.span(call.node);
     const message = `\`action\` → \`${rewrite.text.replace(/\s+/g, ' ')}\``;
+    const gap =
+      call.place === 'modifier' && /\S/.test(template.text.charAt(span.start - 1)) ? ' ' : '';
     return {
-      ...fixed(span.start, message, [replace(span, rewrite.text)]),
+      ...fixed(span.start, message, [replace(span, gap + rewrite.text)]),
       alsoAt: rewrite.calls.slice(1).map(({ node }) => template.span(node).start),
       // Nothing drops a fix from here on, so one can carry the class edits of all.
       fileEdits: [...(rewrite === rewrites[0] ? shared : []), ...rewrite.fileEdits],

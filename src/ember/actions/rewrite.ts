@@ -10,9 +10,10 @@ import type { TemplateContext } from '../template-transform.js';
 import { actionOf, type Action } from './declarations.js';
 import { LISTENER_REASONS, type planListener } from './events/plan.js';
 import { handlersOnSend, mayBubble, ownHandlers, seenBy } from './handlers.js';
+import { helperOf } from './origins.js';
 import { classesOfPath, keysOnThis } from './owners.js';
 import { needsPlainValue } from './receivers.js';
-import { givenByTest, helperOf, knownOf, passedFor, taskAt } from './values.js';
+import { givenByTest, knownOf, passedFor, taskAt } from './values.js';
 
 export const REWRITE_REASONS = {
   ...LISTENER_REASONS,

@@ -4,22 +4,18 @@ import type { ASTv1 } from '@glimmer/syntax';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes } from '../../syntax/script/query.js';
 import { constantValue } from '../../syntax/script/values.js';
-import {
-  binderOf,
-  findPair,
-  isElement,
-  plainName,
-  type Scope,
-} from '../../syntax/template/template-index.js';
+import { binderOf, type Scope } from '../../syntax/template/template-index.js';
 import { methodsOf } from '../access/callees.js';
-import { isTestSite } from '../send-action/senders.js';
+import type { WholeClass } from '../classes/whole-class.js';
+import { registryOf } from '../project/registry.js';
+import { classesAt, isTestSite } from '../send-action/senders.js';
 import { heldByAll, invocationsOfClass } from '../send-action/values.js';
 import { hasAddon } from '../templates/addon-syntax.js';
-import { componentNamed } from '../templates/components.js';
 import { invocationAt, invocationsOf, type Invocation } from '../templates/invocations.js';
 import type { TemplateContext } from '../template-transform.js';
 import { actionMethodsOf, isPublic } from './declarations.js';
 import { seenBy, usesThis } from './handlers.js';
+import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
 import { classesOfPath, keysOnThis, ownersOf } from './owners.js';
 
 /** Helpers whose result is a function that does not care what its `this` is. */
@@ -35,12 +31,6 @@ export interface Known {
 
 const UNKNOWN: Known = { isFree: false, seen: Infinity };
 const FREE: Known = { isFree: true, seen: Infinity };
-
-export function helperOf(node: ASTv1.Node | undefined, scope: Scope): string | undefined {
-  const isCall = node?.type === 'SubExpression' || node?.type === 'MustacheStatement';
-  const name = isCall ? plainName(node.path) : undefined;
-  return name && !scope.binds(name) ? name : undefined;
-}
 
 /** What is known of all that a test's file puts under a key. */
 export function givenByTest(key: string, { file }: TemplateContext): Known {
@@ -86,59 +76,72 @@ export function taskAt(node: ASTv1.Node, context: TemplateContext): Known | unde
 }
 
 /** What the callers give for an argument. */
-export function passedFor(key: string, context: TemplateContext): [ASTv1.Node, Invocation][] {
+export function passedFor(key: string, context: TemplateContext): [Origin['node'], Invocation][] {
   const owner = context.owner();
   const invocations =
     ownersOf(context)?.flatMap(invocationsOfClass) ??
     (owner.kind === 'classless' ? invocationsOf(context.home, owner.name) : []);
-  return invocations.flatMap((at): [ASTv1.Node, Invocation][] => {
+  return invocations.flatMap((at): [Origin['node'], Invocation][] => {
     const value = at.named.get(key);
     return value ? [[value, at]] : [];
   });
 }
 
-/** Whether each `yield` puts a function that a helper made at this path of a block param. */
-function isYieldedFree(
+/** The bound functions that ember-bootstrap yields, with their arity. Its build hides its files. */
+const OF_BOOTSTRAP: [RegExp, number][] = [
+  [/^bs-modal(-simple)? (close|submit)$/, 0],
+  [/^bs-dropdown (open|close|toggle)Dropdown$/, 0],
+  [/^bs-tab select$/, 1],
+];
+
+function yieldedByBootstrap(
   path: ASTv1.PathExpression,
   scope: Scope,
   context: TemplateContext,
-): boolean {
+): Known | undefined {
   const binder = binderOf(scope, path.head.original);
-  if (!binder) return false;
-  const position = binder.names.indexOf(path.head.original);
-  const isMade = (start: ASTv1.Expression | undefined, where: Scope): boolean => {
-    const value = path.tail.reduce(
-      (node, key) =>
-        node?.type === 'SubExpression' && helperOf(node, where) === 'hash'
-          ? findPair(node, key)?.value
-          : undefined,
-      start,
-    );
-    return MAKES_FUNCTION.test(helperOf(value, where) ?? '');
-  };
-  const { by } = binder;
-  if (!isElement(by) && by.name === 'let') return isMade(by.node.params[position], by.scope);
-  const callees = invocationAt(by, context)?.callees ?? [];
-  return (
-    callees.length > 0 &&
-    callees.every(({ name }) => {
-      const component = name === undefined ? undefined : componentNamed(context.home, name);
-      const yields = (component?.sites ?? []).flatMap(({ template }) =>
-        template.index.calls.filter((call) => call.name === 'yield' && call.node.params[position]),
-      );
-      return (
-        component?.isReadable &&
-        yields.length > 0 &&
-        yields.every((call) => isMade(call.node.params[position], call.scope))
-      );
-    })
+  if (binder?.names[0] !== path.head.original) return undefined;
+  const [callee, other] = invocationAt(binder.by, context)?.callees ?? [];
+  if (!callee?.name || other || !hasAddon(context.home, 'ember-bootstrap')) return undefined;
+  const { name } = callee;
+  const isOverridden = (['component', 'component-template'] as const).some(
+    (type) => registryOf(context.home).resolve(type, name)?.includes('/node_modules/') === false,
   );
+  const row = OF_BOOTSTRAP.find(([pattern]) => pattern.test(`${name} ${path.tail.join('.')}`));
+  return row && !isOverridden ? { isFree: true, seen: row[1] } : undefined;
+}
+
+const holdsFree = (whole: WholeClass, key: string): boolean =>
+  heldByAll(whole, key).every((held) => held === 'function' || held === 'absent');
+
+/** Whether all that the value may come from is a function for which any `this` will do. */
+function isFreeAtOrigin(start: Origin): boolean {
+  const origins = originsOf(start) ?? [];
+  const isFree = (origin: Origin): boolean => {
+    const { node, scope, site } = origin;
+    const key = propertyOf(origin);
+    if (key === undefined) return MAKES_FUNCTION.test(helperOf(node, scope) ?? '');
+    const isOpen =
+      !site.file.path.includes('/node_modules/') && isPublic(site.home, site.file.path);
+    const classes = isOpen || isTestSite(site) ? undefined : classesAt(site);
+    return !!classes?.length && classes.every((whole) => holdsFree(whole, key));
+  };
+  return origins.length > 0 && origins.every(isFree);
 }
 
 function knownOfPath(path: ASTv1.PathExpression, scope: Scope, context: TemplateContext): Known {
-  if (path.head.type === 'VarHead') return isYieldedFree(path, scope, context) ? FREE : UNKNOWN;
+  const head = path.head.original;
+  if (scope.binds(head)) {
+    if (isFreeAtOrigin({ node: path, scope, site: context })) return FREE;
+    return yieldedByBootstrap(path, scope, context) ?? UNKNOWN;
+  }
+  // A bare name is read from `this`, but once it stands alone it could be taken for a helper.
+  const registry = registryOf(context.home);
+  const isBare = path.head.type === 'VarHead';
+  if (isBare && (context.isStrict || registry.isHelper(head) || registry.isComponent(head)))
+    return UNKNOWN;
   const isArgument = path.head.type === 'AtHead';
-  const keys = isArgument ? [path.head.original.slice(1), ...path.tail] : [...path.tail];
+  const keys = isArgument || isBare ? [head.replace('@', ''), ...path.tail] : [...path.tail];
   const key = keys.pop();
   if (key === undefined || (isArgument && keys.length > 0)) return UNKNOWN;
   if (isTestSite(context)) return keys.length === 0 ? givenByTest(key, context) : UNKNOWN;
@@ -146,17 +149,15 @@ function knownOfPath(path: ASTv1.PathExpression, scope: Scope, context: Template
   const isShipped = isPublic(context.home, context.file.path);
   if (!owners) {
     const passed = isArgument && !isShipped ? passedFor(key, context) : [];
-    const isFree = passed.every(([value, { user }]) =>
-      MAKES_FUNCTION.test(helperOf(value, user.scope) ?? ''),
+    const isFree = passed.every(([node, { user, site }]) =>
+      isFreeAtOrigin({ node, site, scope: user.scope }),
     );
     return passed.length > 0 && isFree ? FREE : UNKNOWN;
   }
   const isOwn = !isArgument && passedFor(key, context).length === 0;
   const seen = isOwn && !isShipped ? seenBy(methodsOf(owners, key)) : Infinity;
   const isFree = owners.every((whole) =>
-    isShipped
-      ? !isArgument && actionMethodsOf(whole, key).length > 0
-      : heldByAll(whole, key).every((held) => held === 'function' || held === 'absent'),
+    isShipped ? !isArgument && actionMethodsOf(whole, key).length > 0 : holdsFree(whole, key),
   );
   return { isFree, seen };
 }

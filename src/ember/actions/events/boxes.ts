@@ -9,9 +9,15 @@ import {
   type Element,
 } from '../../../syntax/template/template-index.js';
 import { wholeClassAt, type WholeClass } from '../../classes/whole-class.js';
+import type { EmberPackage } from '../../project/package.js';
 import { componentNamed } from '../../templates/components.js';
-import type { Invocation } from '../../templates/invocations.js';
+import {
+  dynamicInvocationsOf,
+  invocationsOf,
+  type Invocation,
+} from '../../templates/invocations.js';
 import { placeOf, type Place, type TemplateSite } from '../../templates/sites.js';
+import { namesInvoked, textsOf } from '../origins.js';
 import { dispatchedEvents } from './names.js';
 
 /** Stands for a tag or an attribute that files do not show. */
@@ -123,6 +129,32 @@ const componentBoxes = memoizeWeakly((invocation: Invocation) =>
   memoize((name: string | undefined) => readComponent(invocation, name)),
 );
 
+/** Any of these does for the others, since none has a default or gives one to what it holds. */
+const PLAIN_TAG = /^(div|span|p|ul|ol|li|section|header|footer|nav|t[rdh]|)$/;
+
+const curriedWithTag = memoizeWeakly((home: EmberPackage) =>
+  memoize((name: string) =>
+    [...invocationsOf(home, name), ...dynamicInvocationsOf(home, name)].filter(
+      (each) => each.isCurrying && each.named.has('tagName') && namesInvoked(each).includes(name),
+    ),
+  ),
+);
+
+function tagOf(invocation: Invocation, name: string, usual: string): string {
+  const { user, named, site } = invocation;
+  const literal = literalText(named.get('tagName'));
+  if (literal !== undefined) return literal;
+  const isByName = isElement(user) ? !/[.@]|^[a-z]/.test(user.node.tag) : user.name === name;
+  const curried = isByName ? [] : curriedWithTag(site.home)(name);
+  const given = (named.has('tagName') ? [invocation] : curried).flatMap((each) => {
+    const node = each.named.get('tagName');
+    return (node && textsOf({ node, site: each.site, scope: each.user.scope })) ?? ANYTHING;
+  });
+  if (given.every((tag) => tag === usual))
+    return usual === '' && named.has('tagName') ? 'div' : usual;
+  return [usual, ...given].every((tag) => PLAIN_TAG.test(tag)) ? 'div' : ANYTHING;
+}
+
 function readComponent(invocation: Invocation, name: string | undefined): Box {
   const { site, user, named, attributes } = invocation;
   const { home } = site;
@@ -143,7 +175,10 @@ function readComponent(invocation: Invocation, name: string | undefined): Box {
   const source = whole ? sourceOf(whole) : '';
   const decorated = /@tagName\(\s*['"](\w*)/.exec(source)?.[1];
   const usual = builtIn ?? decorated ?? (whole && !whole.base ? ANYTHING : 'div');
-  box.tag = builtIn || isClassic ? (given('tagName') ?? usual) : '';
+  box.tag =
+    builtIn || isClassic
+      ? tagOf(invocation, name, (whole && declared(whole, 'tagName')) ?? usual)
+      : '';
   if (box.tag === '') return box;
 
   const type = given('type');

@@ -2,8 +2,9 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import { isElement } from '../../../syntax/template/template-index.js';
 import { componentNamed } from '../../templates/components.js';
-import type { Invocation } from '../../templates/invocations.js';
+import { invocationsOf, type Invocation } from '../../templates/invocations.js';
 import type { TemplateSite } from '../../templates/sites.js';
+import { namesInvoked } from '../origins.js';
 import { componentBox, elementBox, unknownBox, type Box } from './boxes.js';
 import * as tree from './tree.js';
 
@@ -24,6 +25,12 @@ export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach)
       const invocation = invocations.get(user.node);
       if (!isElement(user) && tree.isPortal(user)) {
         if (reach === 'certain') return false;
+        // It never renders in place, but at a destination or at the app's root.
+        if (user.name === 'liquid-wormhole') {
+          for (const each of invocationsOf(start.home, 'liquid-destination'))
+            leave(each.site, each.user.node);
+          return false;
+        }
       } else if (invocation) {
         if (!throughYields(invocation) && reach === 'certain') return false;
       } else if (isElement(user)) boxes.push(elementBox(user, site));
@@ -38,7 +45,7 @@ export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach)
   }
 
   function enterCallees(invocation: Invocation): boolean {
-    const stays = tree.namesInvoked(invocation).map((name) => {
+    const stays = namesInvoked(invocation).map((name) => {
       const component = name === undefined ? undefined : componentNamed(start.home, name);
       if (component?.isReadable === false)
         boxes.push(unknownBox(invocation.site, invocation.user.node));
@@ -119,7 +126,7 @@ export function boxesInside(start: TemplateSite, element: ASTv1.ElementNode): Bo
   }
 
   function open(invocation: Invocation): void {
-    for (const name of tree.namesInvoked(invocation)) {
+    for (const name of namesInvoked(invocation)) {
       boxes.push(componentBox(invocation, name));
       const component = name === undefined ? undefined : componentNamed(start.home, name);
       if (component?.isReadable === false)

@@ -4,11 +4,12 @@ import { memoizeWeakly } from '../../../core/lazy.js';
 import type { Call, Element } from '../../../syntax/template/template-index.js';
 import type { EmberPackage } from '../../project/package.js';
 import { registryOf } from '../../project/registry.js';
-import { namesOf } from '../../templates/callees.js';
+import { isTestSite } from '../../send-action/senders.js';
 import { callersOf } from '../../templates/callers.js';
 import { invocationsIn, type Invocation } from '../../templates/invocations.js';
 import { renderersOf } from '../../templates/renderers.js';
 import { sitesIn, type TemplateSite } from '../../templates/sites.js';
+import { namesInvoked } from '../origins.js';
 
 export type User = Call | Element;
 
@@ -34,14 +35,6 @@ export const treeOf = memoizeWeakly((site: TemplateSite): Tree => {
     invocations: new Map(invocationsIn(site).map((each) => [each.user.node, each])),
   };
 });
-
-/** Undefined stands for a component that files do not show. */
-export const namesInvoked = memoizeWeakly(({ callees, site }: Invocation) =>
-  callees.flatMap((callee): (string | undefined)[] => {
-    const names = namesOf(callee, site.home);
-    return names.length > 0 ? names : [undefined];
-  }),
-);
 
 export const isOutlet = ({ name }: Call): boolean => /^(\w+-)?outlet$/.test(name ?? '');
 /** Its block is rendered elsewhere on the page. */
@@ -96,8 +89,11 @@ export const callersIn = memoizeWeakly(
       renderers.flatMap((each) => (each.kind === 'component' && each.name) || []),
     );
     if (module?.type.startsWith('component')) names.add(module.name);
-    if (names.size === 0)
-      return { callers: [], isOpen: !renderers.some(({ kind }) => kind === 'route') };
+    if (names.size === 0) {
+      // What a test renders stands alone in its container.
+      const isTopmost = isTestSite(site) || renderers.some(({ kind }) => kind === 'route');
+      return { callers: [], isOpen: !isTopmost };
+    }
     const { invocations, unknown } = callersOf(site, [...names][0]);
     const used = [...new Set(invocations)].filter(
       ({ file, isCurrying }) =>
