@@ -8,7 +8,7 @@ import type { EmberPackage, EmberProject } from './package.js';
 
 const EXTENSIONS = ['.js', '.ts', '.gjs', '.gts', '.mjs', '.hbs', '.handlebars'];
 /** Ember's own modules are known by name, and never read. */
-const FRAMEWORK = /^(ember$|ember\/|@ember\/|@glimmer\/)/;
+export const FRAMEWORK = /^(ember$|ember\/|@ember\/|@glimmer\/)/;
 
 const resolvers = memoizeWeakly((project: EmberProject) =>
   createResolver(project.base, {

@@ -5,7 +5,7 @@ import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { classOf } from '../classes/classes.js';
-import { resolveImport } from '../project/imports.js';
+import { FRAMEWORK, resolveImport } from '../project/imports.js';
 import { isTemplatePath, normalizeName, withoutExtension } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
 import { SCRIPT_PATH } from './template-users.js';
@@ -52,6 +52,8 @@ export function importersOf(home: EmberPackage, file: string): string[] {
   const isTemplate = isTemplatePath(file);
   const index = isTemplate ? templateImports(home) : allImports(home);
   const importers = (index.get(stemOf(file)) ?? []).filter(({ path, specifier }) => {
+    // `@ember/template` ends like a pod's template.
+    if (FRAMEWORK.test(specifier)) return false;
     const target = resolveImport(project, path, specifier);
     if (target === file || !isTemplate) return target === file;
     // Some addons move their templates at build time, so an import that leads nowhere may lead here.

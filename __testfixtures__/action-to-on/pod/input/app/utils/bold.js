@@ -1,0 +1,3 @@
+import { htmlSafe } from '@ember/template';
+
+export default () => htmlSafe('<b></b>');
