@@ -51,7 +51,7 @@ export function givenByTest(key: string, { file }: TemplateContext): Known {
   const isSpy = (node: t.Node): boolean =>
     /^sinon\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\([^()]*\))?$/.test(
       script.source(node),
-    ) && !/thisValue|calledOn|callsFake|returnsThis/i.test(script.text);
+    ) && !/thisValue|calledOn\b|callsFake|returnsThis/i.test(script.text);
   const functions = given.filter(nodes.isFunction);
   const spies = given.filter(isSpy);
   if (given.length === 0 || functions.length + spies.length < given.length) return UNKNOWN;
