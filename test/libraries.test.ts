@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
+import { transformSource } from '../src/index.js';
 import { readMessage } from '../src/libraries/declaration.js';
-import { transformSource } from '../dist/index.js';
 import { workspace } from './support/workspace.js';
 
 const LIBRARY = {

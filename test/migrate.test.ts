@@ -18,7 +18,7 @@ test('migrate equals the default transforms one by one, and its dry run applies'
   const [all, oneByOne, patched] = [workspace(FILES), workspace(FILES), workspace(FILES)];
   expect(all.cli('migrate').status).toBe(0);
   for (const { name } of transforms.filter(({ isDefault }) => isDefault)) {
-    await run({ cwd: oneByOne.cwd, transforms: [name] });
+    await run({ cwd: oneByOne.cwd, transforms: [name], to: 4 });
   }
   execFileSync('git', ['apply'], { cwd: patched.cwd, input: patched.cli('migrate', '-d').stdout });
   expect(all.read('app/templates/components/a-b.hbs')).toBe('{{if (has-block) @a @b}}\n');

@@ -1,5 +1,6 @@
 // Packages, versions and module resolution.
 import { expect, test } from 'vitest';
+import { emberOf } from '../src/ember/project/package.js';
 import { run } from '../src/index.js';
 import { resolveModule } from '../src/libraries/resolver.js';
 import { Files } from '../src/project/files.js';
@@ -125,4 +126,16 @@ test.each([
   expect(resolveModule(project, path('src/main.ts'), specifier, side)).toBe(
     expected && path(expected),
   );
+});
+
+test.each([
+  ["module.exports = { name: require('./package').name };", ['kit']],
+  ["const other = { name: 'no' };\nmodule.exports = { name: 'built' };", ['kit', 'built']],
+  ["module.exports = Addon.extend({ name: 'a', moduleName: () => 'built' });", ['kit', 'built']],
+])("an addon's modules are named by %s", (index, prefixes) => {
+  const { cwd } = workspace({
+    'package.json': { name: 'kit', keywords: ['ember-addon'] },
+    'index.js': index,
+  });
+  expect(emberOf(new Project({ cwd })).packageAt(cwd).config().modulePrefixes).toEqual(prefixes);
 });

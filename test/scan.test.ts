@@ -34,7 +34,10 @@ test('--addons names the installed addons that will break, and those it could no
     {
       name: 'ember-old',
       version: '1.2.3',
-      deprecations: [{ id: 'has-block-and-has-block-params' }],
+      deprecations: [
+        { id: 'has-block-and-has-block-params' },
+        { id: 'component-template-resolving' },
+      ],
     },
   ]);
   expect(stderr).toMatch(/ember-old 1\.2\.3/);

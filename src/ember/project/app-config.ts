@@ -4,7 +4,19 @@ import { once } from '../../core/lazy.js';
 import type { Files } from '../../project/files.js';
 import type { Package } from '../../project/package.js';
 import { dig, type JsonObject } from '../../syntax/json.js';
-import { keyName, memberValue, stringValue, walk } from '../../syntax/script/nodes.js';
+import {
+  dottedName,
+  isCall,
+  isFunction,
+  keyName,
+  memberValue,
+  propertyValue,
+  returnsOf,
+  stringValue,
+  walk,
+} from '../../syntax/script/nodes.js';
+import { findNodes } from '../../syntax/script/query.js';
+import { constantValue } from '../../syntax/script/values.js';
 
 export interface AppConfig {
   /** The folder under `app/` that holds pods. */
@@ -44,8 +56,7 @@ export function readAppConfig(
     );
   });
   const modulePrefixes = once(() => {
-    const index = isAddon ? (files.read(`${root}/index.js`) ?? '') : '';
-    const buildName = /\b(?:name|moduleName)\W[^'"\n]{0,30}['"]([@\w./-]+)['"]/.exec(index)?.[1];
+    const buildName = isAddon ? buildNameIn(files, `${root}/index.js`) : undefined;
     return [name, buildName, setting('modulePrefix', [environment])].flatMap(
       (found) => found ?? [],
     );
@@ -63,6 +74,24 @@ export function readAppConfig(
       return modulePrefixes();
     },
   };
+}
+
+/** The name that an addon's entry point spells out for its modules. */
+function buildNameIn(files: Files, path: string): string | undefined {
+  const isSpelled = /\bname['"]?\s*:\s*['"`]|\bmoduleName\b/.test(files.read(path) ?? '');
+  const script = isSpelled ? files.script(path) : undefined;
+  if (!script) return undefined;
+  const exported = findNodes(script, 'AssignmentExpression')
+    .filter(({ left }) => dottedName(left) === 'module.exports')
+    .map(({ right }) => (right.type === 'Identifier' ? constantValue(script, right) : right));
+  const objects = exported.flatMap((node): t.Node[] => (isCall(node) ? node.arguments : [node]));
+  const spelled = (key: string): (string | undefined)[] =>
+    objects.map((object) => {
+      const value = propertyValue(object, key);
+      if (!isFunction(value)) return stringValue(value);
+      return stringValue(value.body) ?? stringValue(returnsOf(value)[0]?.argument);
+    });
+  return [...spelled('moduleName'), ...spelled('name')].find(Boolean);
 }
 
 /** The text given to `key` in `key: …`, `x.key = …` or `const key = …`, less its computed parts. */

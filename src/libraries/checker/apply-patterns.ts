@@ -1,7 +1,8 @@
 // Rewrites the deprecated uses that a pattern file describes.
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
-import { editorOf, type Hole } from '../../syntax/script/editor.js';
+import { editorOf } from '../../syntax/script/editor.js';
+import type { Hole } from '../../syntax/script/editor/code.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { fill } from '../patterns/fill.js';
