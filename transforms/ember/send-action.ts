@@ -45,7 +45,7 @@ export default scriptTransform({
   findInScript(given) {
     // The analysis knows nodes by the project's own parse.
     const script = given.project.files.script(given.file.path) ?? given.script;
-    const groupOf = memoize((_: string | undefined) => ({}));
+    const groupOf = memoize<string | undefined, object>(() => ({}));
     return mentionsIn(script).flatMap((node) => judge(node, { ...given, script }, groupOf));
   },
 });

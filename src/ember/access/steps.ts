@@ -141,7 +141,7 @@ function destructure(walk: Walk, flow: Flow<t.ObjectProperty | t.RestElement>): 
 /** From now on, the object that `flow.node` gives holds the instance at `flow.route`. */
 export function store(walk: Walk, flow: Flow): void {
   const { home } = walk;
-  const { script, route } = flow;
+  const { script } = flow;
   const node = nodes.unwrap(flow.node);
   const holders = classesOfValue(home, flow);
   if (holders.length > 0) return storeIn(walk, holders, flow);

@@ -129,7 +129,7 @@ export function isRead({ unread }: WholeClass): boolean {
   );
 }
 
-const known = memoizeWeakly((_: WholeClass) => new Map<string, Action>());
+const known = memoizeWeakly<WholeClass, Map<string, Action>>(() => new Map());
 
 /** Undefined where the class declares no action of that name. */
 export function actionOf(start: WholeClass, name: string): Action | undefined {

@@ -1,6 +1,5 @@
 // The name under which an action becomes a method: its own, or a new one in every caller.
 import { memoizeWeakly } from '../../core/lazy.js';
-import * as nodes from '../../syntax/script/nodes.js';
 import { accessesOf } from '../access/accesses.js';
 import { addedComponentMembers } from '../classes/component-members.js';
 import type { Located } from '../classes/modules.js';

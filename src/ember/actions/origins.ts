@@ -207,7 +207,9 @@ function computedNames({ user, site }: Invocation): string[] | undefined {
   return names?.length ? all(names) : undefined;
 }
 
-const invoked = memoizeWeakly((_: TemplateSite) => new Map<ASTv1.Node, (string | undefined)[]>());
+const invoked = memoizeWeakly<TemplateSite, Map<ASTv1.Node, (string | undefined)[]>>(
+  () => new Map(),
+);
 
 /** Undefined stands for a component that files do not show. */
 export function namesInvoked(invocation: Invocation): (string | undefined)[] {

@@ -158,8 +158,8 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
   return { moved, editsFor: classEdits(home, moved) };
 }
 
-const plans = memoizeWeakly((_: EmberPackage) => new WeakMap<Visits, Plan>());
-const onlyFile = memoizeWeakly((_: EmberPackage) =>
+const plans = memoizeWeakly<EmberPackage, WeakMap<Visits, Plan>>(() => new WeakMap());
+const onlyFile = memoizeWeakly<EmberPackage, (path: string) => Visits>(() =>
   memoize(
     (path: string): Visits =>
       (other) =>

@@ -9,7 +9,10 @@ const isFalse = (node: t.Node | undefined): boolean =>
   node?.type === 'BooleanLiteral' && !node.value;
 
 /** Only if it is off in every environment. An addon runs under the settings of its users. */
-export function areExtensionsOff(home: EmberPackage, kind: 'String' | 'Function' | 'Array'): boolean {
+export function areExtensionsOff(
+  home: EmberPackage,
+  kind: 'String' | 'Function' | 'Array',
+): boolean {
   const app = home.host() ?? home;
   if (app.isAddon) return false;
   const folder = dig(app.manifest, 'ember-addon', 'configPath');

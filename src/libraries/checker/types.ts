@@ -1,6 +1,6 @@
 // Answers questions about a place in a file, by way of the checker's own tree.
 import type * as t from '@babel/types';
-import type { Expression, Node, SourceFile } from 'typescript-7/ast';
+import type { Node, SourceFile } from 'typescript-7/ast';
 import type { Checker, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
 import { dottedName } from '../../syntax/script/nodes.js';
 import { spanOf } from '../../syntax/script/script.js';
@@ -33,7 +33,7 @@ export function ownersOf(checker: Checker, name: Node): Type[] {
   if (is.isBindingElement(parent)) return found(checker.getTypeAtLocation(parent.parent));
   const holder = parent.parent as Node | undefined;
   if (!holder || !(is.isObjectLiteralExpression(holder) || is.isJsxAttributes(holder))) return [];
-  return found(declaredFor(checker, holder), checker.getContextualType(holder as Expression));
+  return found(declaredFor(checker, holder), checker.getContextualType(holder));
 }
 
 /** Under `<T extends Options>(options: T)`, a literal's contextual type is only its own. */
