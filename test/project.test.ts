@@ -129,13 +129,42 @@ test.each([
 });
 
 test.each([
-  ["module.exports = { name: require('./package').name };", ['kit']],
-  ["const other = { name: 'no' };\nmodule.exports = { name: 'built' };", ['kit', 'built']],
-  ["module.exports = Addon.extend({ name: 'a', moduleName: () => 'built' });", ['kit', 'built']],
-])("an addon's modules are named by %s", (index, prefixes) => {
+  ["module.exports = { name: require('./package').name };", 'kit'],
+  ["const other = { name: 'no' };\nmodule.exports = { name: 'built' };", 'built'],
+  ["module.exports = Addon.extend({ name: 'a', moduleName: () => 'built' });", 'built'],
+])("an addon's modules are named by %s", (index, name) => {
   const { cwd } = workspace({
     'package.json': { name: 'kit', keywords: ['ember-addon'] },
     'index.js': index,
+    'config/environment.js': "module.exports = () => ({ modulePrefix: 'dummy' });",
   });
-  expect(emberOf(new Project({ cwd })).packageAt(cwd).config().modulePrefixes).toEqual(prefixes);
+  expect(emberOf(new Project({ cwd })).packageAt(cwd).config().moduleName).toBe(name);
+});
+
+test.each([
+  ['templates/detail/route.js', 'route', 'templates/detail'],
+  ['templates/detail/template.hbs', 'template', 'templates/detail'],
+  ['templates/mail/template.hbs', 'template', 'mail/template'],
+])('a route that is called templates may have pods: %s', (name, type, resolved) => {
+  const { cwd, path } = workspace({
+    'package.json': emberApp(),
+    'app/templates/detail/route.js': '',
+    [`app/${name}`]: '',
+  });
+  const home = emberOf(new Project({ cwd })).packageAt(cwd);
+  expect(home.moduleAt(path(`app/${name}`))).toEqual({ type, name: resolved });
+});
+
+test('a transition stays where a test stubs it and has a router service of its own', async () => {
+  const { cwd } = workspace({
+    'package.json': emberApp(),
+    'app/routes/a.js': `import Route from '@ember/routing/route';
+      export default Route.extend({ leave() { this.transitionTo('b'); } });`,
+    'tests/unit/a-test.js': `test('a', function () {
+      this.owner.register('service:router', Mock);
+      this.stub(this.owner.lookup('route:a'), 'transitionTo');
+    });`,
+  });
+  const { findings, changedFiles } = await run({ cwd, transforms: ['router-service'] });
+  expect([findings.map(({ reason }) => reason), changedFiles]).toEqual([['stubbed'], []]);
 });

@@ -51,8 +51,8 @@ export function appHelper(
   const path = `${owner.root}/${tree}/helpers/${name}.${typed ? 'ts' : 'js'}`;
   const fileEdits: FileEdit[] = [{ kind: 'create', path, text: typed ?? source.js }];
   if (isShared) {
-    const [packageName, buildName = packageName] = owner.config().modulePrefixes;
-    const text = `export { default } from '${buildName}/helpers/${name}';\n`;
+    const { moduleName } = owner.config();
+    const text = `export { default } from '${moduleName}/helpers/${name}';\n`;
     fileEdits.push({ kind: 'create', path: `${owner.root}/app/helpers/${name}.js`, text });
   }
   return { name, fileEdits };

@@ -69,8 +69,8 @@ const ARRAYS: Utility = { name: 'arrays', text: utilText(false), typedText: util
 export const arraysUtil = memoizeWeakly((home: EmberPackage): Support | undefined => {
   const isDummy = home.isAddon && !home.host();
   const tree = `${home.root}/${isDummy ? 'tests/dummy/app' : home.isAddon ? 'addon' : 'app'}`;
-  const prefix = isDummy ? 'dummy' : home.config().modulePrefixes[0];
-  if (!home.manifest || !prefix || !home.project.files.isFolder(tree)) return undefined;
+  const prefix = isDummy ? 'dummy' : home.config().moduleName;
+  if (!home.manifest || !home.project.files.isFolder(tree)) return undefined;
   const { source, fileEdits } = utilityFor(home, `${tree}/index.js`, ARRAYS);
   return { name: posix.join(prefix, source), fileEdits };
 });

@@ -124,8 +124,8 @@ function newScripts(candidate: Candidate): FileEdit[] {
 
   const fileEdits = home.hasTemplateOnlyComponents ? [] : [create(`${stem}.js`, WRAPPER_CLASS)];
   if (tree === `${home.root}/addon` && !home.isEngine) {
-    const [packageName, buildName = packageName] = home.config().modulePrefixes;
-    const source = `${buildName}${withoutExtension(stem)
+    const { moduleName } = home.config();
+    const source = `${moduleName}${withoutExtension(stem)
       .slice(tree.length)
       .replace(/\/index$/, '')}`;
     fileEdits.push(

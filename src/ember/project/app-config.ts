@@ -25,6 +25,8 @@ export interface AppConfig {
   readonly features: JsonObject;
   /** The names under which the package's own modules are imported. */
   readonly modulePrefixes: string[];
+  /** The one under which the build puts them. */
+  readonly moduleName: string;
 }
 
 /** Reads `config/` by parsing it. Nothing in it runs. */
@@ -55,12 +57,11 @@ export function readAppConfig(
       /^(?:@[^/]*\/)?[^/]*\/(.+)$/.exec(setting('podModulePrefix', paths) ?? '')?.[1] ?? 'pods'
     );
   });
-  const modulePrefixes = once(() => {
-    const buildName = isAddon ? buildNameIn(files, `${root}/index.js`) : undefined;
-    return [name, buildName, setting('modulePrefix', [environment])].flatMap(
-      (found) => found ?? [],
-    );
-  });
+  const modulePrefix = once(() => setting('modulePrefix', [environment]));
+  const moduleName = once(
+    () => (isAddon ? buildNameIn(files, `${root}/index.js`) : modulePrefix()) ?? name,
+  );
+  const modulePrefixes = once(() => [...new Set([name, moduleName(), modulePrefix() ?? name])]);
 
   return {
     featuresPath,
@@ -69,6 +70,9 @@ export function readAppConfig(
     },
     get features() {
       return features();
+    },
+    get moduleName() {
+      return moduleName();
     },
     get modulePrefixes() {
       return modulePrefixes();

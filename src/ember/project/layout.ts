@@ -17,13 +17,18 @@ export const isTemplatePath = (path: string): boolean => TEMPLATE_EXTENSION.test
 export const withoutExtension = (path: string): string => path.replace(MODULE_EXTENSION, '');
 
 /** `path` is relative to a tree such as `app/`, and `podPrefix` is a folder in that tree. */
-export function classify(path: string, podPrefix: string): EmberModule | undefined {
+export function classify(
+  path: string,
+  podPrefix: string,
+  exists: (path: string) => boolean = () => false,
+): EmberModule | undefined {
   if (!MODULE_EXTENSION.test(path)) return undefined;
   const bare = withoutExtension(path);
   const [, folder, rest = ''] = /^([^/]+)\/(.*)$/s.exec(bare) ?? [];
   const unnested = rest.replace(/\/index$/, '');
   switch (folder) {
     case 'templates':
+      if (isRoutePod(bare, exists)) break;
       return rest.startsWith('components/')
         ? { type: 'component-template', name: unnested.replace(/^components\//, '') }
         : { type: 'template', name: rest };
@@ -42,6 +47,13 @@ export function classify(path: string, podPrefix: string): EmberModule | undefin
       return { type: folder === 'routes' ? 'route' : 'controller', name: rest };
   }
   return classifyPod(bare.startsWith(`${podPrefix}/`) ? bare.slice(podPrefix.length + 1) : bare);
+}
+
+/** A route may itself be called `templates`, and then has its pods in that folder. */
+function isRoutePod(bare: string, exists: (path: string) => boolean): boolean {
+  const folder = /^(.*)\/(route|controller|template)$/s.exec(bare)?.[1];
+  const classes = ['route.js', 'route.ts', 'controller.js', 'controller.ts'];
+  return folder !== undefined && classes.some((name) => exists(`${folder}/${name}`));
 }
 
 function classifyPod(path: string): EmberModule | undefined {

@@ -169,7 +169,11 @@ export class EmberPackage extends Package {
 
   moduleAt(path: string): EmberModule | undefined {
     const tree = this.trees.find((folder) => isInside(folder, path));
-    return tree ? classify(path.slice(tree.length + 1), this.config().podPrefix) : undefined;
+    return tree
+      ? classify(path.slice(tree.length + 1), this.config().podPrefix, (other) =>
+          this.project.files.isFile(`${tree}/${other}`),
+        )
+      : undefined;
   }
 
   /** This package with its host and their in-repo addons: the source that is built together. */

@@ -159,7 +159,9 @@ export class Registry {
       this.owner.project.files
         .list(tree)
         .map((path): [EmberModule | undefined, string] => [
-          classify(path.slice(tree.length + 1), podPrefix),
+          classify(path.slice(tree.length + 1), podPrefix, (other) =>
+            this.owner.project.files.isFile(`${tree}/${other}`),
+          ),
           path,
         ]),
     );

@@ -32,6 +32,8 @@ export interface Transition extends transitions.Mention, transitions.Receiver {
 
 /** ember-data's records have a `transitionTo` too. */
 const RECORD_STATE = /^(root\.)?(deleted|loaded)\.(saved|created|updated|uncommitted|inFlight)/;
+/** A test's own router service may lack the method that a stub would move to. */
+const MOCKS_ROUTER = /\bregister\(\s*['"`]service:router['"`]/;
 const RUNS_METHOD = /^(run|next|later|once|schedule|scheduleOnce|debounce|throttle|bind|join)$/;
 
 /** The arguments that reach the method, and the node that stands for its `this`. */
@@ -130,7 +132,9 @@ export const transitionsOf = memoizeWeakly((home: EmberPackage): Transition[] =>
     ),
   );
   const isStuck = (stub: Transition): boolean =>
-    stub.form === 'key' || caughtBy(stub).some(({ obstacle, isSelf }) => obstacle ?? !isSelf);
+    stub.form === 'key' ||
+    MOCKS_ROUTER.test(stub.script.text) ||
+    caughtBy(stub).some(({ obstacle, isSelf }) => obstacle ?? !isSelf);
   const nextHeld = (): Transition | undefined =>
     stubs
       .filter(isStuck)

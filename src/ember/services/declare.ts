@@ -168,8 +168,8 @@ function typeOfService(home: EmberPackage, script: Script, service: string): Hol
   const type = (source: string, as: string): Hole =>
     editor.imported(source, 'default', { as, typeOnly: true });
   if (service === 'router') return type('@ember/routing/router-service', 'RouterService');
-  const [prefix] = home.config().modulePrefixes;
-  if (prefix && home.project.files.isFile(`${home.root}/app/services/${service}.ts`))
+  const prefix = home.config().moduleName;
+  if (home.project.files.isFile(`${home.root}/app/services/${service}.ts`))
     return type(`${prefix}/services/${service}`, `${pascalCase(service)}Service`);
   if (service === 'store') return type('@ember-data/store', 'Store');
   const all = editor.imported('@ember/service', 'Registry', { as: 'Services', typeOnly: true });
