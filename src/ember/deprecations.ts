@@ -91,6 +91,8 @@ const ROWS: Row[] = [
   ['function-prototype-extensions.observes', '3.11.0', '4.0.0', 'partly'],
   ['function-prototype-extensions.on', '3.11.0', '4.0.0', 'partly'],
   ['function-prototype-extensions.property', '3.11.0', '4.0.0', 'partly'],
+  // Ember never warned of this, and 3.28 no longer compiles it.
+  ['glimmer.condition-options', '3.28.0', '4.0.0', 'partly', { raised: [], url: undefined }],
   // Ember announces 3.25, but 3.28 still has it.
   ['glimmer.private-in-element', '3.20.0', '4.0.0', 'fully', { url: IN_ELEMENT_RFC }],
   ['has-block-and-has-block-params', '3.25.0', '4.0.0', 'fully'],

@@ -49,6 +49,16 @@ const rows: Record<string, TemplateRow> = {
       ({ node }, { home }) => hasArguments(node) && !registryOf(home).resolve('helper', 'loc'),
     ),
   },
+  'condition-option': {
+    deprecation: 'glimmer.condition-options',
+    what: 'A named argument of `if` or `unless`',
+    advice: 'Remove the named arguments. They did nothing, and Ember 3.28 refuses to compile them.',
+    trigger: /[{(#\s](if|unless)\s[^}]*=/,
+    find: ({ template }) =>
+      template.index.calls
+        .filter(({ name }) => name === 'if' || name === 'unless')
+        .flatMap(({ node }) => node.hash.pairs.slice(0, 1)),
+  },
   'private-in-element': {
     deprecation: 'glimmer.private-in-element',
     what: '`{{-in-element}}`',
