@@ -1,11 +1,12 @@
 // The small moves that take the instance from one expression to the next.
 import type * as t from '@babel/types';
+import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { WholeClass } from '../classes/whole-class.js';
+import { keysOfMember } from './keys.js';
 import { holdsOwnObject } from './own-objects.js';
 import { asMemberRead, classesOfValue } from './values.js';
-import { keysOfMember } from './keys.js';
 import {
   ANY_KEY,
   descend,
@@ -45,14 +46,14 @@ function ownNodes(root: t.Node, test: (node: t.Node) => boolean): t.Node[] {
   return found;
 }
 
+const selvesIn = memoizeWeakly((root: t.Node) =>
+  ownNodes(root, ({ type }) => type === 'ThisExpression' || type === 'Super'),
+);
+
 /** Follows each `this` and `super.x` that belongs to a function or a field. */
 export function followThis(walk: Walk, flow: Flow): void {
   if (flow.node.type === 'ArrowFunctionExpression') return;
-  for (const node of ownNodes(
-    flow.node,
-    ({ type }) => type === 'ThisExpression' || type === 'Super',
-  ))
-    walk.follow({ ...flow, node });
+  for (const node of selvesIn(flow.node)) walk.follow({ ...flow, node });
 }
 
 /** Follows what a function gets as its argument at `index`. */

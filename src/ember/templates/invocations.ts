@@ -1,6 +1,6 @@
 // Every place that invokes or curries a component.
 import type { ASTv1 } from '@glimmer/syntax';
-import { memoizeWeakly } from '../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { isElement, type Call, type Element } from '../../syntax/template/template-index.js';
 import { addonsOf } from '../project/addons.js';
@@ -105,6 +105,15 @@ function isFromInstalledAddon(home: EmberPackage, name: string): boolean {
 
 /** Those that name the component, directly or as a contextual component. */
 export function invocationsOf(home: EmberPackage, component: string): Invocation[] {
+  return [...answers(home).named(component)];
+}
+
+const answers = memoizeWeakly((home: EmberPackage) => ({
+  named: memoize((component: string) => findNamed(home, component)),
+  dynamic: memoize((component: string) => findDynamic(home, component)),
+}));
+
+function findNamed(home: EmberPackage, component: string): Invocation[] {
   const wanted = normalizeName('component', component);
   return [
     ...allInvocations(home),
@@ -114,6 +123,10 @@ export function invocationsOf(home: EmberPackage, component: string): Invocation
 
 /** Those with a computed name that may be this component's. */
 export function dynamicInvocationsOf(home: EmberPackage, component: string): Invocation[] {
+  return [...answers(home).dynamic(component)];
+}
+
+function findDynamic(home: EmberPackage, component: string): Invocation[] {
   const wanted = normalizeName('component', component);
   const mayReachAddons = quotedNames(home).has(wanted) || isFromInstalledAddon(home, wanted);
   return [...allInvocations(home), ...(mayReachAddons ? dynamicInAddons(home) : [])].filter(
