@@ -17,6 +17,8 @@ const reasons = {
   'model-is-set': "Code sets or declares the controller's model, and @model would not follow.",
   'model-may-be-missing':
     'The model hook sometimes returns nothing. The controller then keeps its last model, and @model does not. Return null there.',
+  'render-may-be-skipped':
+    'renderTemplate does not always render this template. The controller then gets the new model, and @model does not.',
   'written-to': 'The template writes to this.model, and @model cannot be written.',
   'shared-template':
     'The template or its controller serves more than its own route, and @model belongs to one route.',

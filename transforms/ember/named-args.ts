@@ -12,9 +12,11 @@ import {
   classesRendering,
 } from '../../src/ember/templates/arguments.js';
 import { isReservedArgument } from '../../src/ember/templates/built-ins.js';
+import { LIVE_ARGUMENT, liveReader } from '../../src/ember/templates/live-arguments.js';
 import type { Place } from '../../src/ember/templates/sites.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { replacePathPrefix, replaceTagPrefix } from '../../src/syntax/template/spans.js';
+import type { Reference } from '../../src/syntax/template/template-index.js';
 
 const reasons = {
   'reserved-name': ARGUMENT_OBSTACLES['reserved-name'],
@@ -22,6 +24,7 @@ const reasons = {
   'unreadable-class':
     'The class, a parent or a mixin cannot be read, and may give the property a value. Install the addons, and run again.',
   'set-elsewhere': ARGUMENT_OBSTACLES['set-elsewhere'],
+  ...LIVE_ARGUMENT,
   ...EMBER_TOO_OLD,
 };
 type Reason = keyof typeof reasons;
@@ -41,11 +44,17 @@ export default templateTransform({
       path: string,
       at: number,
       edits: (prefix: RegExp) => Edit[],
+      reference?: Reference,
     ): Usage<Reason>[] => {
       const verdict = path.startsWith('this.') ? judge(path.split('.').slice(1)) : undefined;
       if (!verdict) return [];
-      const { prefix, name, place } = verdict;
-      const reason = verdict.reason ?? needsNewerEmber(home, '@name', at, name)?.reason;
+      const { prefix, name } = verdict;
+      const reader =
+        reference && !verdict.reason ? liveReader(reference, name, context) : undefined;
+      const place = reader ?? verdict.place;
+      const reason = reader
+        ? 'read-between-renders'
+        : (verdict.reason ?? needsNewerEmber(home, '@name', at, name)?.reason);
       return [
         reason
           ? kept(
@@ -59,8 +68,11 @@ export default templateTransform({
     const { references, elements } = template.index;
     const usages = [
       ...references.flatMap((reference) =>
-        toUsage(reference.path.original, template.span(reference.path).start, (prefix) =>
-          replacePathPrefix(template, reference, prefix, '@'),
+        toUsage(
+          reference.path.original,
+          template.span(reference.path).start,
+          (prefix) => replacePathPrefix(template, reference, prefix, '@'),
+          reference,
         ),
       ),
       ...elements.flatMap(({ node }) =>

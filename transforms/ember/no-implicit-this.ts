@@ -9,6 +9,8 @@ import { templateTransform, type TemplateContext } from '../../src/ember/templat
 import { ARGUMENT_OBSTACLES, argumentObstacle } from '../../src/ember/templates/arguments.js';
 import { KEYWORDS, STATEMENT_KEYWORDS } from '../../src/ember/templates/built-ins.js';
 import { meaningOf } from '../../src/ember/templates/fallback.js';
+import { LIVE_ARGUMENT, liveReader } from '../../src/ember/templates/live-arguments.js';
+import type { Place } from '../../src/ember/templates/sites.js';
 import { isEmber1 } from '../../src/ember/v1/detection.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { replacePathPrefix } from '../../src/syntax/template/spans.js';
@@ -27,6 +29,7 @@ const reasons = {
   'addon-override':
     "The template may override an addon's and use that addon's class. Install the addons and run again.",
   ...ARGUMENT_OBSTACLES,
+  ...LIVE_ARGUMENT,
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons> | undefined;
@@ -105,7 +108,7 @@ function qualify(reference: Reference, context: TemplateContext, at: number): Fo
     const message = `\`${head}\` may belong to a class in ${owner.mayOverride}, which is not installed.`;
     return manual(at, 'addon-override', message);
   }
-  const obstacle = argumentObstacle(head, context);
+  const obstacle = argumentObstacle(head, context) ?? liveObstacle(reference, context);
   if (obstacle) {
     const outcome = owner.hasImplicitClass
       ? `It is now \`this.${head}\`, which works until Ember 4 takes the implicit class away.`
@@ -118,6 +121,14 @@ function qualify(reference: Reference, context: TemplateContext, at: number): Fo
     needsNewerEmber(context.home, '@name', at, `\`@${head}\``) ??
     fixed(at, `\`${head}\` → \`@${head}\``, prefix(reference, context, '@'))
   );
+}
+
+function liveObstacle(
+  reference: Reference,
+  context: TemplateContext,
+): { reason: keyof typeof LIVE_ARGUMENT; clause: string; place: Place } | undefined {
+  const place = liveReader(reference, reference.head, context);
+  return place && { reason: 'read-between-renders', clause: 'may be read between renders', place };
 }
 
 /** An unbound name does not compile in strict mode; only its class can show what was meant. */

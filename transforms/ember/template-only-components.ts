@@ -2,6 +2,7 @@
 // gets one, to keep its wrapper element, and a class that only said `tagName: ''` is deleted.
 import { posix } from 'node:path';
 import { manual, type FileEdit, type Usage } from '../../src/core/usage.js';
+import { mayBeRegistered } from '../../src/ember/access/computed-registrations.js';
 import { classesNamed } from '../../src/ember/access/container.js';
 import { isNeedlessClass } from '../../src/ember/classes/needless-class.js';
 import {
@@ -27,6 +28,8 @@ const MINIMAL_CLASS =
 const reasons = {
   'addon-override':
     "The template may override an addon's, and a new class would replace that addon's. Install the addons, and run again.",
+  'computed-registration':
+    'An initializer may register a class for this component, which a new one would replace. Spell out the names that it registers, and run again.',
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons>;
@@ -77,6 +80,10 @@ function newClasses(home: EmberPackage): Found[] {
     if (hasClass) return [];
     if (template === '') return [newClass(name, `${home.root}/app/components/${name}.js`, '\n')];
     if (home.project.packageOf(template).moduleAt(template)?.isColocated) return [];
+    if (mayBeRegistered(home, `component:${name}`)) {
+      const message = `\`${name}\` may be registered under a computed name.`;
+      return [{ ...manual(0, 'computed-registration', message), ...(isOwn && { path: template }) }];
+    }
     const owner = ownerOf(home.project, template);
     if (owner.kind === 'classless' && owner.mayOverride && isOwn) {
       return [

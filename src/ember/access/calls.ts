@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { canonicalName } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
-import { wholeClass } from '../classes/whole-class.js';
+import { memberAround, wholeClass } from '../classes/whole-class.js';
 import {
   NOTIFIES,
   READS,
@@ -43,6 +43,7 @@ export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): vo
     passTo(walk, call, node.arguments[0], 0, []);
   if (name === 'addObserver') tellObserver(walk, call, node.arguments.slice(1));
   if (useAccessor(walk, call, name, node.arguments)) return;
+  if (name === '_super' && first === undefined) useOverriddenSetter(walk, call);
   if (first === undefined) {
     walk.note('call', key, call);
     if (name === 'send') noteNamed(walk, call, 'send', node.arguments[0]);
@@ -51,6 +52,13 @@ export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): vo
       runOn(walk, call, node.arguments[1]);
   } else if (first === ELEMENT || /^\d+$/.test(first)) useList(walk, call, name, rest);
   else if (matches(key, first)) walk.follow({ ...call, route: rest });
+}
+
+/** In a class's own `set`, `_super` is Ember's. */
+function useOverriddenSetter(walk: Walk, call: Flow<nodes.CallNode>): void {
+  const member = memberAround(call)?.member;
+  const name = (member && nodes.keyName(member)) ?? '';
+  if (SETS.test(name) || SETS_MANY.test(name)) useAccessor(walk, call, name, call.node.arguments);
 }
 
 /** An observer runs on its target, or else on the object, and gets the object as its argument. */

@@ -69,11 +69,21 @@ function isOwnKey({ script, node }: Site<t.Identifier>): boolean {
   const { block } = binding.scope;
   const holder = parentOf(script, block);
   const isAccessor = [block, holder].some(
-    (each) => each && /^[gs]et$/.test(nodes.keyName(each) ?? ''),
+    (each) => each && isAccessorName(each) && isDescriptor(script, parentOf(script, each)),
   );
   const isGetter = nodes.isCall(holder) && nodes.calleeName(holder) === 'computed';
   const isDecorator = nodes.isFunction(block) && /^desc/.test(paramName(block, 2));
   return isDecorator ? binding.path.key === 1 : (isAccessor || isGetter) && binding.path.key === 0;
+}
+
+function isAccessorName(member: t.Node): boolean {
+  return /^[gs]et$/.test(nodes.keyName(member) ?? '');
+}
+
+/** The `{ get, set }` of a computed property, and not an `actions` hash or a class with a `set`. */
+function isDescriptor(script: Site['script'], object: t.Node | undefined): boolean {
+  if (object?.type !== 'ObjectExpression' || !object.properties.every(isAccessorName)) return false;
+  return parentOf(script, object)?.type !== 'ObjectProperty';
 }
 
 function paramName({ params }: t.Function, index: number): string {

@@ -1,18 +1,61 @@
 // Where a model hook gives undefined, a controller keeps its last model, and `@model` does not.
 import type * as t from '@babel/types';
+import { posix } from 'node:path';
 import * as nodes from '../../syntax/script/nodes.js';
-import type { WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
 import type { Place } from '../templates/sites.js';
 import { methodsOf } from './callees.js';
+import { classesFor, normalName } from './container.js';
+import { resultsOf } from './values.js';
 
-/** A model hook that returns a value on one path and nothing on another. */
-export function missingModel(routes: WholeClass[]): Place | undefined {
-  const hook = methodsOf(routes, 'model')?.find(({ node }) => {
-    if (node.body.type !== 'BlockStatement') return false;
-    const hasValue = nodes.returnsOf(node).some((each) => !isEmpty(each));
-    return hasValue && outcomeOf(node.body) !== 'ends';
+/** A model hook that gives a value on one path and nothing on another. */
+export function missingModel(home: EmberPackage, name: string): Place | undefined {
+  const hooks = methodsOf(classesFor(home, 'route', name), 'model');
+  const hook = hooks?.find(({ node }) => givesSomething(node) && mayGiveNothing(node));
+  if (hook) return { file: hook.script.path, at: hook.node.start ?? 0 };
+  // A route with no hook has its parent's model, and so has one that returns `modelFor`.
+  const parent = name.includes('/') ? posix.dirname(name) : 'application';
+  const lenders =
+    hooks?.length === 0 ? [parent] : (hooks ?? []).flatMap(({ node }) => lendersOf(node));
+  return lenders
+    .filter(
+      (lender) => name !== 'application' && (lender === parent || name.startsWith(`${lender}/`)),
+    )
+    .map((lender) => missingModel(home, lender))
+    .find(Boolean);
+}
+
+function lendersOf(hook: t.Function): string[] {
+  return resultsOf(hook).flatMap((result) => {
+    const isLent = nodes.isCall(result) && nodes.calleeName(result) === 'modelFor';
+    return isLent ? normalName(nodes.stringValue(result.arguments[0]) ?? '') : [];
   });
-  return hook && { file: hook.script.path, at: hook.node.start ?? 0 };
+}
+
+function givesSomething(callee: t.Function): boolean {
+  return resultsOf(callee).some((each) => nodes.dottedName(each) !== 'undefined');
+}
+
+function mayGiveNothing(callee: t.Function): boolean {
+  const { body } = callee;
+  if (body.type === 'BlockStatement' && outcomeOf(body) !== 'ends') return true;
+  return resultsOf(callee).some(mayBeNothing);
+}
+
+/** Looks into the branches of a condition, and into the handlers of a promise. */
+function mayBeNothing(wrapped: t.Node): boolean {
+  const node = nodes.unwrap(wrapped);
+  if (node.type === 'AwaitExpression') return mayBeNothing(node.argument);
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].some(mayBeNothing);
+  if (!nodes.isCall(node) || !nodes.isMember(node.callee))
+    return nodes.dottedName(node) === 'undefined';
+  const method = nodes.calleeName(node) ?? '';
+  const handlers = /^(then|catch)$/.test(method) ? (node.arguments as t.Node[]) : [];
+  return (
+    handlers.filter(nodes.isFunction).some(mayGiveNothing) ||
+    (/^(catch|finally)$/.test(method) && mayBeNothing(node.callee.object))
+  );
 }
 
 function isEmpty({ argument }: t.ReturnStatement): boolean {

@@ -4,13 +4,14 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { renderersOf } from '../templates/renderers.js';
-import { namingsOf } from '../templates/script-mentions.js';
+import { mayName, namingsOf } from '../templates/script-mentions.js';
 import type { Place, TemplateSite } from '../templates/sites.js';
 import { accessesByTemplate, accessesOf, mayChange } from './accesses.js';
 import { methodsOf } from './callees.js';
 import { classesFor } from './container.js';
 import { routesBorrowing } from './instances.js';
 import { missingModel } from './missing-model.js';
+import { mayBeGivenModel, skippedRender } from './render-calls.js';
 import type { Access } from './walk.js';
 
 export interface ModelObstacle {
@@ -18,6 +19,7 @@ export interface ModelObstacle {
     | 'setup-controller'
     | 'model-is-set'
     | 'model-may-be-missing'
+    | 'render-may-be-skipped'
     | 'written-to'
     | 'shared-template'
     | 'unreadable-class'
@@ -57,7 +59,9 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
   const [unsure] = others;
   if (unsure)
     return { reason: unsure.binding ? 'written-to' : 'controller-escapes', place: unsure.place };
-  const missing = missingModel(routes);
+  const skipped = skippedRender(routes, name);
+  if (skipped) return { reason: 'render-may-be-skipped', place: skipped };
+  const missing = missingModel(home, name);
   return missing && { reason: 'model-may-be-missing', place: missing };
 }
 
@@ -75,7 +79,12 @@ function isShared({ home, file }: TemplateSite, name: string, routes: WholeClass
       (each) => each.kind !== 'route' || each.name !== name || each.via !== 'own',
     ) ||
     routesBorrowing(home, name).length > 0 ||
-    namingsOf(home).some(({ via, controller }) => via === 'render' && controller === name) ||
+    namingsOf(home).some((naming) =>
+      naming.via === 'controllerName'
+        ? naming.isComputed && mayName(naming, name)
+        : naming.via === 'render' && naming.controller === name,
+    ) ||
+    mayBeGivenModel(home, name) ||
     routes.some((route) => route.members.has('controllerName') || rendersItsOwnWay(route))
   );
 }

@@ -146,8 +146,17 @@ function giveBack(walk: Walk, flow: Flow): void {
     return from && /Expression$/.test(from.type)
       ? walk.follow({ ...flow, node: from })
       : walk.note('escape', undefined, flow);
+  // Whoever is given a closure action gets what it returns.
+  if (route.length === 0 && isAction(member)) return walk.note('escape', undefined, flow);
   const holders = flow.self ? [flow.self] : classesAround(walk.home, flow);
   storeIn(walk, holders, { ...flow, route: [name, ...route] });
+}
+
+function isAction(member: t.Node): boolean {
+  return (
+    nodes.keyName(member) === 'actions' ||
+    nodes.decoratorsOf(member).some((each) => nodes.dottedName(each) === 'action')
+  );
 }
 
 function isNestedIn({ script }: Flow, inner: t.Node, member: t.Node): boolean {

@@ -159,7 +159,15 @@ const mayBeReachedByParent = memoizeWeakly((home: EmberPackage): boolean =>
   allFiles(home).some(({ text }) => /\b(childViews|getChildViews)\b|-view-registry:/.test(text)),
 );
 
+/** Without a class, `factoryFor` and `hasRegistration` no longer find the component. */
+const computedLookups = memoizeWeakly((home: EmberPackage): string[] =>
+  allFiles(home)
+    .flatMap(({ text }) => [...text.matchAll(/['"`]component:([\w/-]*)(?:\$\{|['"`]\s*\+)/g)])
+    .map(([, start = '']) => start),
+);
+
 function isMentioned(home: EmberPackage, name: string, script: string): boolean {
+  if (computedLookups(home).some((start) => name.startsWith(start))) return true;
   const stem = posix.basename(name);
   return allFiles(home).some(({ path, kind, text }) => {
     if (

@@ -1,12 +1,16 @@
 // What scripts tell Ember's container by hand: `register('helper:x', …)` and `inject(…)`.
+import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Files } from '../../project/files.js';
 import { calleeName, dottedName, isCall, stringValue, walk } from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
+import { constantValue } from '../../syntax/script/values.js';
 
 export interface Registrations {
   /** Full names such as `helper:x`. A registered component template counts as its component. */
   names: Set<string>;
+  /** The first arguments of `register` that are no plain string. */
+  computed: { script: Script; node: t.Node }[];
   /** Properties injected into components. */
   injected: Set<string>;
 }
@@ -23,6 +27,7 @@ export function readRegistrations(files: Files, paths: string[]): Registrations 
     });
   return {
     names: new Set(all.flatMap(({ names }) => [...names])),
+    computed: all.flatMap(({ computed }) => computed),
     injected: new Set(all.flatMap(({ injected }) => [...injected])),
   };
 }
@@ -31,20 +36,22 @@ export function readRegistrations(files: Files, paths: string[]): Registrations 
 function guessFrom(text: string): Registrations {
   return {
     names: new Set(text.match(/(?<=['"`])(helper|component):[\w/-]+/g)),
+    computed: [],
     injected: new Set(),
   };
 }
 
 export const registrationsIn = memoizeWeakly((script: Script): Registrations => {
-  const found: Registrations = { names: new Set(), injected: new Set() };
+  const found: Registrations = { names: new Set(), computed: [], injected: new Set() };
   if (!MAY_REGISTER.test(script.text)) return found;
   walk(script.ast, (node) => {
     if (!isCall(node)) return;
     const callee = calleeName(node) ?? '';
     const [first, second] = node.arguments.map(stringValue);
-    if (callee === 'register' && first) {
-      const name = first.replaceAll('_', '-');
-      found.names.add(name).add(name.replace(/^template:components\//, 'component:'));
+    if (callee === 'register' && node.arguments[0]) {
+      const name = stringValue(constantValue(script, node.arguments[0]))?.replaceAll('_', '-');
+      if (name === undefined) found.computed.push({ script, node: node.arguments[0] });
+      else found.names.add(name).add(name.replace(/^template:components\//, 'component:'));
     } else if (/^inject(ion)?$/.test(callee) && second) {
       // A computed target is usually a loop over route, controller and component.
       if (first === undefined || /^(component|view)\b/.test(first)) found.injected.add(second);

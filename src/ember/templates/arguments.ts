@@ -2,6 +2,7 @@
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { accessesByTemplate, accessesOf, mayChange } from '../access/accesses.js';
 import { classesFor, classesNamed } from '../access/container.js';
+import { handMadeAt } from '../access/hand-made.js';
 import { addedComponentMembers } from '../classes/component-members.js';
 import {
   generatedClass,
@@ -137,6 +138,8 @@ function findObstacle(
   const [doubt] = changes;
   const opener = classes.flatMap(({ members }) => members.get('unknownProperty') ?? [])[0];
   const place =
-    doubt?.place ?? (opener && { file: opener.script.path, at: opener.node.start ?? 0 });
+    doubt?.place ??
+    classes.map(handMadeAt).find(Boolean) ??
+    (opener && { file: opener.script.path, at: opener.node.start ?? 0 });
   return place && { reason: 'set-elsewhere', place, isDoubt: true };
 }

@@ -1,6 +1,7 @@
 // Where Ember reads a bare name as a property of `this`.
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Call, Reference, Scope } from '../../syntax/template/template-index.js';
+import { mayBeRegistered } from '../access/computed-registrations.js';
 import { classOf } from '../classes/classes.js';
 import { addonsOf } from '../project/addons.js';
 import type { EmberPackage } from '../project/package.js';
@@ -106,7 +107,10 @@ function resolveName(name: string, call: Call, context: TemplateContext): Meanin
   if (registry.isComponent(name)) return undefined;
   const isRegistryPartial = !context.home.manifest || !addonsOf(context.home).isComplete;
   const isDoubtful =
-    isUnexported || calleeNames(context).has(name) || (looksInvocable && isRegistryPartial);
+    isUnexported ||
+    types.some((type) => mayBeRegistered(context.home, `${type}:${name}`)) ||
+    calleeNames(context).has(name) ||
+    (looksInvocable && isRegistryPartial);
   return isDoubtful && !isDeclared(name, context) ? 'unknown-name' : undefined;
 }
 

@@ -39,14 +39,15 @@ const MAX_KEYS = 8;
 
 /**
  * The sinks that a path, or `{{this}}`, reaches. Showing or testing a value is no sink.
- * `withDerived` also follows all that is computed from the value.
+ * `withDerived` also follows all that is computed from the value. `untilCopied` follows the value
+ * into the actions that curry it, and no further than a classic component's copy of it.
  */
 export function followValue(
   reference: Reference,
   site: TemplateSite,
-  { withDerived = false } = {},
+  { withDerived = false, untilCopied = false } = {},
 ): Sink[] {
-  const flow = new Flow(withDerived);
+  const flow = new Flow(withDerived, untilCopied);
   flow.fromReference(reference, { site, callers: [], path: [], within: [], isBound: true });
   return flow.sinks;
 }
@@ -56,7 +57,10 @@ class Flow {
   private readonly seen = new Map<Reference, Set<string>>();
   private steps = 0;
 
-  constructor(private readonly withDerived: boolean) {}
+  constructor(
+    private readonly withDerived: boolean,
+    private readonly untilCopied: boolean,
+  ) {}
 
   fromReference(reference: Reference, held: Held): void {
     const { call, role, path, pair } = reference;
@@ -120,8 +124,10 @@ class Flow {
     }
   }
 
-  private derived(held: Held): Held | undefined {
-    return this.withDerived ? { ...held, within: [], isBound: false, isDerived: true } : undefined;
+  private derived(held: Held, isCurried = false): Held | undefined {
+    return this.withDerived || (this.untilCopied && isCurried)
+      ? { ...held, within: [], isBound: false, isDerived: true }
+      : undefined;
   }
 
   private intoCall(
@@ -146,7 +152,8 @@ class Flow {
     }
     const { sinks = [], result } = useByHelper(call, position, held, held.site.home);
     for (const [kind, hold] of sinks) this.add(kind, call, { ...held, ...hold });
-    const onward = result ? { ...held, ...result } : this.derived(held);
+    const isCurried = /^(action|fn)$/.test(call.name ?? '') && (index > 0 || held.isDerived);
+    const onward = result ? { ...held, ...result } : this.derived(held, isCurried);
     if (onward) this.fromResult(call, onward);
   }
 
@@ -270,6 +277,8 @@ class Flow {
       this.intoUses(usesOfContext(inner), held, (reference) => {
         if (updatesArgument(reference, position) && held.isBound)
           this.add({ kind: 'write' }, user, held);
+        const isCopy = !isGlimmer && !held.isDerived && !reference.head.startsWith('@');
+        if (this.untilCopied && isCopy) return undefined;
         return readOfArgument(reference, position, entered, isGlimmer);
       });
     }

@@ -55,7 +55,11 @@ function namers(home: EmberPackage, name: string): Renderer[] {
       return [];
     if (naming.isComputed || route === undefined || via === 'lookup')
       return [{ kind: 'unknown', via, file }];
-    if (route === name && naming.controller === undefined) return [];
+    // A route that names its own template hands that name on to its subclasses.
+    if (route === name && naming.controller === undefined)
+      return [
+        { kind: 'route', via: 'own', name, file, classFile: findModule(home, 'controller', name) },
+      ];
     // `render` takes the controller that is named like the template, if there is one.
     const byTemplate = via === 'render' && findModule(home, 'controller', name) ? name : undefined;
     const chosen = namings.find((other) => other.path === file && other.via === 'controllerName');

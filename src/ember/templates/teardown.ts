@@ -55,14 +55,14 @@ function mayChooseLateReader(sink: Sink): boolean {
   );
 }
 
-function hasHook({ project }: EmberPackage, path: string | undefined): boolean {
+export function hasHook({ project }: EmberPackage, path: string | undefined): boolean {
   if (!path) return false;
   const parts = classOf(project, path).parts.map(({ script, node }) => script.source(node));
   return [project.files.read(path) ?? '', ...parts].some((text) => HOOK.test(text));
 }
 
 /** The function given to `will-destroy` can reach every argument through its class. */
-function usesWillDestroy(home: EmberPackage, component: string): boolean {
+export function usesWillDestroy(home: EmberPackage, component: string): boolean {
   return (componentNamed(home, component)?.sites ?? []).some(({ template }) =>
     template.index.calls.some(({ name }) => name === 'will-destroy'),
   );

@@ -1,0 +1,6 @@
+import I from './index';
+export default I.extend({
+  setupController(c) {
+    c.set('model', 'second');
+  },
+});

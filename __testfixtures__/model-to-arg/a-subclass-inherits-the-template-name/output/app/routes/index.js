@@ -1,0 +1,8 @@
+import Route from '@ember/routing/route';
+
+export default Route.extend({
+  model() {
+    return 'first';
+  },
+  templateName: 'index',
+});

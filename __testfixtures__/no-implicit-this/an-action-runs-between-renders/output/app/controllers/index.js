@@ -1,0 +1,10 @@
+import Controller from '@ember/controller';
+
+export default Controller.extend({
+  t: 'x',
+  actions: {
+    l(x) {
+      LOG(String(x));
+    },
+  },
+});
