@@ -36,9 +36,10 @@ export class ChangeSet {
 
   /** From now on the changes to these files are written together or not at all. */
   join(paths: string[]): void {
-    const groups = new Set(paths.map((path) => this.groupOf(path)));
+    const groups = new Set([...new Set(paths)].map((path) => this.groupOf(path)));
+    if (groups.size === 1) return;
     const group = [...new Set([...groups].flat())];
-    for (const path of groups.size > 1 ? group : []) this.groups.set(path, group);
+    for (const path of group) this.groups.set(path, group);
   }
 
   /** Applies all that one pass asks of the file at `path`. What is asked twice is done once. */

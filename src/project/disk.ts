@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { attempt } from '../core/attempt.js';
 import { memoize } from '../core/lazy.js';
+import { parseJsonObject, type JsonObject } from '../syntax/json.js';
 import { decode } from './encoding.js';
 import { realPath } from './paths.js';
 
@@ -28,6 +29,9 @@ export class Disk {
       this.known(path) ??
       (this.typeOf(path) === 'file' ? attempt(() => decode(readFileSync(path)).text) : undefined),
   );
+
+  /** Like `read`, parsed. It throws for a file that does not parse. */
+  readonly json = memoize((path: string): JsonObject => parseJsonObject(this.read(path) ?? ''));
 
   readonly realPath = memoize((path: string): string => realPath(path) ?? path);
 

@@ -24,6 +24,27 @@ export class BrokenFileError extends Error {
 
 const layoutsOf = memoizeWeakly<Disk, (key: string) => object>(() => memoize(() => ({})));
 
+/** Remembers an answer for all views in which the same files exist, with the same JSON. */
+export function memoizeByLayout<Key, Value>(
+  compute: (files: Files, key: Key) => Value,
+): (files: Files) => (key: Key) => Value {
+  const known = memoizeWeakly<object, Map<Key, Value>>(() => new Map());
+  return (files) => (key) => {
+    const results = known(files.layout());
+    if (!results.has(key)) results.set(key, compute(files, key));
+    return results.get(key) as Value;
+  };
+}
+
+const listings = memoizeByLayout((files, folder: string): string[] => {
+  const found = new Set(files.disk.list(folder));
+  for (const [path, exists] of files.comingsAndGoings()) {
+    if (!exists) found.delete(path);
+    else if (isInside(folder, path)) found.add(path);
+  }
+  return [...found].sort();
+});
+
 export class Files {
   /** `pending` holds texts that earlier transforms produced; `null` marks a deleted file. */
   constructor(
@@ -31,6 +52,13 @@ export class Files {
     readonly disk = new Disk(),
     readonly parses = new Parses(),
   ) {}
+
+  /** The files that earlier transforms created or deleted, each with whether it exists now. */
+  readonly comingsAndGoings = once((): [string, boolean][] =>
+    [...this.pending]
+      .filter(([path, text]) => text === null || !this.disk.typeOf(path))
+      .map(([path, text]) => [path, text !== null]),
+  );
 
   /** Two views have the same layout if the same files exist in both, with the same JSON. */
   readonly layout = once((): object => {
@@ -42,14 +70,9 @@ export class Files {
   });
 
   /** Every file below `folder`, sorted. Links to folders and installed packages are not entered. */
-  readonly list: (folder: string) => string[] = memoize((folder: string) => {
-    const found = new Set(this.disk.list(folder));
-    for (const [path, text] of this.pending) {
-      if (text === null) found.delete(path);
-      else if (isInside(folder, path)) found.add(path);
-    }
-    return [...found].sort();
-  });
+  list(folder: string): string[] {
+    return listings(this)(folder);
+  }
 
   /** Undefined for a file that is missing. */
   readonly source = memoize((path: string): SourceFile | undefined => {
@@ -72,11 +95,12 @@ export class Files {
   }
 
   read(path: string): string | undefined {
-    return this.pending.has(path) ? (this.pending.get(path) ?? undefined) : this.disk.read(path);
+    const text = this.pending.get(path);
+    return text === undefined ? this.disk.read(path) : (text ?? undefined);
   }
 
   readonly json = memoize((path: string): JsonObject | undefined =>
-    this.parsed(path, parseJsonObject),
+    this.parsed(path, this.pending.has(path) ? parseJsonObject : () => this.disk.json(path)),
   );
 
   private parsed<T>(path: string, parse: (text: string) => T): T | undefined {
@@ -89,8 +113,8 @@ export class Files {
   }
 
   isFile(path: string): boolean {
-    if (this.pending.has(path)) return this.pending.get(path) !== null;
-    return this.disk.typeOf(path) === 'file';
+    const text = this.pending.get(path);
+    return text === undefined ? this.disk.typeOf(path) === 'file' : text !== null;
   }
 
   readonly isFolder = (path: string): boolean =>

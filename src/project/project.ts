@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
-import { memoize } from '../core/lazy.js';
+import { memoize, memoizeWeakly } from '../core/lazy.js';
 import { dig } from '../syntax/json.js';
 import { catalogRange } from './catalogs.js';
+import type { Disk } from './disk.js';
 import { Files } from './files.js';
 import { DEPENDENCY_FIELDS, Package } from './package.js';
 import { upwardsFrom } from './paths.js';
@@ -10,6 +11,20 @@ import { upwardsFrom } from './paths.js';
 export interface ProjectOptions {
   cwd: string;
 }
+
+/** No transform installs anything, so the answers hold for the whole run. */
+const installedRoots = memoizeWeakly((disk: Disk) => {
+  const from = memoize((folder: string) => {
+    const [, parent] = upwardsFrom(folder);
+    const hasPackages = disk.typeOf(`${folder}/node_modules`) === 'folder';
+    return memoize((name: string): string | undefined => {
+      const root = `${folder}/node_modules/${name}`;
+      if (hasPackages && disk.typeOf(`${root}/package.json`) === 'file') return disk.realPath(root);
+      return parent === undefined ? undefined : from(parent)(name);
+    });
+  });
+  return from;
+});
 
 /** The user's files, packages and workspaces. Each part is read when a decision first needs it. */
 export class Project {
@@ -57,12 +72,8 @@ export class Project {
 
   /** Finds a dependency as Node would. Real paths make pnpm's links and workspaces work. */
   installed(from: Package, name: string): Package | undefined {
-    for (const folder of upwardsFrom(from.root)) {
-      const root = `${folder}/node_modules/${name}`;
-      if (!this.files.isFile(`${root}/package.json`)) continue;
-      return this.packageAt(this.files.disk.realPath(root), { lenient: true });
-    }
-    return undefined;
+    const root = installedRoots(this.files.disk)(from.root)(name);
+    return root === undefined ? undefined : this.packageAt(root, { lenient: true });
   }
 
   /** A package of the same workspace, which may not be linked yet. */

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Edit } from '../core/edits.js';
 import { ParseError } from './parse-error.js';
 import * as nodes from './script/nodes.js';
-import { bindingAt } from './script/query.js';
+import { bindingAt, findNodes, mayBeLocal, parentOf } from './script/query.js';
 import { spanOf, type Script } from './script/script.js';
 import { cook, escapeForQuote } from './script/string-literal.js';
 import type { TemplateTag } from './script/template-tags.js';
@@ -43,18 +43,21 @@ export function findEmbeddedTemplates(script: Script): {
     Object.hasOwn(COMPILERS, source),
   );
   if (!importsCompiler) return { templates, dynamicAt };
-  const isShadowed = shadowTest(script);
-  nodes.walk(script.ast, (node, parent) => {
-    const isTagged = node.type === 'TaggedTemplateExpression';
-    if (!isTagged && node.type !== 'CallExpression') return;
-    const local = compilerLocal(script, isTagged ? node.tag : node.callee);
-    if (local === undefined || isShadowed(node, local)) return;
-    const [literal, given] = isTagged ? [node.quasi] : node.arguments;
+  const calls = [
+    ...findNodes(script, 'TaggedTemplateExpression'),
+    ...findNodes(script, 'CallExpression'),
+  ].filter((node) => {
+    const local = compilerLocal(script, 'tag' in node ? node.tag : node.callee);
+    if (local === undefined) return false;
+    return !mayBeLocal(script, local) || bindingAt(script, node, local)?.kind === 'module';
+  });
+  for (const node of calls.sort((a, b) => spanOf(a).start - spanOf(b).start)) {
+    const [literal, given] = 'tag' in node ? [node.quasi] : node.arguments;
     const options = given && resolved(script, given);
     if (!literal || nodes.stringValue(literal) === undefined || hidesScope(script, options))
       dynamicAt.push(spanOf(node).start);
-    else templates.push(fromLiteral(script, literal, options, parent));
-  });
+    else templates.push(fromLiteral(script, literal, options, parentOf(script, node)));
+  }
   return { templates, dynamicAt };
 }
 
@@ -64,19 +67,6 @@ function compilerLocal(script: Script, callee: t.Node): string | undefined {
   const imported = script.imports.get(local);
   if (!imported || rest.length > 0 || (imported.name === '*') !== (member !== undefined)) return;
   return COMPILERS[imported.source]?.includes(member ?? imported.name) ? local : undefined;
-}
-
-/** Scope analysis is slow to load, so it runs only for a name that is used in some other way too. */
-function shadowTest(script: Script): (node: t.Node, local: string) => boolean {
-  const otherwiseUsed = new Set<string>();
-  nodes.walk(script.ast, (node, parent) => {
-    if (node.type === 'ImportDeclaration') return false;
-    if (node.type !== 'Identifier' || !script.imports.has(node.name) || !parent) return true;
-    if (!/^(Call|Member|TaggedTemplate)Expression$/.test(parent.type)) otherwiseUsed.add(node.name);
-    return true;
-  });
-  return (node, local) =>
-    otherwiseUsed.has(local) && bindingAt(script, node, local)?.kind !== 'module';
 }
 
 function fromLiteral(

@@ -26,8 +26,10 @@ const EXTENSIONS: Record<NamedKind, RegExp> = {
   python: /\.py$/i,
 };
 
+const KINDS = Object.entries(EXTENSIONS) as [NamedKind, RegExp][];
+
 export function kindOf(path: string): FileKind | undefined {
-  return (Object.keys(EXTENSIONS) as NamedKind[]).find((kind) => EXTENSIONS[kind].test(path));
+  return KINDS.find(([, extension]) => extension.test(path))?.[0];
 }
 
 type Templates = ReturnType<typeof findEmbeddedTemplates>;

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Edit } from '../../src/core/edits.js';
 import { memoize } from '../../src/core/lazy.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
-import { accessesOf } from '../../src/ember/access/accesses.js';
+import { directAccessesOf } from '../../src/ember/access/accesses.js';
 import { classesOfValue } from '../../src/ember/access/values.js';
 import { classesAround, withHeirs, type WholeClass } from '../../src/ember/classes/whole-class.js';
 import { isAppScript } from '../../src/ember/project/app-script.js';
@@ -82,7 +82,7 @@ function judge(
       : classesOfValue(home, { script, node: object }).flatMap(withHeirs)),
   ];
   const receivers = [...new Set(candidates)].filter((whole) =>
-    accessesOf(whole, 'sendAction').some((access) => access.node?.node === call),
+    directAccessesOf(whole, 'sendAction').some((access) => access.node?.node === call),
   );
   const isOwnMethod = ({ members }: WholeClass): boolean => members.has('sendAction');
   const classes = receivers.filter(isComponent);

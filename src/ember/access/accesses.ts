@@ -1,4 +1,5 @@
 // Who can read, write or call a member of a class?
+import { CircularAnswers } from '../../core/circular-answers.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Value } from '../classes/modules.js';
 import { wholeClass, type WholeClass } from '../classes/whole-class.js';
@@ -9,12 +10,13 @@ import type { Sink } from '../templates/sinks.js';
 import type { Place, TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { classesFor, fullNamesOf } from './container.js';
-import { analyse, type Findings } from './instances.js';
+import type { Findings } from './findings.js';
+import { analyse } from './instances.js';
 import { followMembers } from './members.js';
 import { namedInStrings, possibleReceivers } from './receivers.js';
 import { injectedNames, injectionsInto } from './sources.js';
 import { followTemplate } from './template-uses.js';
-import { ANY_KEY, matches, type Access } from './walk.js';
+import type { Access } from './walk.js';
 
 export type { Access } from './walk.js';
 
@@ -36,12 +38,17 @@ const ofTemplate = memoizeWeakly((site: TemplateSite) =>
  * `withHeirs` where subclasses count.
  */
 export function accessesOf(whole: WholeClass, name?: string): Access[] {
-  return select(whole.home, ofClass(whole), name, new Set());
+  return select(whole.home, ofClass(whole), name);
+}
+
+/** Like `accessesOf`, less the writes through bindings, which cost far more to find. */
+export function directAccessesOf(whole: WholeClass, name?: string): Access[] {
+  return ofClass(whole).about(name).accesses;
 }
 
 /** Like `accessesOf`, for what one template and its partials do to their `this`. */
 export function accessesByTemplate(site: TemplateSite, name?: string): Access[] {
-  return select(site.home, ofTemplate(site), name, new Set());
+  return select(site.home, ofTemplate(site), name);
 }
 
 /** Whether the access changes its member, or may. */
@@ -55,32 +62,27 @@ export function describePlace({ project }: EmberPackage, { file, at }: Place): s
   return `${project.relative(file).replace(/^.*\/(?=node_modules\/)/, '')}:${line}`;
 }
 
-/** `asked` holds the arguments that have been followed, since components may recurse. */
-function select(
-  home: EmberPackage,
-  { accesses, handOvers }: Findings,
-  name: string | undefined,
-  asked: Set<string>,
-): Access[] {
-  const bound = handOvers
-    .filter((handOver) => name === undefined || matches(handOver.name, name))
-    .flatMap(({ name: key, sinks }) =>
-      sinks().flatMap((sink): Access[] => {
-        const back = sink.isBound
-          ? writeBack(home, sink, asked)
-          : writeByBuiltIn(home, sink, asked);
-        const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
-        return back ? [{ kind: 'write', ...named, ...back }] : [];
-      }),
-    );
-  const mayTouch = (access: Access): boolean =>
-    name === undefined || matches(access.name ?? access.pattern ?? ANY_KEY, name);
-  return [...bound, ...accesses.filter(mayTouch)];
+function select(home: EmberPackage, findings: Findings, name: string | undefined): Access[] {
+  const { accesses, handOvers } = findings.about(name);
+  const bound = handOvers.flatMap(({ name: key, sinks }) =>
+    sinks().flatMap((sink): Access[] => {
+      const back = sink.isBound ? writeBack(home, sink) : writeByBuiltIn(home, sink);
+      const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
+      return back ? [{ kind: 'write', ...named, ...back }] : [];
+    }),
+  );
+  return [...bound, ...accesses];
 }
 
 type WriteBack = Pick<Access, 'place' | 'binding'>;
 
-function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBack | undefined {
+/** Components may recurse, and so may these questions. */
+const answers = memoizeWeakly<EmberPackage, CircularAnswers<Partial<WriteBack>>>(
+  () => new CircularAnswers(({ binding }) => binding === 'surely'),
+);
+const SURELY = { binding: 'surely' } as const;
+
+function writeBack(home: EmberPackage, sink: Sink): WriteBack | undefined {
   const place = { file: sink.file, at: sink.at };
   if (sink.kind === 'write') return { place, binding: 'surely' };
   const possible = sink.within.length === 0 ? possibleReceivers(sink) : undefined;
@@ -88,18 +90,23 @@ function writeBack(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBac
     const { key, components } = possible;
     const isWritten =
       /^(value|checked)$/.test(key) ||
-      [...components, ...namedInStrings(home)].some((each) => setsArgument(home, each, key, asked));
+      answers(home).ask(`any ${sink.site.home.root} ${key}`, () =>
+        [...components, ...namedInStrings(home)].some((each) => setsArgument(home, each, key))
+          ? SURELY
+          : undefined,
+      );
     return isWritten ? { place, binding: 'maybe' } : undefined;
   }
   if (sink.kind !== 'argument') return { place, binding: 'maybe' };
-  const question = `${sink.component} ${sink.key}`;
-  if (sink.within.length > 0 || asked.has(question)) return undefined;
-  asked.add(question);
-  for (const receiver of classesFor(home, 'component', sink.component)) {
-    const back = writeBy(receiver, sink.key, asked);
-    if (back) return { place, ...back };
-  }
-  return undefined;
+  if (sink.within.length > 0) return undefined;
+  const back = answers(home).ask(`component ${sink.component} ${sink.key}`, () => {
+    for (const receiver of classesFor(home, 'component', sink.component)) {
+      const found = writeBy(receiver, sink.key);
+      if (found) return found;
+    }
+    return undefined;
+  });
+  return back && { place, ...back };
 }
 
 const INPUTS = ['text-field', 'text-area', 'checkbox'].map((name) => `@ember/component/${name}`);
@@ -109,37 +116,29 @@ const REOPENABLE = {
 };
 
 /** What an app adds to one of Ember's components may set any argument. */
-function writeByBuiltIn(home: EmberPackage, sink: Sink, asked: Set<string>): WriteBack | undefined {
+function writeByBuiltIn(home: EmberPackage, sink: Sink): WriteBack | undefined {
   if (sink.kind !== 'escape' || sink.boundAs === undefined) return undefined;
-  const question = `${sink.name} ${sink.boundAs}`;
-  if (asked.has(question)) return undefined;
-  asked.add(question);
-  const [change] = REOPENABLE[sink.name === 'link-to' ? 'link' : 'input']
-    .map((name) => wholeClass(home, name))
-    .filter(({ parts }) => parts.length > 0)
-    .flatMap((reopened) => select(home, ofClass(reopened), sink.boundAs, asked))
-    .filter(mayChange);
-  return change && { place: change.place, binding: 'maybe' };
+  const back = answers(home).ask(`built-in ${sink.name} ${sink.boundAs}`, () =>
+    REOPENABLE[sink.name === 'link-to' ? 'link' : 'input']
+      .map((name) => wholeClass(home, name))
+      .filter(({ parts }) => parts.length > 0)
+      .flatMap((reopened) => accessesOf(reopened, sink.boundAs))
+      .find(mayChange),
+  );
+  return back?.place && { place: back.place, binding: 'maybe' };
 }
 
-function setsArgument(
-  home: EmberPackage,
-  { name, sites }: Component,
-  key: string,
-  asked: Set<string>,
-): boolean {
-  const question = `any ${name} ${key}`;
-  if (asked.has(question)) return false;
-  asked.add(question);
+function setsArgument(home: EmberPackage, { name, sites }: Component, key: string): boolean {
   const inTemplates = sites
+    .filter(({ template }) => template.text.includes(`@${key}`) || /partial/.test(template.text))
     .flatMap((site) => usesOfContext(site).found)
     .filter(({ reference }) => reference.path.original === `@${key}`)
     .flatMap(({ reference, site }) => followValue(reference, site))
     .filter(({ isBound, path }) => isBound && path.length === 0)
-    .map((sink) => writeBack(home, sink, asked));
+    .map((sink) => writeBack(home, sink));
   const inClasses = classesFor(home, 'component', name)
     .filter(({ base }) => base !== 'glimmer-component')
-    .map((receiver) => writeBy(receiver, key, asked, true));
+    .map((receiver) => writeBy(receiver, key, true));
   return [...inTemplates, ...inClasses].some((back) => back?.binding === 'surely');
 }
 
@@ -151,7 +150,6 @@ const BUILT_IN =
 function writeBy(
   receiver: WholeClass,
   key: string,
-  asked: Set<string>,
   countsComputed = false,
 ): Partial<WriteBack> | undefined {
   const isBuiltIn = (parent: Value): boolean => typeof parent === 'string' && BUILT_IN.test(parent);
@@ -159,7 +157,7 @@ function writeBy(
   if (receiver.unread.some(isBuiltIn) && /^(value|checked)$/.test(key))
     return { binding: 'surely' };
   const found = ofClass(receiver);
-  const changes = select(receiver.home, found, key, asked).filter(
+  const changes = select(receiver.home, found, key).filter(
     ({ kind }) => kind === 'write' || kind === 'escape',
   );
   const sure = changes.find(
@@ -167,11 +165,11 @@ function writeBy(
       (name === key || (countsComputed && kind === 'write')) && binding !== 'maybe',
   );
   if (sure) return { place: sure.place, binding: 'surely' };
-  if (found.accesses.some(({ name }) => name === 'attrs')) {
+  if (found.names('attrs')) {
     // `attrs.key` is a cell, whose `update` sets the caller's property.
     const { accesses } = analyse(receiver.home, (walk) =>
       followMembers(walk, receiver, ['attrs', key]),
-    );
+    ).about(undefined);
     const update = accesses.find(({ name }) => name === 'update');
     if (update) return { place: update.place, binding: 'surely' };
     changes.push(...accesses.filter(({ kind }) => kind === 'escape'));

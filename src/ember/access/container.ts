@@ -61,6 +61,14 @@ function serviceFile(home: EmberPackage, name: string): string | undefined {
 
 /** Each class that the container may give for a name: the resolver's, and any that is registered. */
 export function classesNamed(home: EmberPackage, type: InstanceType, name: string): WholeClass[] {
+  return named(home)(type)(name);
+}
+
+const named = memoizeWeakly((home: EmberPackage) =>
+  memoize((type: InstanceType) => memoize((name: string) => findClasses(home, type, name))),
+);
+
+function findClasses(home: EmberPackage, type: InstanceType, name: string): WholeClass[] {
   const registry = registryOf(home);
   const path =
     type === 'service'

@@ -1,6 +1,6 @@
 // Follows the instances of a class forwards, from every place that has one.
 import type * as t from '@babel/types';
-import { memoize } from '../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { invocationsIn } from '../templates/invocations.js';
@@ -8,6 +8,7 @@ import { namingsOf } from '../templates/script-mentions.js';
 import type { TemplateSite } from '../templates/sites.js';
 import { followBackDoors } from './back-doors.js';
 import { classesFor, fullNamesOf } from './container.js';
+import { Findings } from './findings.js';
 import { followLentFunctions } from './lent-functions.js';
 import { followAddedMember, followMembers } from './members.js';
 import * as sources from './sources.js';
@@ -16,19 +17,12 @@ import { followUse } from './uses.js';
 import {
   depthOf,
   isDistant,
-  type Access,
   type Flow,
   type Frame,
-  type HandOver,
   type Key,
   type Route,
   type Walk,
 } from './walk.js';
-
-export interface Findings {
-  accesses: Access[];
-  handOvers: HandOver[];
-}
 
 /** What holds the instance further away than this is not followed. */
 const MAX_KEYS = 4;
@@ -41,12 +35,18 @@ function callsOf(frame: Frame | undefined): t.Node[] {
   return frame ? [frame.call.node, ...callsOf(frame.call.frame)] : [];
 }
 
+const sharedParts = memoizeWeakly<EmberPackage, Map<string, Findings>>(() => new Map());
+
 /** Runs one analysis. `start` names the places to begin at. */
-export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findings {
-  const accesses: Access[] = [];
+export function analyse(
+  home: EmberPackage,
+  start: (walk: Walk) => void,
+  isShared = false,
+): Findings {
+  const findings = new Findings();
+  const { accesses, called } = findings;
   const pending: (() => void)[] = [];
   const seen = new Set<string>();
-  const called = new Set<Key>();
   const listeners: ((key: Key) => void)[] = [];
   let lastId = 0;
   let holders = 0;
@@ -58,10 +58,28 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
     const key = [...objects.map(idOf), ...texts].join(' ');
     return !seen.has(key) && Boolean(seen.add(key));
   };
+  const noteCall = (key: Key): void => {
+    if (called.has(key)) return;
+    called.add(key);
+    for (const listener of listeners) pending.push(() => listener(key));
+  };
   const walk: Walk = {
     home,
-    handOvers: [],
+    handOvers: findings.handOvers,
+    share(keys, startPart) {
+      if (!isNew([], ['shared', ...keys])) return;
+      if (isShared || holders > 1) return startPart(walk);
+      const key = keys.join(' ');
+      const part = sharedParts(home).get(key) ?? analyse(home, startPart, true);
+      sharedParts(home).set(key, part);
+      // What waits for calls must hear of this walk's too.
+      if (part.waitsForCalls) return startPart(walk);
+      findings.shared.push(part);
+      findings.hasEscape ||= part.hasEscape;
+      part.called.forEach(noteCall);
+    },
     whenCalled(listener) {
+      findings.waitsForCalls = true;
       listeners.push(listener);
       for (const key of called) pending.push(() => listener(key));
     },
@@ -83,7 +101,7 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
       pending.push(() => {
         const { definition } = holder;
         // After an escape nothing can be proven, so the search for distant holders ends.
-        if (route.length > 1 && accesses.some(({ kind }) => kind === 'escape')) return;
+        if (route.length > 1 && findings.hasEscape) return;
         if (++holders <= MAX_HOLDERS) followClass(walk, holder, route);
         else
           walk.note(
@@ -96,10 +114,8 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
     note(kind, key, where, value) {
       const isFar = 'route' in where && !where.isDirect && isDistant(where.route);
       if (kind === 'escape' && isFar) return;
-      if (kind === 'call' && key !== undefined && !called.has(key)) {
-        called.add(key);
-        for (const listener of listeners) pending.push(() => listener(key));
-      }
+      findings.hasEscape ||= kind === 'escape';
+      if (kind === 'call' && key !== undefined) noteCall(key);
       const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
       if (!('script' in where)) {
         accesses.push({ kind, ...named, place: { file: where.file, at: where.at } });
@@ -121,7 +137,7 @@ export function analyse(home: EmberPackage, start: (walk: Walk) => void): Findin
   };
   start(walk);
   for (const step of pending) step();
-  return { accesses, handOvers: walk.handOvers };
+  return findings;
 }
 
 function followClass(walk: Walk, whole: WholeClass, route: Route): void {
@@ -132,9 +148,9 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
   if (route.length === 0) followLentFunctions(walk, whole, sites);
   for (const fullName of fullNamesOf(whole)) {
     sources.followContainer(walk, fullName, route);
-    const [type, name = ''] = fullName.split(':');
+    const [type = '', name = ''] = fullName.split(':');
     if (type !== 'component' || whole.base === 'classic-component')
-      followBackDoors(walk, type ?? '', route);
+      walk.share(['doors', type, ...route], (part) => followBackDoors(part, type, route));
     if (type !== 'controller') continue;
     for (const routeName of [name, ...routesBorrowing(home, name)])
       for (const holder of classesFor(home, 'route', routeName))
@@ -142,7 +158,8 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
   }
   if (sites.some(mayHaveChildren) && whole.base !== 'glimmer-component')
     sources.followFromChildren(walk, whole, route);
-  if (whole.base === 'classic-component') sources.followFromParent(walk, route);
+  if (whole.base === 'classic-component') 
+    walk.share(['parent', ...route], (part) => sources.followFromParent(part, route));
 }
 
 /** The routes whose `controllerName` is this controller's. */

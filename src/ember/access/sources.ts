@@ -1,5 +1,6 @@
 // Where code outside a class gets hold of an instance.
 import type * as t from '@babel/types';
+import { addTo } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';
@@ -51,19 +52,45 @@ const lookups = memoizeWeakly((home: EmberPackage) =>
     }),
 );
 
+const scriptsNaming = memoizeWeakly((home: EmberPackage) =>
+  memoize((type: string): string[] => {
+    const test = new RegExp(`${type}:`, 'i');
+    return familyScripts(home).filter((path) => test.test(home.project.files.read(path) ?? ''));
+  }),
+);
+
+/** The calls that may take or inject an instance of a type, or the one of a full name. */
+const containerCalls = memoizeWeakly((home: EmberPackage) =>
+  memoize((wanted: string): Located<nodes.CallNode>[] => {
+    const [type = '', name = ''] = wanted.split(':');
+    const words = name.split(/\W+/).join('\\W?');
+    const calls =
+      type === 'controller' || type === 'route'
+        ? callsMatching(home, familyScripts(home), LOOKS_UP[type])
+        : callsMatching(
+            home,
+            scriptsNaming(home)(type),
+            new RegExp(`${type}:${words}['"\`]|${type}:['"\`$]`, 'i'),
+          );
+    return calls.filter(({ node }) =>
+      /^(inject(ion)?|lookup|controllerFor)$/.test(nodes.calleeName(node) ?? ''),
+    );
+  }),
+);
+
+const keysAskedBy = memoizeWeakly((home: EmberPackage) =>
+  memoize((call: Located<nodes.CallNode>) => lookedUpBy(home, call)),
+);
+
 /** `lookup`, `controllerFor` and injections. */
 export function followContainer(walk: Walk, fullName: string, route: Route): void {
   const { home } = walk;
   const [type = '', name = ''] = fullName.split(':');
-  const test =
-    type === 'controller' || type === 'route'
-      ? LOOKS_UP[type]
-      : new RegExp(`${type}:${name.split(/\W+/).join('\\W?')}['"\`]|${type}:['"\`$]`, 'i');
-  for (const call of callsMatching(home, familyScripts(home), test)) {
+  for (const call of containerCalls(home)(type === 'controller' || type === 'route' ? type : fullName)) {
     const [first, property, injected] = call.node.arguments;
     if (/^inject(ion)?$/.test(nodes.calleeName(call.node) ?? '')) {
       if (property && nodes.stringValue(injected) === fullName) followInjected(walk, call, route);
-    } else if (first && lookedUpBy(home, call).some((key) => matches(key, fullName))) {
+    } else if (first && keysAskedBy(home)(call).some((key) => matches(key, fullName))) {
       if (mayName(home, { ...call, node: first }, name)) walk.follow({ ...call, route });
     }
   }
@@ -88,7 +115,7 @@ function mayName(home: EmberPackage, argument: Located, name: string): boolean {
 function followInjected(walk: Walk, call: Located<nodes.CallNode>, route: Route): void {
   const property = nodes.stringValue(call.node.arguments[1]);
   if (property === undefined) return walk.note('escape', undefined, call);
-  followMentions(walk, property, route);
+  shareMentions(walk, property, route);
 }
 
 const CONTROLLER_HOOKS = ['setupController', 'resetController', 'renderTemplate'];
@@ -112,6 +139,10 @@ const templatesMentioning = memoizeWeakly((home: EmberPackage) =>
       .flatMap((path) => sitesIn(home, path)),
   ),
 );
+
+function shareMentions(walk: Walk, property: string, route: Route): void {
+  walk.share(['mentions', property, ...route], (part) => followMentions(part, property, route));
+}
 
 /** Follows every read of a property of this name in the family, whatever it is read from. */
 function followMentions(walk: Walk, property: string, route: Route): void {
@@ -151,11 +182,9 @@ function followMentions(walk: Walk, property: string, route: Route): void {
 /** By name: member expressions, keys of patterns, and strings that hold the name in a path. */
 const mentionsIn = memoizeWeakly((script: Script): Map<string | undefined, t.Node[]> => {
   const found = new Map<string | undefined, t.Node[]>();
-  const add = (name: string | undefined, node: t.Node): void =>
-    void found.set(name, [...(found.get(name) ?? []), node]);
   nodes.walk(script.ast, (node, parent) => {
-    if (nodes.isMember(node) || parent?.type === 'ObjectPattern') add(nodes.keyName(node), node);
-    for (const name of nodes.stringValue(node)?.split('.') ?? []) add(name, node);
+    if (nodes.isMember(node) || parent?.type === 'ObjectPattern') addTo(found, nodes.keyName(node), node);
+    for (const name of nodes.stringValue(node)?.split('.') ?? []) addTo(found, name, node);
   });
   return found;
 });
@@ -173,7 +202,7 @@ const searches = memoizeWeakly((home: EmberPackage) =>
 export function followFromChildren(walk: Walk, whole: WholeClass, route: Route): void {
   const isComponent = whole.base === 'classic-component';
   for (const name of ANCESTORS)
-    if (isComponent || /target/i.test(name)) followMentions(walk, name, route);
+    if (isComponent || /target/i.test(name)) shareMentions(walk, name, route);
   for (const call of isComponent ? searches(walk.home) : []) {
     const [node] = call.node.arguments;
     const isByType = node && nodes.calleeName(call.node) === 'nearestOfType';

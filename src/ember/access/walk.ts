@@ -63,6 +63,8 @@ export interface Walk {
   follow: (flow: Flow) => void;
   /** Follows every instance of a class, which holds the instance at `route`. */
   followInstances: (holder: WholeClass, route: Route) => void;
+  /** Follows a part that is the same for every instance, and that `key` names. It is walked once. */
+  share: (key: Route, start: (walk: Walk) => void) => void;
   handOvers: HandOver[];
   /** Tells of each member that is called on the instance, from the start of the walk. */
   whenCalled: (listener: (key: Key) => void) => void;

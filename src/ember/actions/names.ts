@@ -1,6 +1,6 @@
 // The name under which an action becomes a method: its own, or a new one in every caller.
 import { memoizeWeakly } from '../../core/lazy.js';
-import { accessesOf } from '../access/accesses.js';
+import { accessesOf, directAccessesOf } from '../access/accesses.js';
 import { addedComponentMembers } from '../classes/component-members.js';
 import type { Located } from '../classes/modules.js';
 import { type WholeClass } from '../classes/whole-class.js';
@@ -37,7 +37,7 @@ const namesInUse = memoizeWeakly((whole: WholeClass): Set<string> => {
     ...[...members].flatMap(([name, all]) =>
       all.every((each) => isActionMethod(home, each)) ? [] : name,
     ),
-    ...accessesOf(whole).flatMap(({ kind, name }) =>
+    ...directAccessesOf(whole).flatMap(({ kind, name }) =>
       kind === 'send' || name === undefined ? [] : name,
     ),
     ...bound,
@@ -108,7 +108,7 @@ export function nameFor(
       !isClaimed(each) &&
       ![...classes].some(
         (whole) =>
-          declares(whole, each) || accessesOf(whole, each).some((sent) => sent.name === each),
+          declares(whole, each) || directAccessesOf(whole, each).some((sent) => sent.name === each),
       ),
   );
   return senders && free ? { name: free, senders } : undefined;

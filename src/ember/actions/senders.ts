@@ -3,7 +3,7 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { Call } from '../../syntax/template/template-index.js';
-import { accessesOf } from '../access/accesses.js';
+import { directAccessesOf } from '../access/accesses.js';
 import { sitesOf } from '../access/template-uses.js';
 import type { Access } from '../access/walk.js';
 import type { Located } from '../classes/modules.js';
@@ -61,7 +61,7 @@ export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] |
   if (!first || classes.some(({ roots }) => roots.has('Route')) || mayBubble(classes, name))
     return undefined;
   const { home } = first;
-  const accesses = classes.flatMap((whole) => accessesOf(whole, name));
+  const accesses = classes.flatMap((whole) => directAccessesOf(whole, name));
   const sends = accesses.filter(({ kind, node }) => kind === 'send' && node);
   const literals = sends.flatMap((each) => literalSentBy(each, name) ?? []);
   const senders = [...new Map(literals.map((each) => [each.node, each])).values()];
@@ -71,7 +71,7 @@ export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] |
     classesAround(home, sender).some(
       (whole) =>
         !action.classes.has(whole) &&
-        accessesOf(whole, name).some((each) => literalSentBy(each, name)?.node === sender.node),
+        directAccessesOf(whole, name).some((each) => literalSentBy(each, name)?.node === sender.node),
     );
   const isOpen =
     literals.length < sends.length ||
@@ -97,7 +97,7 @@ export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] |
     classes.every(
       (whole) =>
         actionMethodsOf(whole, name).length === 0 &&
-        !accessesOf(whole, 'actions').some((each) => each.name === 'actions') &&
+        !directAccessesOf(whole, 'actions').some((each) => each.name === 'actions') &&
         sitesOf(whole).every(isSettledIn),
     );
   return isSettled ? senders : undefined;

@@ -1,14 +1,12 @@
 // Follows imports, exports and top-level variables to the expression that a name stands for.
 import type * as t from '@babel/types';
 import {
-  isFunction,
   isMember,
   keyName,
   propertyValue,
   unwrap,
-  walk,
 } from '../../syntax/script/nodes.js';
-import { bindingAt } from '../../syntax/script/query.js';
+import { bindingAt, mayBeLocal } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { resolveImport } from '../project/imports.js';
 import { isTemplatePath } from '../project/layout.js';
@@ -60,7 +58,7 @@ export function resolveValue(
   const node = unwrap(wrapped);
   if (hops > MAX_HOPS) return { script, node };
   if (node.type === 'Identifier') {
-    const binding = isNested(script, node) ? bindingAt(script, node, node.name) : undefined;
+    const binding = mayBeLocal(script, node.name) ? bindingAt(script, node, node.name) : undefined;
     if (!binding || binding.scope.path.isProgram())
       return resolveName(project, script, node.name, hops + 1);
     const { path, constant, kind } = binding;
@@ -76,17 +74,6 @@ export function resolveValue(
     return resolveImported(project, script, imported.source, key, hops + 1);
   const object = resolveValue(project, { script, node: node.object }, hops + 1);
   return memberOf(project, object, key, hops + 1) ?? { script, node };
-}
-
-/** Whether a local variable may be in scope. Where none can be, the cost of scopes is saved. */
-function isNested(script: Script, { start, end }: t.Node): boolean {
-  let isFound = false;
-  walk(script.ast.program, (node) => {
-    if (isFound || (node.start ?? 0) > (start ?? 0) || (node.end ?? 0) < (end ?? 0)) return false;
-    isFound = isFunction(node) || node.type === 'BlockStatement';
-    return true;
-  });
-  return isFound;
 }
 
 function memberOf(

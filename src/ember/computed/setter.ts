@@ -5,9 +5,9 @@ import { editorOf } from '../../syntax/script/editor.js';
 import { code, type Code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
-import { accessesOf } from '../access/accesses.js';
+import { directAccessesOf } from '../access/accesses.js';
 import type { EmberPackage } from '../project/package.js';
-import { allInvocations } from '../templates/invocations.js';
+import { argumentNames } from '../templates/invocations.js';
 import { modifierOf, readsKey } from './definitions.js';
 import { isInSuperChain, type Property } from './property.js';
 
@@ -69,7 +69,7 @@ function whyNameMatters(property: Property, getters: t.Node[]): string | undefin
   if (nodes.decoratorsOf(node).length > 1) return 'it has another decorator';
   const isReset = heirs().some(
     (heir) =>
-      accessesOf(heir, name).some((each) => each.kind === 'notify' && each.name === name) ||
+      directAccessesOf(heir, name).some((each) => each.kind === 'notify' && each.name === name) ||
       heir.parts.some(({ script }) =>
         [...script.text.matchAll(/cacheFor\([^)]*/g)].some(([call]) => call.includes(name)),
       ),
@@ -112,9 +112,9 @@ function freeName(home: EmberPackage, { name, heirs, script }: Property): string
   const stem = words.join('') + (name.startsWith('_') ? 'Value' : '');
   const isTaken = (wish: string): boolean =>
     new RegExp(`\\b${wish}\\b`).test(script.text) ||
-    allInvocations(home).some(({ named }) => named.has(wish)) ||
+    argumentNames(home).has(wish) ||
     heirs().some(
-      (heir) => heir.members.has(wish) || accessesOf(heir).some((each) => each.name === wish),
+      (heir) => heir.members.has(wish) || directAccessesOf(heir, wish).some((each) => each.name === wish),
     );
   let wish = /^(is|has|can|should)[A-Z]\w*$/.test(name) ? `${name}ByDefault` : `default${stem}`;
   for (let count = 1; isTaken(wish); count++) wish = `computed${stem}${count > 1 ? count : ''}`;

@@ -73,6 +73,7 @@ export class EmberPackage extends Package {
   readonly isAddon: boolean;
   readonly isEngine: boolean;
   readonly isV2Addon: boolean;
+  private readonly filesByPattern = new Map<string, string[]>();
 
   constructor(
     readonly project: EmberProject,
@@ -167,14 +168,14 @@ export class EmberPackage extends Package {
     return this.project.layerOver(this.project.base.sibling(this, name));
   }
 
-  moduleAt(path: string): EmberModule | undefined {
+  readonly moduleAt = memoize((path: string): EmberModule | undefined => {
     const tree = this.trees.find((folder) => isInside(folder, path));
     return tree
       ? classify(path.slice(tree.length + 1), this.config().podPrefix, (other) =>
           this.project.files.isFile(`${tree}/${other}`),
         )
       : undefined;
-  }
+  });
 
   /** This package with its host and their in-repo addons: the source that is built together. */
   readonly family = once((): EmberPackage[] => {
@@ -185,8 +186,12 @@ export class EmberPackage extends Package {
 
   /** The family's source files whose names match. */
   sourceFiles(pattern: RegExp): string[] {
-    return this.family()
-      .flatMap((member) => member.trees.flatMap((tree) => this.project.files.list(tree)))
-      .filter((path) => pattern.test(path));
+    const found =
+      this.filesByPattern.get(String(pattern)) ??
+      this.family()
+        .flatMap((member) => member.trees.flatMap((tree) => this.project.files.list(tree)))
+        .filter((path) => pattern.test(path));
+    this.filesByPattern.set(String(pattern), found);
+    return found;
   }
 }

@@ -1,6 +1,7 @@
 // Which helpers, components and other modules a package's templates can name.
 import { posix } from 'node:path';
-import { memoizeWeakly, once } from '../../core/lazy.js';
+import { memoize, memoizeWeakly, once } from '../../core/lazy.js';
+import { memoizeByLayout } from '../../project/files.js';
 import { dig, isObject } from '../../syntax/json.js';
 import { BUILT_IN_HELPERS } from '../templates/built-ins.js';
 import { addonsOf, WELL_KNOWN_HELPERS } from './addons.js';
@@ -74,13 +75,13 @@ export class Registry {
   });
 
   /** Every name of one type that the resolver knows. */
-  names(type: ModuleType): string[] {
+  readonly names = memoize((type: ModuleType): readonly string[] => {
     const keys = new Set([...this.own().keys(), ...this.fromAddons().keys()]);
     return [...keys]
       .filter((key) => key.startsWith(`${type}:`))
       .map((key) => key.slice(type.length + 1))
       .sort();
-  }
+  });
 
   /** The file that the resolver would pick. */
   resolve(type: ModuleType, name: string): string | undefined {
@@ -155,18 +156,20 @@ export class Registry {
     trees: string[],
   ): [EmberModule | undefined, string][] {
     const { podPrefix } = configured.config();
-    return trees.flatMap((tree) =>
-      this.owner.project.files
-        .list(tree)
-        .map((path): [EmberModule | undefined, string] => [
-          classify(path.slice(tree.length + 1), podPrefix, (other) =>
-            this.owner.project.files.isFile(`${tree}/${other}`),
-          ),
-          path,
-        ]),
-    );
+    return trees.flatMap((tree) => modulesBelow(this.owner.project.files)(`${tree}\0${podPrefix}`));
   }
 }
+
+const modulesBelow = memoizeByLayout((files, key: string) => {
+  const [tree = '', podPrefix = ''] = key.split('\0');
+  const exists = (path: string): boolean => files.isFile(`${tree}/${path}`);
+  return files
+    .list(tree)
+    .map((path): [EmberModule | undefined, string] => [
+      classify(path.slice(tree.length + 1), podPrefix, exists),
+      path,
+    ]);
+});
 
 /** The resolver turns underscores into dashes, and then tries the file's name both ways. */
 function keyOf(type: ModuleType, name: string): string {

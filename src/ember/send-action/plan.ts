@@ -5,7 +5,7 @@ import type { FileEdit } from '../../core/usage.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { argumentsEnd, quoteIn } from '../../syntax/template/spans.js';
 import { isElement } from '../../syntax/template/template-index.js';
-import { accessesOf, describePlace } from '../access/accesses.js';
+import { accessesOf, directAccessesOf, describePlace } from '../access/accesses.js';
 import { sitesOf } from '../access/template-uses.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
@@ -170,14 +170,14 @@ function asClosures({ classes, path }: Question, key: string): FileEdit[] | unde
 
 /** Whether nothing but the calls in one file can tell a name from a function. */
 function isOnlySent(whole: WholeClass, key: string, path: string): boolean {
-  const isElsewhere = accessesOf(whole, 'sendAction').some(({ name, node }) => {
+  const isElsewhere = directAccessesOf(whole, 'sendAction').some(({ name, node }) => {
     if (name !== 'sendAction') return false;
     if (!node || !nodes.isCall(node.node)) return true;
     const sent = keyOf(node.node);
     return sent === undefined || (sent === key && node.script.path !== path);
   });
   const isRead =
-    accessesOf(whole).some(
+    directAccessesOf(whole).some(
       ({ name, kind }) => kind !== 'send' && (name === key || name === 'attrs'),
     ) ||
     sitesOf(whole).some(({ template }) =>

@@ -6,7 +6,7 @@ import { editorOf } from '../../syntax/script/editor.js';
 import { code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
-import { accessesOf } from '../access/accesses.js';
+import { directAccessesOf } from '../access/accesses.js';
 import { injectedBy, normalName } from '../access/container.js';
 import type { Located } from '../classes/modules.js';
 import { withHeirs, type WholeClass } from '../classes/whole-class.js';
@@ -71,7 +71,7 @@ export function freeName(whole: WholeClass, service: string, wishes: string[]): 
       const members = heir.members.get(name);
       return members
         ? members.some((member) => injectedBy(whole.home, member) !== `service:${service}`)
-        : accessesOf(heir, name).some((access) => access.name === name && access.kind !== 'send');
+        : directAccessesOf(heir, name).some((access) => access.name === name && access.kind !== 'send');
     });
   for (let count = 0; ; count++) {
     const name = wishes[count] ?? `${wishes.at(-1)}${count}`;

@@ -1,5 +1,6 @@
 // Every place that invokes or curries a component.
 import type { ASTv1 } from '@glimmer/syntax';
+import { groupBy } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { isElement, type Call, type Element } from '../../syntax/template/template-index.js';
@@ -103,38 +104,42 @@ function isFromInstalledAddon(home: EmberPackage, name: string): boolean {
   });
 }
 
+/** Under each name that they invoke, and under undefined where they compute one. */
+const byCallee = memoizeWeakly((invocations: Invocation[]) =>
+  groupBy(invocations, ({ callees }) => new Set(callees.map(({ name }) => name))),
+);
+
+/** The name of each argument that the family passes to any component. */
+export const argumentNames = memoizeWeakly(
+  (home: EmberPackage) => new Set(allInvocations(home).flatMap(({ named }) => [...named.keys()])),
+);
+
 /** Those that name the component, directly or as a contextual component. */
 export function invocationsOf(home: EmberPackage, component: string): Invocation[] {
-  return [...answers(home).named(component)];
-}
-
-const answers = memoizeWeakly((home: EmberPackage) => ({
-  named: memoize((component: string) => findNamed(home, component)),
-  dynamic: memoize((component: string) => findDynamic(home, component)),
-}));
-
-function findNamed(home: EmberPackage, component: string): Invocation[] {
   const wanted = normalizeName('component', component);
   return [
-    ...allInvocations(home),
-    ...(isFromInstalledAddon(home, wanted) ? allInAddons(home) : []),
-  ].filter(({ callees }) => callees.some(({ name }) => name === wanted));
+    allInvocations(home),
+    ...(isFromInstalledAddon(home, wanted) ? [allInAddons(home)] : []),
+  ].flatMap((invocations) => byCallee(invocations).get(wanted) ?? []);
 }
 
 /** Those with a computed name that may be this component's. */
-export function dynamicInvocationsOf(home: EmberPackage, component: string): Invocation[] {
-  return [...answers(home).dynamic(component)];
+export function dynamicInvocationsOf(home: EmberPackage, component: string): readonly Invocation[] {
+  return dynamic(home)(normalizeName('component', component));
 }
 
-function findDynamic(home: EmberPackage, component: string): Invocation[] {
-  const wanted = normalizeName('component', component);
-  const mayReachAddons = quotedNames(home).has(wanted) || isFromInstalledAddon(home, wanted);
-  return [...allInvocations(home), ...(mayReachAddons ? dynamicInAddons(home) : [])].filter(
-    ({ callees }) => callees.some((callee) => callee.name === undefined && mayBe(callee, wanted)),
-  );
-}
+const dynamic = memoizeWeakly((home: EmberPackage) =>
+  memoize((wanted: string): Invocation[] => {
+    const mayReachAddons = quotedNames(home).has(wanted) || isFromInstalledAddon(home, wanted);
+    return [allInvocations(home), ...(mayReachAddons ? [dynamicInAddons(home)] : [])]
+      .flatMap((invocations) => byCallee(invocations).get(undefined) ?? [])
+      .filter(({ callees }) =>
+        callees.some((callee) => callee.name === undefined && mayBe(callee, wanted)),
+      );
+  }),
+);
 
 /** Files whose templates do not parse, and so may invoke anything. */
-export function unreadableTemplates(home: EmberPackage): string[] {
-  return familyFiles(home).filter((path) => isUnreadable(home.project, path));
-}
+export const unreadableTemplates = memoizeWeakly((home: EmberPackage): string[] =>
+  familyFiles(home).filter((path) => isUnreadable(home.project, path)),
+);

@@ -1,12 +1,11 @@
 // Which kinds of value a path in a template can have: by its declaration, its writes and its callers.
 import type * as t from '@babel/types';
 import type { ASTv1 } from '@glimmer/syntax';
-import { attempt } from '../../core/attempt.js';
 import { dasherize } from '../../core/names.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
-import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
+import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { argumentKey, type Scope } from '../../syntax/template/template-index.js';
 import { selfTest, writesAt } from '../classes/spelled-writes.js';
 import { classOf } from '../classes/classes.js';
@@ -132,8 +131,7 @@ function passedKinds(name: string, classFiles: string[], context: TemplateContex
     return !/^(input|textarea|link-to|bind-attr|bindAttr|action)$/.test(component ?? '');
   };
   return filesWith(name, TEMPLATE_PATH, context).flatMap((path) => {
-    const file = new SourceFile(path, project.files.read(path) ?? '');
-    const index = attempt(() => file.templates().templates[0]?.template.index);
+    const index = project.files.template(path)?.index;
     if (!index) return UNKNOWN();
     const inCalls = index.calls
       .filter((call) => mayReceive(receiverName(call)))

@@ -1,4 +1,5 @@
 // The paths in a template, and in its partials, that read a block param or an argument.
+import { memoizeWeakly } from '../../core/lazy.js';
 import {
   binderOf,
   type Binder,
@@ -73,13 +74,14 @@ export function usesOfBlockParam(site: TemplateSite, by: Binder['by'], name: str
 }
 
 /** Each path that starts at `this`, at an argument or at a free name. */
-export function usesOfContext(site: TemplateSite): Uses {
-  return gather(
-    site,
-    ({ head, isFree }) => isFree || /^(this$|@)/.test(head),
-    () => true,
-  );
-}
+export const usesOfContext = memoizeWeakly(
+  (site: TemplateSite): Uses =>
+    gather(
+      site,
+      ({ head, isFree }) => isFree || head === 'this' || head.startsWith('@'),
+      () => true,
+    ),
+);
 
 function keysFromThis({ head, path: { tail } }: Reference): readonly string[] {
   return head === 'this' ? tail : [head, ...tail];

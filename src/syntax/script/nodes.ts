@@ -10,13 +10,15 @@ const NOT_CHILDREN = new Set([
   'innerComments',
 ]);
 
+const LEAVES = new Set(['StringLiteral', 'NumericLiteral', 'BooleanLiteral', 'ThisExpression']);
+
 /** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
 export function walk(
   root: t.Node,
   visit: (node: t.Node, parent: t.Node | undefined) => boolean | void,
   parent?: t.Node,
 ): void {
-  if (visit(root, parent) === false) return;
+  if (visit(root, parent) === false || LEAVES.has(root.type)) return;
   for (const child of childrenOf(root)) walk(child, visit, root);
 }
 
@@ -24,10 +26,12 @@ function childrenOf(node: t.Node): t.Node[] {
   const children: t.Node[] = [];
   let isSorted = true;
   let position = 0;
-  for (const key of Object.keys(node)) {
+  for (const key in node) {
     const value: unknown = node[key as keyof t.Node];
     if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
-    for (const child of (Array.isArray(value) ? value : [value]) as (t.Node | null)[]) {
+    const list = Array.isArray(value) ? (value as (t.Node | null)[]) : undefined;
+    for (let index = 0; index < (list?.length ?? 1); index++) {
+      const child = list ? list[index] : (value as t.Node);
       if (typeof child?.type !== 'string') continue;
       isSorted &&= position <= (child.start ?? 0);
       position = child.start ?? 0;

@@ -2,7 +2,7 @@
 import type { Binding } from '@babel/traverse';
 import type * as t from '@babel/types';
 import * as nodes from './nodes.js';
-import { bindingAt } from './query.js';
+import { bindingAt, mayBeDeclared } from './query.js';
 import type { Script } from './script.js';
 
 export interface Origin {
@@ -27,11 +27,11 @@ export function originOf(
     return isLoad && module !== undefined ? { module, path: [] } : undefined;
   }
   if (node.type !== 'Identifier') return undefined;
-  const binding = bindingAt(script, node, node.name);
-  if (!binding) return { path: [node.name] };
-  const imported = binding.kind === 'module' ? script.imports.get(node.name) : undefined;
+  const binding = mayBeDeclared(script, node.name) ? bindingAt(script, node, node.name) : undefined;
+  const imported = !binding || binding.kind === 'module' ? script.imports.get(node.name) : undefined;
   if (imported)
     return { module: imported.source, path: imported.name === '*' ? [] : [imported.name] };
+  if (!binding) return { path: [node.name] };
 
   if (!binding.constant || seen.includes(binding)) return undefined;
   const declared = binding.path.node;

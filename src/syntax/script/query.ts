@@ -1,6 +1,7 @@
 // Finding nodes in an index of one walk, and names with Babel's scopes, which cost far more.
 import type { Binding, NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { addTo } from '../../core/groups.js';
 import { lazyPackage, memoizeWeakly } from '../../core/lazy.js';
 import { walk } from './nodes.js';
 import type { Script } from './script.js';
@@ -17,9 +18,7 @@ const indexOf = memoizeWeakly((script: Script) => {
   walk(script.ast, (node, parent) => {
     if (parents.has(node)) return false;
     parents.set(node, parent);
-    const others = byType.get(node.type);
-    if (others) others.push(node);
-    else byType.set(node.type, [node]);
+    addTo(byType, node.type, node);
     return true;
   });
   return { byType, parents };
@@ -34,30 +33,69 @@ export function parentOf(script: Script, node: t.Node): t.Node | undefined {
   return indexOf(script).parents.get(node);
 }
 
+/** The names that anything but an import may declare, each with whether it may do so below the top. */
+const declaredNames = memoizeWeakly((script: Script): Map<string, boolean> => {
+  const names = new Map<string, boolean>();
+  const add = (pattern: t.Node | null | undefined, isNested: boolean): void => {
+    if (!pattern) return;
+    walk(pattern, (node) => {
+      if (node.type === 'Identifier' && !names.get(node.name)) names.set(node.name, isNested);
+    });
+  };
+  for (const [type, found] of indexOf(script).byType) {
+    if (!DECLARES.test(type)) continue;
+    for (const node of found) {
+      let outer = parentOf(script, node);
+      while (outer && /^(Variable|Export\w+)Declaration$/.test(outer.type))
+        outer = parentOf(script, outer);
+      if ('id' in node) add(node.id, outer?.type !== 'Program' || type.endsWith('Expression'));
+      if ('param' in node) add(node.param, true);
+      if ('params' in node) for (const param of node.params) add(param, true);
+      if (node.type === 'ImportDeclaration' && outer?.type !== 'Program') add(node, true);
+    }
+  }
+  return names;
+});
+
+const DECLARES = /Declar|Function|Method|Class|Catch|Type|Interface/;
+
+/** False where the name can only be an import or a global. That saves the cost of scopes. */
+export function mayBeDeclared(script: Script, name: string): boolean {
+  return declaredNames(script).has(name);
+}
+
+/** False where the name means the same all over the file. */
+export function mayBeLocal(script: Script, name: string): boolean {
+  return declaredNames(script).get(name) === true;
+}
+
+/** Starts with the program's path. The others are added as they are asked for. */
 const pathsOf = memoizeWeakly((script: Script) => {
   const paths = new Map<t.Node, NodePath>();
-  traverse().default(script.ast, { enter: (path: NodePath) => void paths.set(path.node, path) });
+  traverse().default(script.ast, {
+    Program(path: NodePath) {
+      paths.set(path.node, path);
+      path.stop();
+    },
+  });
   return paths;
 });
 
 export function pathOf(script: Script, node: t.Node): NodePath {
-  const path = pathsOf(script).get(node) ?? pathBelowParent(script, node);
+  const paths = pathsOf(script);
+  const parent = paths.has(node) ? undefined : parentOf(script, node);
+  for (const [key, value] of Object.entries(parent ?? {})) {
+    if (!parent || !(value === node || (Array.isArray(value) && value.includes(node)))) continue;
+    const below: NodePath | NodePath[] = pathOf(script, parent).get(key);
+    for (const path of [below].flat()) paths.set(path.node, path);
+  }
+  const path = paths.get(node);
   if (!path) throw new Error(`a ${node.type} is missing from its own file's tree`);
   return path;
 }
 
-/** Babel's traversal passes over a few places, such as the decorators of some parameters. */
-function pathBelowParent(script: Script, node: t.Node): NodePath | undefined {
-  const parent = parentOf(script, node);
-  if (!parent) return undefined;
-  const above = pathOf(script, parent);
-  return Object.entries(parent)
-    .filter(([, value]) => [value].flat().includes(node))
-    .flatMap(([key]): NodePath | NodePath[] => above.get(key))
-    .find((path) => path.node === node);
-}
-
 /** The declaration that `name` refers to at `node`; none for a global. */
 export function bindingAt(script: Script, node: t.Node, name: string): Binding | undefined {
+  if (!mayBeDeclared(script, name) && !script.imports.has(name)) return undefined;
   return pathOf(script, node).scope.getBinding(name);
 }
