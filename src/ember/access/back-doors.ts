@@ -1,7 +1,8 @@
 // Ways to an instance that name no class: Ember's private state, and a `lookup` that is handed on.
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { parentOf } from '../../syntax/script/query.js';
+import { nodesOfTypes, parentOf } from '../../syntax/script/query.js';
+import type { Script } from '../../syntax/script/script.js';
 import type { Located } from '../classes/modules.js';
 import { scriptsMatching } from '../classes/scripts.js';
 import type { EmberPackage } from '../project/package.js';
@@ -37,17 +38,16 @@ const NAMES = [...Object.values(DOORS), GETS_ROUTE].flatMap((each) => Object.key
 const MENTION = new RegExp(`\\b(${NAMES.join('|')}|lookup|controllerFor|cache)\\b`);
 
 /** Each member expression, key of a pattern and member of a class that has one of those names. */
-const mentions = memoizeWeakly((home: EmberPackage) => {
-  const found: (Located & { name: string })[] = [];
-  for (const script of scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), MENTION)) {
-    nodes.walk(script.ast, (node) => {
-      const name = nodes.keyName(node);
-      if (name !== undefined && MENTION.exec(name)?.[0] === name)
-        found.push({ script, node, name });
-    });
-  }
-  return found;
-});
+const mentionsIn = memoizeWeakly((script: Script) =>
+  nodesOfTypes(script, /MemberExpression$|(Property|Method|Signature)$/).flatMap((node) => {
+    const name = nodes.keyName(node);
+    return name !== undefined && MENTION.exec(name)?.[0] === name ? { script, node, name } : [];
+  }),
+);
+
+const mentions = memoizeWeakly((home: EmberPackage) =>
+  scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), MENTION).flatMap(mentionsIn),
+);
 
 const OWNER = /owner|container|\bapp(lication)?\b|instance/i;
 

@@ -47,7 +47,9 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
   if (!hooks?.every((hook) => passesModelOn(hook, ownWrites)))
     return { reason: 'setup-controller' };
 
-  const patch = routes.flatMap((route) => accessesOf(route)).find(changesSetup);
+  const patch = routes
+    .flatMap((route) => SETUP.flatMap((name) => accessesOf(route, name)))
+    .find(changesSetup);
   if (patch) return { reason: 'setup-controller', place: patch.place };
 
   const others = [...changes.filter((access) => !own.includes(access)), ...bindings];
@@ -65,12 +67,14 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
   return missing && { reason: 'model-may-be-missing', place: missing };
 }
 
+const SETUP = ['setup', 'setupController', 'controllerName', 'currentModel'];
+
 /** Code sets or injects what Ember takes `@model` or the controller from, or redoes the setup. */
 function changesSetup({ kind, name = '', place }: Access): boolean {
   if (place.file.includes('/tests/unit/')) return false;
   return kind === 'call'
     ? name === 'setup'
-    : kind === 'write' && /^(setupController|controllerName|currentModel)$/.test(name);
+    : kind === 'write' && SETUP.includes(name) && name !== 'setup';
 }
 
 function isShared({ home, file }: TemplateSite, name: string, routes: WholeClass[]): boolean {

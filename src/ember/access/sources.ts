@@ -4,7 +4,7 @@ import { addTo } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';
-import type { Script } from '../../syntax/script/script.js';
+import { spanOf, type Script } from '../../syntax/script/script.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue, type Located } from '../classes/modules.js';
@@ -107,7 +107,8 @@ function mayName(home: EmberPackage, argument: Located, name: string): boolean {
   const [owner, key] = asMemberRead(home, argument) ?? [];
   if (owner?.type !== 'ThisExpression' || key !== 'routeName') return true;
   return classesFor(home, 'route', name).some(({ parts }) =>
-    parts.some(({ node }) => nodes.someNode(node, (each) => each === owner)),
+    parts.some(
+({ script, node }) => script === argument.script && spanOf(node).start <= spanOf(owner).start && spanOf(owner).end <= spanOf(node).end),
   );
 }
 

@@ -50,6 +50,10 @@ const selvesIn = memoizeWeakly((root: t.Node) =>
   ownNodes(root, ({ type }) => type === 'ThisExpression' || type === 'Super'),
 );
 
+const argumentsIn = memoizeWeakly((root: t.Node) =>
+  ownNodes(root, (node) => node.type === 'Identifier' && node.name === 'arguments'),
+);
+
 /** Follows each `this` and `super.x` that belongs to a function or a field. */
 export function followThis(walk: Walk, flow: Flow): void {
   if (flow.node.type === 'ArrowFunctionExpression') return;
@@ -66,9 +70,7 @@ export function followParameter(walk: Walk, flow: Flow<t.Function>, index: numbe
     bindPattern(walk, { ...flow, node: param.argument, route: [`${index - restAt}`, ...route] });
   else if (param) bindPattern(walk, { ...flow, node: param });
   if (callee.type === 'ArrowFunctionExpression') return;
-  const isArguments = (node: t.Node): boolean =>
-    node.type === 'Identifier' && node.name === 'arguments';
-  for (const node of ownNodes(callee, isArguments))
+  for (const node of argumentsIn(callee))
     walk.follow({ ...flow, node, route: [`${index}`, ...route] });
 }
 

@@ -9,6 +9,8 @@ export interface Write {
   value?: t.Node;
 }
 
+/** The types of node that `writesAt` knows. */
+export const MAY_WRITE = /(Assignment|Update|Call)Expression$/;
 const SETS_ONE = /^(set|trySet|(toggle|increment|decrement|define)Property)$/;
 const SETS_MANY = /^(setProperties|assign|merge|mixin|reopen)$/;
 

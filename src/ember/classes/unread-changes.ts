@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { findNodes, parentOf } from '../../syntax/script/query.js';
+import { findNodes, nodesOfTypes, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { resolveImport } from '../project/imports.js';
 import type { EmberPackage } from '../project/package.js';
@@ -17,22 +17,31 @@ interface UnreadChange {
 }
 
 const MAY_CHANGE =
-  /\.reopen\(|\.proto(type)?\b|reopenClass\(|(=>|\breturn\b)[^]*(\.extend\(|\bextends\s)|\b(factoryFor|resolveRegistration)\(/;
+  /\.reopen\(|\.proto(type)?\b|reopenClass\(|^(?=([^]*?(?:=>|\breturn\b)))\1[^]*(\.extend\(|\bextends\s)|\b(factoryFor|resolveRegistration)\(/;
 const ROOTS = {
   component: 'Ember.Component',
   controller: 'Ember.Controller',
   route: 'Ember.Route',
 };
 
+/** The nodes that may change a class, whatever the rest of the project is. */
+const suspectsIn = memoizeWeakly((script: Script): t.Node[] =>
+  nodesOfTypes(script, /(Member|Call)Expression$|^Class(Declaration|Expression)$/).filter(
+        (node) =>
+          classOfPrototype(node) ??
+          (nodes.isCall(node)
+            ? /^(reopenClass|extend|reopen|assign)$/.test(nodes.calleeName(node) ?? '')
+            : !nodes.isMember(node)),
+      ),
+);
+
 export const unreadChanges = memoizeWeakly((home: EmberPackage): UnreadChange[] =>
-  scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), MAY_CHANGE).flatMap((script) => {
-    const found: UnreadChange[] = [];
-    nodes.walk(script.ast, (node) => {
+  scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), MAY_CHANGE).flatMap((script) =>
+    suspectsIn(script).flatMap((node) => {
       const change = { script, node };
-      found.push(...targetsOf(home, change).map((target) => ({ target, change })));
-    });
-    return found;
-  }),
+      return targetsOf(home, change).map((target) => ({ target, change }));
+    }),
+  ),
 );
 
 function targetsOf(home: EmberPackage, { script, node }: Located): Value[] {

@@ -1,13 +1,15 @@
 // Where a computed property is set. An escape is no write: only what the source shows counts.
 import type * as t from '@babel/types';
+import { addTo } from '../../core/groups.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import { nodesOfTypes } from '../../syntax/script/query.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { accessesOf } from '../access/accesses.js';
 import { fullNamesOf } from '../access/container.js';
 import type { Located } from '../classes/modules.js';
 import { familyScripts, importersOf, scriptsMatching } from '../classes/scripts.js';
-import { writesAt } from '../classes/spelled-writes.js';
+import { MAY_WRITE, writesAt } from '../classes/spelled-writes.js';
 import { memberAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { positionalParamsOf } from '../templates/components.js';
@@ -67,12 +69,11 @@ interface Spelled extends Override {
 const spelledWrites = memoizeWeakly((home: EmberPackage): Map<string, Spelled[]> => {
   const found = new Map<string, Spelled[]>();
   const add = (path: string | undefined, write: Spelled): void => {
-    const name = path?.split('.').at(-1) ?? '';
-    found.set(name, [...(found.get(name) ?? []), write]);
+    addTo(found, path?.split('.').at(-1) ?? '', write);
   };
   const test = /[sS]et(Properties)?\(|Property\(|create(Record)?\(|subject\(|\.lookup\(/;
   for (const script of scriptsMatching(home, familyScripts(home), test)) {
-    nodes.walk(script.ast, (node) => {
+    for (const node of nodesOfTypes(script, MAY_WRITE)) {
       const method = nodes.isCall(node) ? (nodes.calleeName(node) ?? '') : '';
       const place = placeAt({ script, node });
       for (const { name, target, value } of method === 'defineProperty' ? [] : writesAt(node)) {
@@ -80,12 +81,12 @@ const spelledWrites = memoizeWeakly((home: EmberPackage): Map<string, Spelled[]>
         if (target.type !== 'ThisExpression' || name?.includes('.'))
           add(name, { place, by: 'write', value, isEmbers });
       }
-      if (!nodes.isCall(node) || !/^(create|createRecord|subject)$/.test(method)) return;
+      if (!nodes.isCall(node) || !/^(create|createRecord|subject)$/.test(method)) continue;
       const given = node.arguments.at(-1);
       const model = method === 'createRecord' ? nodes.stringValue(node.arguments[0]) : undefined;
       for (const property of given?.type === 'ObjectExpression' ? given.properties : [])
         add(nodes.keyName(property), { place, by: 'create', isEmbers: false, model });
-    });
+    }
   }
   return found;
 });

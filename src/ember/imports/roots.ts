@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { mentionsOf } from '../../syntax/script/editor/names.js';
 import { dottedName, isMember, keyName } from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
-import { bindingAt, findNodes, parentOf } from '../../syntax/script/query.js';
+import { bindingAt, findNodes, mayBeDeclared, parentOf } from '../../syntax/script/query.js';
 import { importedName, type Script } from '../../syntax/script/script.js';
 
 export interface Root {
@@ -27,6 +27,7 @@ export function referencesTo(script: Script, declared: t.Identifier): t.Node[] {
   const isImport = parentOf(script, declared)?.type.startsWith('Import');
   return mentionsOf(script, declared.name).filter((node) => {
     if (node.start === declared.start) return false;
+    if (isImport && !mayBeDeclared(script, declared.name)) return true;
     const binding = bindingAt(script, node, declared.name);
     // A variable neither is nor hides a type.
     if (namesType(script, node)) return isImport;

@@ -1,7 +1,7 @@
 // What a component's action argument may hold, and who gives it that.
 import type * as t from '@babel/types';
 import type { ASTv1 } from '@glimmer/syntax';
-import { memoizeWeakly } from '../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes } from '../../syntax/script/query.js';
 import { constantValue } from '../../syntax/script/values.js';
@@ -61,6 +61,10 @@ export const invocationsOfClass = memoizeWeakly((whole: WholeClass): Invocation[
   return [...new Set(found)];
 });
 
+const curryingsOf = memoizeWeakly((whole: WholeClass) =>
+  invocationsOfClass(whole).filter(({ isCurrying }) => isCurrying),
+);
+
 /** Before 3.4, `<button>` is an element even inside a block param of that name. */
 function isPlainElement({ user, site }: Invocation): boolean {
   return (
@@ -96,6 +100,14 @@ function heldByScript({ script, node: given }: Located): Held {
 
 /** What the class itself puts there: its default, and all that its code assigns. */
 export function heldByClass(whole: WholeClass, key: string): Held[] {
+  return answers(whole)(key);
+}
+
+const answers = memoizeWeakly((whole: WholeClass) =>
+  memoize((key: string) => readHeld(whole, key)),
+);
+
+function readHeld(whole: WholeClass, key: string): Held[] {
   const [declared] = whole.members.get(key) ?? [];
   const value = declared && nodes.memberValue(declared.node);
   const isUnread = whole.unread.some(
@@ -105,9 +117,9 @@ export function heldByClass(whole: WholeClass, key: string): Held[] {
   const fallback = isUnread || isSetByRoute ? 'unknown' : 'absent';
   return [
     declared && value ? heldByScript({ ...declared, node: value }) : fallback,
-    ...accessesOf(whole, key)
+    ...new Set(accessesOf(whole, key)
       .filter(({ kind, binding }) => kind === 'write' && binding !== 'maybe')
-      .map(({ value: assigned }) => (assigned ? heldByScript(assigned) : 'unknown')),
+      .map(({ value: assigned }) => (assigned ? heldByScript(assigned) : 'unknown'))),
   ];
 }
 
@@ -116,13 +128,13 @@ export function heldAt(
   whole: WholeClass,
   key: string,
   at: Invocation,
-  seen: object[] = [],
+  seen = new Set<object>(),
 ): Held[] {
   const passed = at.named.get(key);
   const [fallback = 'absent', ...assigned] = heldByClass(whole, key);
   if (passed) return [...heldByTemplate(passed, at, seen), ...assigned];
-  const curried = invocationsOfClass(whole).flatMap((other) => {
-    const value = other.isCurrying ? other.named.get(key) : undefined;
+  const curried = curryingsOf(whole).flatMap((other) => {
+    const value = other.named.get(key);
     return value ? heldByTemplate(value, other, seen) : [];
   });
   const isPositional =
@@ -132,14 +144,14 @@ export function heldAt(
   return [fallback, ...assigned, ...curried, ...byPosition];
 }
 
-export function heldByAll(whole: WholeClass, key: string, seen: object[] = []): Held[] {
+export function heldByAll(whole: WholeClass, key: string, seen = new Set<object>()): Held[] {
   const invocations = invocationsOfClass(whole);
   return invocations.length > 0
-    ? invocations.flatMap((at) => heldAt(whole, key, at, seen))
+    ? [...new Set(invocations.flatMap((at) => heldAt(whole, key, at, seen)))]
     : heldByClass(whole, key);
 }
 
-function heldByTemplate(value: Passed, at: Invocation, seen: object[]): Held[] {
+function heldByTemplate(value: Passed, at: Invocation, seen: Set<object>): Held[] {
   const text = literalName(value);
   if (text !== undefined) return [text ? 'name' : 'blank'];
   if (value.type === 'NullLiteral') return ['blank'];
@@ -154,15 +166,16 @@ function heldByTemplate(value: Passed, at: Invocation, seen: object[]): Held[] {
   return [first, second].flatMap((each) => (each ? heldByTemplate(each, at, seen) : ['absent']));
 }
 
-function heldByPath(path: ASTv1.PathExpression, at: Invocation, seen: object[]): Held[] {
-  // A component that renders itself adds nothing new.
-  if (seen.includes(path)) return [];
+function heldByPath(path: ASTv1.PathExpression, at: Invocation, seen: Set<object>): Held[] {
+  // What this path may hold is in the answer already.
+  if (seen.has(path)) return [];
+  seen.add(path);
   const key = path.original.replace(/^(this\.(attrs\.)?|attrs\.|@)/, '');
   if (key.includes('.') || at.user.scope.binds(path.original)) return ['unknown'];
   if (isTestSite(at.site)) return heldByTest(key, at);
   const owners = classesAt(at.site);
   if (!owners) return ['unknown'];
-  const held = owners.flatMap((owner) => heldByAll(owner, key, [...seen, path]));
+  const held = owners.flatMap((owner) => heldByAll(owner, key, seen));
   return /^@|attrs\./.test(path.original) ? [...held, 'absent'] : held;
 }
 

@@ -29,6 +29,13 @@ export function findNodes<Type extends t.Node['type']>(script: Script, type: Typ
   return [...(indexOf(script).byType.get(type) ?? [])] as NodeOf<Type>[];
 }
 
+/** Every node of these types, in the order of a walk. It is far quicker than another walk. */
+export function nodesOfTypes(script: Script, types: RegExp): t.Node[] {
+  return [...indexOf(script).byType]
+    .flatMap(([type, found]) => (types.test(type) ? found : []))
+    .sort((a, b) => (a.start ?? 0) - (b.start ?? 0) || (b.end ?? 0) - (a.end ?? 0));
+}
+
 export function parentOf(script: Script, node: t.Node): t.Node | undefined {
   return indexOf(script).parents.get(node);
 }
@@ -86,7 +93,7 @@ export function pathOf(script: Script, node: t.Node): NodePath {
   const parent = paths.has(node) ? undefined : parentOf(script, node);
   for (const [key, value] of Object.entries(parent ?? {})) {
     if (!parent || !(value === node || (Array.isArray(value) && value.includes(node)))) continue;
-    const below: NodePath | NodePath[] = pathOf(script, parent).get(key);
+    const below = pathOf(script, parent).get(key) as NodePath | NodePath[];
     for (const path of [below].flat()) paths.set(path.node, path);
   }
   const path = paths.get(node);
