@@ -28,15 +28,17 @@ function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undef
 
 /** What a class's own code assigns to `this`, which may replace a method. */
 export const ownWrites = memoizeWeakly(({ parts }: WholeClass) =>
-  parts.flatMap(({ script, node }) => {
-    const writes: Write[] = [];
-    const isSelf = selfTest(node);
-    nodes.walk(node, (each) => {
-      writes.push(...writesAt(each).filter(({ target }) => isSelf(target)));
-    });
-    return writes.map((write) => ({ ...write, script }));
-  }),
+  parts.flatMap(({ script, node }) => writesToSelf(node).map((write) => ({ ...write, script }))),
 );
+
+const writesToSelf = memoizeWeakly((body: t.Node): Write[] => {
+  const writes: Write[] = [];
+  const isSelf = selfTest(body);
+  nodes.walk(body, (each) => {
+    writes.push(...writesAt(each).filter(({ target }) => isSelf(target)));
+  });
+  return writes;
+});
 
 /** Every declaration of a method. Undefined where one of them is no function that can be read. */
 export function methodsOf(owners: WholeClass[], name: string): Site<t.Function>[] | undefined {

@@ -1,5 +1,7 @@
 // Traces a template's value back to the unbound functions that it may be, and follows their `this`.
 import type { ASTv1 } from '@glimmer/syntax';
+import { groupBy } from '../../core/groups.js';
+import { memoizeWeakly } from '../../core/lazy.js';
 import {
   binderOf,
   isElement,
@@ -37,6 +39,10 @@ const IGNORES_THIS =
 const PASSES_ON = /^(or|and|optional|queue|pipe(-action)?|readonly|unbound|prevent-default)$/;
 const MAX_KEYS = 6;
 
+const byArgument = memoizeWeakly((invocations: Invocation[]) =>
+  groupBy(invocations, ({ named }) => named.keys()),
+);
+
 export class FunctionTrace {
   private readonly seen = new Map<Value, Set<string>>();
 
@@ -47,7 +53,7 @@ export class FunctionTrace {
 
   /** What the invocations give for the argument that `keys` starts with. */
   argument(invocations: Invocation[], [name = '', ...keys]: string[]): void {
-    for (const { named, site, user } of invocations) {
+    for (const { named, site, user } of byArgument(invocations).get(name) ?? []) {
       const value = named.get(name);
       const isTest = site.file.path.startsWith(`${site.home.root}/tests/`);
       if (value && !isTest) this.value(value, keys, { site, scope: user.scope });

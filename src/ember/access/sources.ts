@@ -54,7 +54,7 @@ const lookups = memoizeWeakly((home: EmberPackage) =>
 
 const scriptsNaming = memoizeWeakly((home: EmberPackage) =>
   memoize((type: string): string[] => {
-    const test = new RegExp(`${type}:`, 'i');
+    const test = new RegExp(`['"\`]${type}:`, 'i');
     return familyScripts(home).filter((path) => test.test(home.project.files.read(path) ?? ''));
   }),
 );

@@ -1,5 +1,6 @@
 // Whose block params a component's `yield` fills.
 import type { ASTv1 } from '@glimmer/syntax';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { isElement, type Binder, type Call } from '../../syntax/template/template-index.js';
 import {
   dynamicInvocationsOf,
@@ -17,7 +18,15 @@ export interface Callers {
 }
 
 /** `component` is a name that the template is known to be rendered under. */
-export function callersOf({ file, home }: TemplateSite, component?: string): Callers {
+export function callersOf(site: TemplateSite, component?: string): Callers {
+  return answers(site)(component);
+}
+
+const answers = memoizeWeakly((site: TemplateSite) =>
+  memoize((component: string | undefined) => findCallers(site, component)),
+);
+
+function findCallers({ file, home }: TemplateSite, component: string | undefined): Callers {
   const { project } = home;
   const names = new Set(component === undefined ? [] : [component]);
   let isKnown = true;

@@ -93,7 +93,7 @@ export function parseFragment(code: string, path: string): t.File {
 }
 
 function parse(code: string, path: string, options = LENIENT): t.File {
-  let furthest = new ParseError('', -1);
+  let furthest = { message: '', pos: -1 };
   for (const plugins of dialects(path)) {
     try {
       return babel().parse(code, { ...options, plugins });
@@ -101,10 +101,8 @@ function parse(code: string, path: string, options = LENIENT): t.File {
       if (!(error instanceof SyntaxError)) throw error;
       // The dialect that got furthest is the file's own, so its complaint is the real one.
       const { pos = 0 } = error as { pos?: number };
-      if (pos > furthest.offset) {
-        furthest = new ParseError(error.message.replace(/\.? \(\d+:\d+\)$/, ''), pos);
-      }
+      if (pos > furthest.pos) furthest = { message: error.message, pos };
     }
   }
-  throw furthest;
+  throw new ParseError(furthest.message.replace(/\.? \(\d+:\d+\)$/, ''), furthest.pos);
 }

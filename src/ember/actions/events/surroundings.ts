@@ -11,8 +11,19 @@ import * as tree from './tree.js';
 /** `certain` follows only what files show. `possible` adds all that they leave open. */
 export type Reach = 'certain' | 'possible';
 
-export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach): Box[] {
+/** The search may end once it has met a box that `isEnough`. */
+export function boxesAround(
+  start: TemplateSite,
+  from: ASTv1.Node,
+  reach: Reach,
+  isEnough: (box: Box) => boolean = () => false,
+): Box[] {
   const boxes: Box[] = [];
+  let tested = 0;
+  const isDone = (): boolean => {
+    for (let box; (box = boxes[tested]); tested++) if (isEnough(box)) return true;
+    return false;
+  };
   const entered = new Map<TemplateSite, boolean>();
   const climbed = new Set<ASTv1.Node>();
   const left = new Set<TemplateSite>();
@@ -68,13 +79,14 @@ export function boxesAround(start: TemplateSite, from: ASTv1.Node, reach: Reach)
   }
 
   function leave(site: TemplateSite, node: ASTv1.Node): void {
-    if (climbed.has(node)) return;
+    if (climbed.has(node) || isDone()) return;
     climbed.add(node);
     if (!climb(site, node) || left.has(site)) return;
     left.add(site);
     const { callers, isOpen } = tree.callersIn(site);
     if (isOpen) boxes.push(unknownBox(site, node));
     for (const { invocation, name, isCertain } of callers) {
+      if (isDone()) return;
       if (!isCertain && reach === 'certain') continue;
       boxes.push(componentBox(invocation, name));
       leave(invocation.site, invocation.user.node);

@@ -41,20 +41,18 @@ export const isOutlet = ({ name }: Call): boolean => /^(\w+-)?outlet$/.test(name
 export const isPortal = ({ name }: Call): boolean =>
   /^(-?in-element|maybe-in-element|(ember|liquid)-wormhole)$/.test(name ?? '');
 
-export function routesOf({ home, file }: TemplateSite): string[] {
-  return renderersOf(home.project, file.path).flatMap((each) =>
+export const routesOf = memoizeWeakly(({ home, file }: TemplateSite): string[] =>
+  renderersOf(home.project, file.path).flatMap((each) =>
     each.kind === 'route' ? each.name.replaceAll('.', '/') : [],
-  );
-}
+  ),
+);
 
 export const isRouteAbove = (outer: string, inner: string): boolean =>
   outer !== inner && (outer === 'application' || inner.startsWith(`${outer}/`));
 
-const templateNames = memoizeWeakly((home: EmberPackage) => registryOf(home).names('template'));
-
 export function routeSites(home: EmberPackage, test: (name: string) => boolean): TemplateSite[] {
   const registry = registryOf(home);
-  return templateNames(home)
+  return registry.names('template')
     .filter(test)
     .flatMap((name) => sitesIn(home, registry.resolve('template', name) ?? ''))
     .filter((site) => routesOf(site).length > 0);
