@@ -32,7 +32,8 @@ export class CircularAnswers<Answer> {
     try {
       entry.answer = compute();
     } catch (error) {
-      for (const each of [question, ...this.unsettled.splice(firstInner)]) this.entries.delete(each);
+      for (const each of [question, ...this.unsettled.splice(firstInner)])
+        this.entries.delete(each);
       this.restsOn = outer;
       throw error;
     } finally {

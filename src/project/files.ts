@@ -70,9 +70,7 @@ export class Files {
   });
 
   /** Every file below `folder`, sorted. Links to folders and installed packages are not entered. */
-  list(folder: string): string[] {
-    return listings(this)(folder);
-  }
+  readonly list: (folder: string) => string[] = listings(this);
 
   /** Undefined for a file that is missing. */
   readonly source = memoize((path: string): SourceFile | undefined => {

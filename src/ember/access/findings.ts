@@ -20,12 +20,10 @@ export class Findings {
 
   private readonly byName = once(() => groupBy(this.accesses, ({ name }) => [name]));
 
-  private readonly ownAbout = memoize(
-    (name: string): Found => ({
-      accesses: this.accesses.filter((each) => matches(each.name ?? each.pattern ?? ANY_KEY, name)),
-      handOvers: this.handOvers.filter((each) => matches(each.name, name)),
-    }),
-  );
+  private readonly ownAbout = memoize((name: string): Found => ({
+    accesses: this.accesses.filter((each) => matches(each.name ?? each.pattern ?? ANY_KEY, name)),
+    handOvers: this.handOvers.filter((each) => matches(each.name, name)),
+  }));
 
   /** All that may touch a member, or with no name, all. */
   about(name: string | undefined): Found {

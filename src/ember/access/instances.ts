@@ -158,7 +158,7 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
   }
   if (sites.some(mayHaveChildren) && whole.base !== 'glimmer-component')
     sources.followFromChildren(walk, whole, route);
-  if (whole.base === 'classic-component') 
+  if (whole.base === 'classic-component')
     walk.share(['parent', ...route], (part) => sources.followFromParent(part, route));
 }
 

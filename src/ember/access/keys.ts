@@ -13,7 +13,8 @@ const MAX_TEXTS = 50;
 /** What the call that entered a function gave for one of its parameters. */
 export function givenFor(site: Site): Site | undefined {
   const { script, node } = site;
-  const binding = node.type === 'Identifier' && site.frame ? bindingAt(script, node, node.name) : undefined;
+  const binding =
+    node.type === 'Identifier' && site.frame ? bindingAt(script, node, node.name) : undefined;
   if (binding?.kind !== 'param' || !binding.constant) return undefined;
   for (let { frame } = site; frame; frame = frame.call.frame) {
     const index = frame.callee.params.findIndex((param) => param === binding.identifier);

@@ -86,7 +86,9 @@ const keysAskedBy = memoizeWeakly((home: EmberPackage) =>
 export function followContainer(walk: Walk, fullName: string, route: Route): void {
   const { home } = walk;
   const [type = '', name = ''] = fullName.split(':');
-  for (const call of containerCalls(home)(type === 'controller' || type === 'route' ? type : fullName)) {
+  for (const call of containerCalls(home)(
+    type === 'controller' || type === 'route' ? type : fullName,
+  )) {
     const [first, property, injected] = call.node.arguments;
     if (/^inject(ion)?$/.test(nodes.calleeName(call.node) ?? '')) {
       if (property && nodes.stringValue(injected) === fullName) followInjected(walk, call, route);
@@ -108,7 +110,11 @@ function mayName(home: EmberPackage, argument: Located, name: string): boolean {
   if (owner?.type !== 'ThisExpression' || key !== 'routeName') return true;
   return classesFor(home, 'route', name).some(({ parts }) =>
     parts.some(
-({ script, node }) => script === argument.script && spanOf(node).start <= spanOf(owner).start && spanOf(owner).end <= spanOf(node).end),
+      ({ script, node }) =>
+        script === argument.script &&
+        spanOf(node).start <= spanOf(owner).start &&
+        spanOf(owner).end <= spanOf(node).end,
+    ),
   );
 }
 
@@ -184,7 +190,8 @@ function followMentions(walk: Walk, property: string, route: Route): void {
 const mentionsIn = memoizeWeakly((script: Script): Map<string | undefined, t.Node[]> => {
   const found = new Map<string | undefined, t.Node[]>();
   nodes.walk(script.ast, (node, parent) => {
-    if (nodes.isMember(node) || parent?.type === 'ObjectPattern') addTo(found, nodes.keyName(node), node);
+    if (nodes.isMember(node) || parent?.type === 'ObjectPattern')
+      addTo(found, nodes.keyName(node), node);
     for (const name of nodes.stringValue(node)?.split('.') ?? []) addTo(found, name, node);
   });
   return found;

@@ -71,7 +71,9 @@ export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] |
     classesAround(home, sender).some(
       (whole) =>
         !action.classes.has(whole) &&
-        directAccessesOf(whole, name).some((each) => literalSentBy(each, name)?.node === sender.node),
+        directAccessesOf(whole, name).some(
+          (each) => literalSentBy(each, name)?.node === sender.node,
+        ),
     );
   const isOpen =
     literals.length < sends.length ||

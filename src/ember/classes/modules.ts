@@ -1,11 +1,6 @@
 // Follows imports, exports and top-level variables to the expression that a name stands for.
 import type * as t from '@babel/types';
-import {
-  isMember,
-  keyName,
-  propertyValue,
-  unwrap,
-} from '../../syntax/script/nodes.js';
+import { isMember, keyName, propertyValue, unwrap } from '../../syntax/script/nodes.js';
 import { bindingAt, mayBeLocal } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { resolveImport } from '../project/imports.js';

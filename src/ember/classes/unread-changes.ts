@@ -27,12 +27,12 @@ const ROOTS = {
 /** The nodes that may change a class, whatever the rest of the project is. */
 const suspectsIn = memoizeWeakly((script: Script): t.Node[] =>
   nodesOfTypes(script, /(Member|Call)Expression$|^Class(Declaration|Expression)$/).filter(
-        (node) =>
-          classOfPrototype(node) ??
-          (nodes.isCall(node)
-            ? /^(reopenClass|extend|reopen|assign)$/.test(nodes.calleeName(node) ?? '')
-            : !nodes.isMember(node)),
-      ),
+    (node) =>
+      classOfPrototype(node) ??
+      (nodes.isCall(node)
+        ? /^(reopenClass|extend|reopen|assign)$/.test(nodes.calleeName(node) ?? '')
+        : !nodes.isMember(node)),
+  ),
 );
 
 export const unreadChanges = memoizeWeakly((home: EmberPackage): UnreadChange[] =>

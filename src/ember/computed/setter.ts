@@ -114,7 +114,8 @@ function freeName(home: EmberPackage, { name, heirs, script }: Property): string
     new RegExp(`\\b${wish}\\b`).test(script.text) ||
     argumentNames(home).has(wish) ||
     heirs().some(
-      (heir) => heir.members.has(wish) || directAccessesOf(heir, wish).some((each) => each.name === wish),
+      (heir) =>
+        heir.members.has(wish) || directAccessesOf(heir, wish).some((each) => each.name === wish),
     );
   let wish = /^(is|has|can|should)[A-Z]\w*$/.test(name) ? `${name}ByDefault` : `default${stem}`;
   for (let count = 1; isTaken(wish); count++) wish = `computed${stem}${count > 1 ? count : ''}`;

@@ -117,9 +117,11 @@ function readHeld(whole: WholeClass, key: string): Held[] {
   const fallback = isUnread || isSetByRoute ? 'unknown' : 'absent';
   return [
     declared && value ? heldByScript({ ...declared, node: value }) : fallback,
-    ...new Set(accessesOf(whole, key)
-      .filter(({ kind, binding }) => kind === 'write' && binding !== 'maybe')
-      .map(({ value: assigned }) => (assigned ? heldByScript(assigned) : 'unknown'))),
+    ...new Set(
+      accessesOf(whole, key)
+        .filter(({ kind, binding }) => kind === 'write' && binding !== 'maybe')
+        .map(({ value: assigned }) => (assigned ? heldByScript(assigned) : 'unknown')),
+    ),
   ];
 }
 

@@ -71,7 +71,9 @@ export function freeName(whole: WholeClass, service: string, wishes: string[]): 
       const members = heir.members.get(name);
       return members
         ? members.some((member) => injectedBy(whole.home, member) !== `service:${service}`)
-        : directAccessesOf(heir, name).some((access) => access.name === name && access.kind !== 'send');
+        : directAccessesOf(heir, name).some(
+            (access) => access.name === name && access.kind !== 'send',
+          );
     });
   for (let count = 0; ; count++) {
     const name = wishes[count] ?? `${wishes.at(-1)}${count}`;

@@ -74,13 +74,12 @@ export function usesOfBlockParam(site: TemplateSite, by: Binder['by'], name: str
 }
 
 /** Each path that starts at `this`, at an argument or at a free name. */
-export const usesOfContext = memoizeWeakly(
-  (site: TemplateSite): Uses =>
-    gather(
-      site,
-      ({ head, isFree }) => isFree || head === 'this' || head.startsWith('@'),
-      () => true,
-    ),
+export const usesOfContext = memoizeWeakly((site: TemplateSite): Uses =>
+  gather(
+    site,
+    ({ head, isFree }) => isFree || head === 'this' || head.startsWith('@'),
+    () => true,
+  ),
 );
 
 function keysFromThis({ head, path: { tail } }: Reference): readonly string[] {

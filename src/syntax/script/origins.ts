@@ -28,7 +28,8 @@ export function originOf(
   }
   if (node.type !== 'Identifier') return undefined;
   const binding = mayBeDeclared(script, node.name) ? bindingAt(script, node, node.name) : undefined;
-  const imported = !binding || binding.kind === 'module' ? script.imports.get(node.name) : undefined;
+  const imported =
+    !binding || binding.kind === 'module' ? script.imports.get(node.name) : undefined;
   if (imported)
     return { module: imported.source, path: imported.name === '*' ? [] : [imported.name] };
   if (!binding) return { path: [node.name] };

@@ -28,7 +28,11 @@ function actsOnClick({ tag, attributes }: Box, mayBeInForm: boolean): boolean {
 }
 
 /** `nearby` gives all that may be around or inside it, or stops at one that `isEnough`. */
-export function hasDefault(event: string, own: Box, nearby: (isEnough: (box: Box) => boolean) => Box[]): boolean {
+export function hasDefault(
+  event: string,
+  own: Box,
+  nearby: (isEnough: (box: Box) => boolean) => Box[],
+): boolean {
   if (event !== 'click') return !NO_DEFAULT.test(event);
   if (actsOnClick(own, false)) return true;
   const boxes = [own, ...nearby((box) => actsOnClick(box, false))];

@@ -85,7 +85,10 @@ export function planListener(
 
   const preventsDefault =
     prevents &&
-    hasDefault(event, own, (isEnough) => [...inside(), ...boxesAround(site, user.node, 'possible', isEnough)]);
+    hasDefault(event, own, (isEnough) => [
+      ...inside(),
+      ...boxesAround(site, user.node, 'possible', isEnough),
+    ]);
   const stopsPropagation = !bubbles && !DOES_NOT_BUBBLE.test(event);
   const wanted: [HelperPurpose, boolean][] = [
     // Or else a shortcut or the right button would lose its default.

@@ -52,7 +52,8 @@ export const isRouteAbove = (outer: string, inner: string): boolean =>
 
 export function routeSites(home: EmberPackage, test: (name: string) => boolean): TemplateSite[] {
   const registry = registryOf(home);
-  return registry.names('template')
+  return registry
+    .names('template')
     .filter(test)
     .flatMap((name) => sitesIn(home, registry.resolve('template', name) ?? ''))
     .filter((site) => routesOf(site).length > 0);
