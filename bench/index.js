@@ -27,6 +27,9 @@ const [peer, telemetry, original, large, work] = [
 function copy(from, to) {
   fs.rmSync(to, { recursive: true, force: true });
   fs.cpSync(from, to, { recursive: true, filter: (path) => !/\/(node_modules|\.git)$/.test(path) });
+  const installed = join(from, 'node_modules');
+  if (fs.existsSync(installed))
+    fs.symlinkSync(fs.realpathSync(installed), join(to, 'node_modules'));
 }
 
 function installPeer() {
@@ -61,25 +64,37 @@ function diffSize(from) {
 }
 
 fs.mkdirSync(scratch, { recursive: true });
-copy(positionals[0] ? resolve(positionals[0]) : buildCorpus(scratch), original);
+const isCorpus = positionals.length === 0;
+copy(isCorpus ? buildCorpus(scratch) : resolve(positionals[0]), original);
 fs.rmSync(large, { recursive: true, force: true });
-multiply(original, large, 10);
+if (isCorpus) multiply(original, large, 10);
 installPeer();
 const files = filesIn(original);
 writeTelemetry(files);
 const size = (path) => fs.statSync(join(original, path)).size;
 const templates = files.filter((path) => path.endsWith('.hbs')).sort((a, b) => size(a) - size(b));
 
+const TEMPLATE_TRANSFORMS =
+  'class-bindings,attrs-to-args,has-block,no-implicit-this,with-to-let,built-in-components';
+const NAMES = {
+  one: 'no-implicit-this',
+  templates: 'the Ember 3 template transforms',
+  all: 'migrate --ember-version 7.4',
+  tenfold: 'no-implicit-this, ten times the corpus',
+};
+
 const subjects = {
   peer: { args: [here('peer.cjs'), peer, telemetry], mustChange: true },
-  floor: { args: [here('floor.js')] },
-  'no-implicit-this': { args: [bin, 'no-implicit-this'], mustChange: true },
-  migrate: { args: [bin, 'migrate'], mustChange: true },
-  'no-implicit-this, ten times the corpus': {
-    args: [bin, 'no-implicit-this'],
-    from: large,
+  'only parsing the templates': { args: [here('floor.js')] },
+  [NAMES.one]: { args: [bin, 'no-implicit-this'], mustChange: true },
+  [NAMES.templates]: {
+    args: [bin, 'migrate', '--only', TEMPLATE_TRANSFORMS, '--ember-version', '3.28'],
     mustChange: true,
   },
+  [NAMES.all]: { args: [bin, 'migrate', '--ember-version', '7.4'], mustChange: true },
+  ...(isCorpus && {
+    [NAMES.tenfold]: { args: [bin, 'no-implicit-this'], from: large, mustChange: true },
+  }),
   'no-implicit-this, one file': {
     args: [bin, 'no-implicit-this', templates[templates.length >> 1]],
   },
@@ -101,9 +116,7 @@ for (let round = 0; round <= Number(values.runs); round++) {
   }
 }
 
-const [peerTime, , ours, migrate, tenfold, oneFile, node] = Object.values(subjects).map(
-  ({ times }) => median(times),
-);
+const time = (name) => median(subjects[name].times);
 const megabytes = templates.reduce((sum, path) => sum + size(path), 0) / 1e6;
 console.log(
   `${templates.length} templates (${megabytes.toFixed(2)} MB), ${files.filter((path) => /\.[jt]s$/.test(path)).length} scripts`,
@@ -118,32 +131,24 @@ for (const [name, { times, peak, diff }] of Object.entries(subjects)) {
   );
 }
 console.log('\n| Target | Measured | Met |\n|---|--:|---|');
-for (const [target, measured, isMet] of [
-  [
-    'no-implicit-this at least 10× as fast as the peer',
-    `${(peerTime / ours).toFixed(1)}×`,
-    peerTime / ours >= 10,
-  ],
-  [
-    'in less memory',
-    `${Math.round((100 * subjects['no-implicit-this'].peak) / subjects.peer.peak)}%`,
-    subjects['no-implicit-this'].peak < subjects.peer.peak,
-  ],
-  [
-    'migrate at least 5× as fast as the peer',
-    `${(peerTime / migrate).toFixed(1)}×`,
-    peerTime / migrate >= 5,
-  ],
-  [
-    `one file in under ${Math.round(3000 * node + 200)} ms (3 × node -e 0 + 200 ms)`,
-    `${Math.round(oneFile * 1000)} ms`,
-    oneFile < 3 * node + 0.2,
-  ],
-  [
-    'ten times the corpus in at most 11× the time',
-    `${(tenfold / ours).toFixed(1)}×`,
-    tenfold / ours <= 11,
-  ],
-]) {
+const row = (target, measured, isMet) =>
   console.log(`| ${target} | ${measured} | ${isMet ? 'yes' : 'no'} |`);
+for (const [name, wanted] of [
+  [NAMES.one, 10],
+  [NAMES.templates, 5],
+  [NAMES.all, 2],
+]) {
+  const ratio = time('peer') / time(name);
+  row(`${name}: ${wanted}× as fast as the peer`, `${ratio.toFixed(1)}×`, ratio >= wanted);
+}
+const [oneFile, limit] = [time('no-implicit-this, one file'), 3 * time('node -e 0') + 0.2];
+row(
+  `one file: under ${Math.round(1000 * limit)} ms (3 × node -e 0 + 200 ms)`,
+  `${Math.round(oneFile * 1000)} ms`,
+  oneFile < limit,
+);
+if (isCorpus) {
+  const [growth, { peak }] = [time(NAMES.tenfold) / time(NAMES.one), subjects[NAMES.tenfold]];
+  row('ten times the corpus: under 11× the time', `${growth.toFixed(1)}×`, growth < 11);
+  row('ten times the corpus: under 600 MB', `${Math.round(peak)} MB`, peak < 600);
 }

@@ -4,6 +4,7 @@ import { attempt } from '../core/attempt.js';
 import { contains, insert, replace, type Edit } from '../core/edits.js';
 import { memoizeWeakly } from '../core/lazy.js';
 import type { Project } from '../project/project.js';
+import { lineStart } from '../syntax/lines.js';
 import { editorOf } from '../syntax/script/editor.js';
 import { dottedName, stringValue, walk } from '../syntax/script/nodes.js';
 import { findNodes, parentOf } from '../syntax/script/query.js';
@@ -139,7 +140,8 @@ export class ImportRewriter {
     const near = (script.ast.comments ?? []).filter(
       (comment) =>
         contains(spanOf(statement), spanOf(comment)) ||
-        comment.loc?.start.line === statement.loc?.end.line,
+        lineStart(script.text, spanOf(comment).start) ===
+          lineStart(script.text, spanOf(statement).end),
     );
     if (near.length === 0) return [];
     const after =

@@ -1,6 +1,7 @@
 // Templates inside scripts: the `hbs` tag and call, `precompileTemplate`, and `<template>`.
 import type * as t from '@babel/types';
 import type { Edit } from '../core/edits.js';
+import { groupBy } from '../core/groups.js';
 import { ParseError } from './parse-error.js';
 import * as nodes from './script/nodes.js';
 import { bindingAt, findNodes, mayBeLocal, parentOf } from './script/query.js';
@@ -32,12 +33,21 @@ const COMPILERS: Record<string, string[]> = {
 
 export const MAY_EMBED_TEMPLATES = /htmlbars|@ember\/template-compilation|<template/;
 
-export function findEmbeddedTemplates(script: Script): {
+type Parse = (text: string, isSupplied: (name: string) => boolean) => Template;
+
+/** Each of `earlier` lends its tree to one template that has the same text. */
+export function findEmbeddedTemplates(
+  script: Script,
+  earlier: Template[] = [],
+): {
   templates: HostedTemplate[];
   /** Where a template is put together at run time, so that its text cannot be read. */
   dynamicAt: number[];
 } {
-  const templates = script.templateTags.map((tag) => fromTag(script, tag));
+  const unused = groupBy(earlier, ({ text }) => [text]);
+  const parse: Parse = (text, isSupplied) =>
+    new Template(text, isSupplied, unused.get(text)?.pop()?.ast);
+  const templates = script.templateTags.map((tag) => fromTag(script, tag, parse));
   const dynamicAt: number[] = [];
   const importsCompiler = [...script.imports.values()].some(({ source }) =>
     Object.hasOwn(COMPILERS, source),
@@ -56,7 +66,7 @@ export function findEmbeddedTemplates(script: Script): {
     const options = given && resolved(script, given);
     if (!literal || nodes.stringValue(literal) === undefined || hidesScope(script, options))
       dynamicAt.push(spanOf(node).start);
-    else templates.push(fromLiteral(script, literal, options, parentOf(script, node)));
+    else templates.push(fromLiteral(script, literal, options, parentOf(script, node), parse));
   }
   return { templates, dynamicAt };
 }
@@ -74,6 +84,7 @@ function fromLiteral(
   literal: t.Node,
   options: t.Node | undefined,
   parent: t.Node | undefined,
+  parse: Parse,
 ): HostedTemplate {
   const source = script.source(literal);
   const { text, toRaw } = cook(source.slice(1, -1));
@@ -83,6 +94,7 @@ function fromLiteral(
   const pairedWith = nodes.isCall(parent) ? parent.arguments[1] : undefined;
   return {
     ...host(
+      parse,
       text,
       (name) => supplied.has(name),
       (offset) => start + toRaw(offset),
@@ -137,6 +149,7 @@ function suppliedNames(script: Script, options: t.Node | undefined): Set<string 
 function fromTag(
   script: Script,
   { start, end, content, isClassMember }: TemplateTag,
+  parse: Parse,
 ): HostedTemplate {
   let mask: t.Node = script.ast.program;
   let hostClass: t.Class | undefined;
@@ -147,6 +160,7 @@ function fromTag(
     return true;
   });
   const hosted = host(
+    parse,
     script.text.slice(content.start, content.end),
     (name) => script.imports.has(name) || bindingAt(script, mask, name) !== undefined,
     (offset) => content.start + offset,
@@ -156,6 +170,7 @@ function fromTag(
 }
 
 function host(
+  parse: Parse,
   text: string,
   isSupplied: (name: string) => boolean,
   toFileOffset: (offset: number) => number,
@@ -163,7 +178,7 @@ function host(
 ): Omit<HostedTemplate, 'isStrict'> {
   try {
     return {
-      template: new Template(text, isSupplied),
+      template: parse(text, isSupplied),
       toFileOffset,
       toFileEdit: (edit) => ({
         start: toFileOffset(edit.start),

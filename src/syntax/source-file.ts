@@ -7,7 +7,7 @@ import { parseJsonObject } from './json.js';
 import { importEdits } from './script/editor/imports.js';
 import { resolveEdits } from './script/editor/resolve.js';
 import { Script } from './script/script.js';
-import { leavesValidPaths } from './template/path-edits.js';
+import { leavesValidPaths, withPathEdits } from './template/path-edits.js';
 import { Template } from './template/template.js';
 
 export const TEMPLATE_PATH = /\.(hbs|handlebars)$/i;
@@ -46,6 +46,10 @@ export class SourceFile {
   private parsedScript?: Script;
   private parsedTemplate?: Template;
   private parsedTemplates?: Templates;
+  /** Makes the template from that of the version before. */
+  private deriveTemplate?: () => Template;
+  /** The templates that the version before held, whose trees serve where the text is the same. */
+  private earlierTemplates?: Template[];
 
   constructor(
     /** Absolute, with `/`. */
@@ -61,14 +65,16 @@ export class SourceFile {
 
   /** The whole text as one template. */
   template(): Template {
-    return (this.parsedTemplate ??= new Template(this.text));
+    this.parsedTemplate ??= this.deriveTemplate?.() ?? new Template(this.text);
+    this.deriveTemplate = undefined;
+    return this.parsedTemplate;
   }
 
   /** The file itself if it is a template, else the templates inside it. */
   templates(): Templates {
     return (this.parsedTemplates ??=
       this.kind === 'script'
-        ? findEmbeddedTemplates(this.script())
+        ? findEmbeddedTemplates(this.script(), this.earlierTemplates?.splice(0))
         : { templates: [wholeFile(this.template())], dynamicAt: [] });
   }
 
@@ -93,15 +99,19 @@ export class SourceFile {
   private withPlainEdits(edits: readonly Edit[]): SourceFile {
     const text = applyEdits(this.text, edits);
     const template = this.kind === 'template' && this.parsedTemplate;
-    return template && leavesValidPaths(template, edits)
-      ? new SourceFile(this.path, text)
-      : this.withText(text);
+    if (!template || !leavesValidPaths(template, edits)) return this.withText(text);
+    const next = new SourceFile(this.path, text);
+    next.deriveTemplate = () => withPathEdits(template, edits, text);
+    return next;
   }
 
   /** The next version of this file. Throws unless it parses in every way that this one did. */
   withText(text: string): SourceFile {
     const next = new SourceFile(this.path, text);
-    if (this.kind === 'script') next.script();
+    if (this.kind === 'script') {
+      next.script();
+      next.earlierTemplates = this.parsedTemplates?.templates.map(({ template }) => template);
+    }
     if (this.path.endsWith('.json')) parseJsonObject(text);
     if (this.parsedTemplates ?? (this.kind === 'template' && attempt(() => this.templates())))
       next.templates();

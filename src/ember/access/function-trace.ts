@@ -1,7 +1,5 @@
 // Traces a template's value back to the unbound functions that it may be, and follows their `this`.
 import type { ASTv1 } from '@glimmer/syntax';
-import { groupBy } from '../../core/groups.js';
-import { memoizeWeakly } from '../../core/lazy.js';
 import {
   binderOf,
   isElement,
@@ -16,7 +14,7 @@ import { calleesOf } from '../templates/callees.js';
 import { callersOf } from '../templates/callers.js';
 import { componentNamed } from '../templates/components.js';
 import { directRenderersOf } from '../templates/direct-renderers.js';
-import type { Invocation } from '../templates/invocations.js';
+import { byArgument, type Invocation } from '../templates/invocations.js';
 import { placeOf, type TemplateSite } from '../templates/sites.js';
 import { followThis } from './steps.js';
 import { functionsAt, functionsMadeBy, functionsNamed } from './unbound-functions.js';
@@ -39,10 +37,6 @@ const IGNORES_THIS =
 const PASSES_ON = /^(or|and|optional|queue|pipe(-action)?|readonly|unbound|prevent-default)$/;
 const MAX_KEYS = 6;
 
-const byArgument = memoizeWeakly((invocations: Invocation[]) =>
-  groupBy(invocations, ({ named }) => named.keys()),
-);
-
 export class FunctionTrace {
   private readonly seen = new Map<Value, Set<string>>();
 
@@ -52,7 +46,7 @@ export class FunctionTrace {
   ) {}
 
   /** What the invocations give for the argument that `keys` starts with. */
-  argument(invocations: Invocation[], [name = '', ...keys]: string[]): void {
+  argument(invocations: readonly Invocation[], [name = '', ...keys]: string[]): void {
     for (const { named, site, user } of byArgument(invocations).get(name) ?? []) {
       const value = named.get(name);
       const isTest = site.file.path.startsWith(`${site.home.root}/tests/`);

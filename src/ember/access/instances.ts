@@ -46,17 +46,18 @@ export function analyse(
   const findings = new Findings();
   const { accesses, called } = findings;
   const pending: (() => void)[] = [];
-  const seen = new Set<string>();
   const listeners: ((key: Key) => void)[] = [];
-  let lastId = 0;
   let holders = 0;
+  let steps = 0;
+  const seen = new Map<object, Set<string>>();
+  let lastId = 0;
   const idOf = memoize<object | undefined, number>(() => ++lastId);
-  const isNew = (
-    objects: (object | undefined)[],
-    texts: readonly (string | undefined)[],
-  ): boolean => {
-    const key = [...objects.map(idOf), ...texts].join(' ');
-    return !seen.has(key) && Boolean(seen.add(key));
+  const isNew = (subject: object, key: string): boolean => {
+    const keys = seen.get(subject) ?? new Set();
+    if (keys.has(key)) return false;
+    seen.set(subject, keys.add(key));
+    steps++;
+    return true;
   };
   const noteCall = (key: Key): void => {
     if (called.has(key)) return;
@@ -67,9 +68,9 @@ export function analyse(
     home,
     handOvers: findings.handOvers,
     share(keys, startPart) {
-      if (!isNew([], ['shared', ...keys])) return;
-      if (isShared || holders > 1) return startPart(walk);
       const key = keys.join(' ');
+      if (!isNew(home, key)) return;
+      if (isShared || holders > 1) return startPart(walk);
       const part = sharedParts(home).get(key) ?? analyse(home, startPart, true);
       sharedParts(home).set(key, part);
       // What waits for calls must hear of this walk's too.
@@ -86,18 +87,19 @@ export function analyse(
     follow(given: Flow) {
       const flow = given.route.length === 0 ? { ...given, isDirect: true } : given;
       const calls = callsOf(flow.frame);
-      if (!isNew([flow.node, flow.self, ...calls], [flow.member, ...flow.route])) return;
+      const key = `${idOf(flow.self)} ${calls.map(idOf).join()} ${flow.member} ${flow.route.join(' ')}`;
+      if (!isNew(flow.node, key)) return;
       // What the code itself has put this deep escapes. Any other note is dropped as distant.
       if (depthOf(flow.route) > MAX_KEYS || flow.route.length > 2 * MAX_KEYS)
         return walk.note('escape', undefined, flow);
-      if (calls.length > MAX_CALLS || seen.size > MAX_STEPS)
+      if (calls.length > MAX_CALLS || steps > MAX_STEPS)
         walk.note('escape', undefined, { script: flow.script, node: flow.node });
       else pending.push(() => followUse(walk, flow));
     },
     followInstances(holder, route) {
       // An object that comes to hold itself adds no new way to the instance.
       const isCycle = route.slice(1).includes(route[0] ?? '') && route[0] !== '*';
-      if (isCycle || depthOf(route) > MAX_KEYS || !isNew([holder], route)) return;
+      if (isCycle || depthOf(route) > MAX_KEYS || !isNew(holder, route.join(' '))) return;
       pending.push(() => {
         const { definition } = holder;
         // After an escape nothing can be proven, so the search for distant holders ends.
@@ -122,9 +124,9 @@ export function analyse(
         return;
       }
       const { script, node } = where;
-      if (value && isNew([value], ['added']))
+      if (value && isNew(value, 'added'))
         pending.push(() => followAddedMember(walk, where, value, named.name));
-      if (!isNew([node], [kind, String(key), 'noted'])) return;
+      if (!isNew(node, `${kind} ${String(key)}`)) return;
       const place = { file: script.path, at: node.start ?? 0 };
       accesses.push({
         kind,

@@ -1,7 +1,13 @@
 // Functions of other objects that templates make run with the instance as `this`.
+import { memoizeWeakly } from '../../core/lazy.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { COMPONENT_MEMBERS } from '../templates/built-ins.js';
-import { dynamicInvocationsOf, invocationsOf } from '../templates/invocations.js';
+import {
+  byArgument,
+  dynamicInvocationsOf,
+  invocationsOf,
+  type Invocation,
+} from '../templates/invocations.js';
 import { placeOf, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { NOTIFIES, SETS } from './accessors.js';
@@ -20,21 +26,26 @@ export function followLentFunctions(walk: Walk, whole: WholeClass, sites: Templa
   if (whole.base === 'glimmer-component') return;
 
   // An argument becomes a member of a classic component, so a caller's unbound method does too.
-  const invocations = fullNamesOf(whole)
+  const lists = fullNamesOf(whole)
     .flatMap((fullName) => /^component:(.+)/.exec(fullName)?.[1] ?? [])
-    .flatMap((name) => [
-      ...invocationsOf(walk.home, name),
-      ...dynamicInvocationsOf(walk.home, name),
-    ]);
-  const names = [...new Set(invocations.flatMap(({ named }) => [...named.keys()]))];
-  for (const name of names)
-    if (EVENT.test(name) || (COMPONENT_MEMBERS.has(name) && /^(init|actions|did|will)/.test(name)))
-      trace.argument(invocations, [name]);
+    .flatMap((name) => [invocationsOf(walk.home, name), dynamicInvocationsOf(walk.home, name)]);
+  for (const invocations of lists)
+    for (const name of calledByEmber(invocations)) trace.argument(invocations, [name]);
   walk.whenCalled((called: Key) => {
     const key = called === 'attrs' || called === 'trigger' ? ANY_KEY : called;
-    for (const name of names) if (matches(key, name)) trace.argument(invocations, [name]);
+    for (const invocations of lists) {
+      const names = typeof key === 'string' ? [key] : [...byArgument(invocations).keys()];
+      for (const name of names) if (matches(key, name)) trace.argument(invocations, [name]);
+    }
   });
 }
+
+const calledByEmber = memoizeWeakly((invocations: readonly Invocation[]): string[] =>
+  [...byArgument(invocations).keys()].filter(
+    (name) =>
+      EVENT.test(name) || (COMPONENT_MEMBERS.has(name) && /^(init|actions|did|will)/.test(name)),
+  ),
+);
 
 /** `{{action this.cart.add}}` runs the function on the template's `this`. */
 function followActions(

@@ -1,10 +1,11 @@
 // The functions in scripts that take their `this` from whoever calls them.
 import type * as t from '@babel/types';
+import { addTo } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { parentOf } from '../../syntax/script/query.js';
-import { scriptsMatching } from '../classes/scripts.js';
-import { writesAt } from '../classes/spelled-writes.js';
+import { nodesOfTypes, parentOf } from '../../syntax/script/query.js';
+import type { Script } from '../../syntax/script/script.js';
+import { MAY_WRITE, writesAt } from '../classes/spelled-writes.js';
 import { memberAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { calleesOf, handlersOf, ownWrites } from './callees.js';
@@ -56,31 +57,33 @@ export function functionsAt(
   return injected.length > 0 ? functionsAt(injected, rest) : undefined;
 }
 
-/** Each function that the family keeps under a name, outside of `actions`. */
-export const functionsNamed = memoizeWeakly((home: EmberPackage) => {
-  const paths = home.sourceFiles(/\.g?[jt]s$/);
-  return memoize((name: string): Site[] => {
-    const found: Site[] = [];
-    const test = new RegExp(`\\b${name.replace(/\W/g, '\\$&')}\\b`);
-    for (const script of scriptsMatching(home, paths, test)) {
-      nodes.walk(script.ast, (node, parent) => {
-        const values = writesAt(node).flatMap(
-          (write) => (write.name === name && write.value) || [],
-        );
-        const holder = parent && parentOf(script, parent);
-        const isMember = /^(Object|Class)(Method|Property)$/.test(node.type);
-        if (
-          isMember &&
-          nodes.keyName(node) === name &&
-          (!holder || nodes.keyName(holder) !== 'actions')
-        )
-          values.push(nodes.memberValue(node) ?? node);
-        found.push(...values.flatMap((value) => functionsIn(home, { script, node: value })));
-      });
-    }
-    return found;
-  });
+/** By name, what a script declares as a member or assigns to one, outside of `actions`. */
+const valuesIn = memoizeWeakly((script: Script): Map<string | undefined, t.Node[]> => {
+  const values = new Map<string | undefined, t.Node[]>();
+  for (const node of nodesOfTypes(script, new RegExp(`${MAY_WRITE.source}|${MEMBER.source}`))) {
+    for (const { name, value } of writesAt(node)) if (value) addTo(values, name, value);
+    const parent = MEMBER.test(node.type) ? parentOf(script, node) : undefined;
+    const holder = parent && parentOf(script, parent);
+    if (parent && (!holder || nodes.keyName(holder) !== 'actions'))
+      addTo(values, nodes.keyName(node), nodes.memberValue(node) ?? node);
+  }
+  return values;
 });
+
+const MEMBER = /^(Object|Class)(Method|Property)$/;
+
+/** Each function that the family keeps under a name. */
+export const functionsNamed = memoizeWeakly((home: EmberPackage) =>
+  memoize((name: string): Site[] =>
+    home
+      .sourceFiles(/\.g?[jt]s$/)
+      .filter((path) => home.project.files.read(path)?.includes(name))
+      .flatMap((path) => home.project.files.script(path) ?? [])
+      .flatMap((script) =>
+        (valuesIn(script).get(name) ?? []).flatMap((node) => functionsIn(home, { script, node })),
+      ),
+  ),
+);
 
 /** The functions that a helper's module makes or returns. Undefined if it cannot be read. */
 export function functionsMadeBy(home: EmberPackage, path: string): Site[] | undefined {

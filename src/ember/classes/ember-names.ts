@@ -1,4 +1,5 @@
 // One name for each of Ember's exports, however it was imported.
+import { memoize } from '../../core/lazy.js';
 import type { EmberProject } from '../project/package.js';
 import { resolveValue, type Located } from './modules.js';
 
@@ -18,10 +19,10 @@ const SPELLINGS: [RegExp, string][] = [
 ];
 
 /** `set`, `run.later`, `computed.alias`, `inject.service`, `Route`; undefined for what is not Ember's. */
-export function canonicalName(external: string): string | undefined {
+export const canonicalName = memoize((external: string): string | undefined => {
   const spelling = SPELLINGS.find(([pattern]) => pattern.test(external));
   return spelling && external.replace(...spelling);
-}
+});
 
 export function emberNameOf(project: EmberProject, expression: Located): string | undefined {
   const value = resolveValue(project, expression);

@@ -1,7 +1,9 @@
 // The scripts that may have a say in a class. Texts are searched before anything is parsed.
 import { posix } from 'node:path';
+import { groupBy } from '../../core/groups.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Script } from '../../syntax/script/script.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import { addonsOf } from '../project/addons.js';
 import { resolveImport } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
@@ -9,6 +11,9 @@ import type { EmberPackage } from '../project/package.js';
 
 const SCRIPT = /(?<!\.d)\.(g?[jt]s|mjs|coffee)$/i;
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+
+/** A relative specifier that does not spell out its stem, such as `..` or `./index`. */
+const NAMES_FOLDER = /^(?=\.)(.*\/)?(\.\.?|index(\.\w+)?)?$/;
 
 /** The family's source and tests. */
 export const familyScripts = memoizeWeakly((home: EmberPackage): string[] => {
@@ -41,8 +46,14 @@ export const runningScripts = memoizeWeakly((home: EmberPackage): string[] => {
   return [...new Set([...familyScripts(home), ...found])];
 });
 
-function specifiersIn({ project }: EmberPackage, path: string): string[] {
-  return [...(project.files.read(path) ?? '').matchAll(SPECIFIER)].map(([, text = '']) => text);
+const specifiers = memoizeWeakly((file: SourceFile): string[] =>
+  [...file.text.matchAll(SPECIFIER)].map(([, text = '']) => text),
+);
+
+/** What a script imports, read from its text. One in a comment only makes a verdict more careful. */
+export function specifiersIn({ project }: Pick<EmberPackage, 'project'>, path: string): string[] {
+  const file = project.files.source(path);
+  return file ? specifiers(file) : [];
 }
 
 const searches = memoizeWeakly<string[], Map<string, Script[]>>(() => new Map());
@@ -57,30 +68,32 @@ export function scriptsMatching(home: EmberPackage, paths: string[], test: RegEx
 }
 
 /** The last part of a path or specifier that tells modules apart. */
-function stemOf(path: string): string {
+export function stemOf(path: string): string {
   return posix.basename(withoutExtension(path).replace(/\/index$/, ''));
 }
 
-const importsByStem = memoizeWeakly((home: EmberPackage) => {
-  const found = new Map<string, [from: string, specifier: string][]>();
-  for (const path of familyScripts(home)) {
-    for (const specifier of specifiersIn(home, path)) {
-      const stem = stemOf(
-        specifier.startsWith('.') ? posix.join(posix.dirname(path), specifier) : specifier,
-      );
-      const others = found.get(stem);
-      if (others) others.push([path, specifier]);
-      else found.set(stem, [[path, specifier]]);
-    }
-  }
-  return found;
-});
+/** The imports of some scripts, by the last part of what they name. */
+export function importsByStem(
+  home: EmberPackage,
+  paths: string[],
+): Map<string, { from: string; specifier: string }[]> {
+  return groupBy(
+    paths.flatMap((from) => specifiersIn(home, from).map((specifier) => ({ from, specifier }))),
+    ({ from, specifier }) => [
+      stemOf(NAMES_FOLDER.test(specifier) ? posix.join(from, '..', specifier) : specifier),
+    ],
+  );
+}
+
+const familyImports = memoizeWeakly((home: EmberPackage) =>
+  importsByStem(home, familyScripts(home)),
+);
 
 /** The family's scripts that import or re-export a file. */
 export function importersOf(home: EmberPackage, path: string): string[] {
   const stems = [stemOf(path), stemOf(home.project.packageOf(path).name)];
   return stems
-    .flatMap((stem) => importsByStem(home).get(stem) ?? [])
-    .filter(([from, specifier]) => resolveImport(home.project, from, specifier) === path)
-    .map(([from]) => from);
+    .flatMap((stem) => familyImports(home).get(stem) ?? [])
+    .filter(({ from, specifier }) => resolveImport(home.project, from, specifier) === path)
+    .map(({ from }) => from);
 }

@@ -1,6 +1,6 @@
 // Code that changes a class, or derives one from it, in a way that is not read as part of the class.
 import type * as t from '@babel/types';
-import { memoizeWeakly } from '../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes, nodesOfTypes, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
@@ -101,8 +101,12 @@ function guessesFor(home: EmberPackage, value: Value): Value[] {
   if (node.type !== 'Identifier') return namedIn(home, value);
   // A parameter or a loop's variable: any class that is handed around nearby.
   const nearby = scriptsMatching(home, importersOf(home, script.path), /./);
-  return [script, ...nearby].flatMap((each) => handedAround(home, each));
+  return [script, ...nearby].flatMap(valuesHandedAround(home));
 }
+
+const valuesHandedAround = memoizeWeakly((home: EmberPackage) =>
+  memoize((script: Script) => handedAround(home, script)),
+);
 
 function handedAround({ project }: EmberPackage, script: Script): Value[] {
   const given = findNodes(script, 'CallExpression')

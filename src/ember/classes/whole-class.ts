@@ -1,5 +1,6 @@
 // A class with all that builds it in one app: parents, mixins, `reopen` anywhere, and its heirs.
 import type * as t from '@babel/types';
+import { groupBy } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';
@@ -76,6 +77,12 @@ export function generatedClass(home: EmberPackage, fullName: string): WholeClass
   return generated(home)(fullName);
 }
 
+const unreadByTarget = memoizeWeakly((home: EmberPackage) =>
+  groupBy(unreadChanges(home), ({ target }): (t.Node | string | undefined)[] => [
+    typeof target === 'string' ? canonicalName(target) : target.node,
+  ]),
+);
+
 function assemble(home: EmberPackage, start: Value): WholeClass {
   const { project } = home;
   const own = readClass(project, start);
@@ -91,8 +98,8 @@ function assemble(home: EmberPackage, start: Value): WholeClass {
     pending.delete(next);
     for (const added of next.added) merge(whole, readClass(project, resolveValue(project, added)));
   }
-  const unread = unreadChanges(home)
-    .filter(applies)
+  const unread = [...roots, ...whole.lineage.map(({ node }) => node)]
+    .flatMap((target) => unreadByTarget(home).get(target) ?? [])
     .map(({ change }) => change);
   if (unread.length === 0) return whole;
   return { ...whole, isComplete: false, unread: [...whole.unread, ...unread] };

@@ -14,7 +14,7 @@ import { memberAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { positionalParamsOf } from '../templates/components.js';
 import { followValue } from '../templates/flow.js';
-import { dynamicInvocationsOf, invocationsOf } from '../templates/invocations.js';
+import { byArgument, dynamicInvocationsOf, invocationsOf } from '../templates/invocations.js';
 import { placeOf, sitesIn, type Place } from '../templates/sites.js';
 
 export interface Override {
@@ -52,7 +52,8 @@ function asArgument(whole: WholeClass, name: string): Override[] {
     const positions = (positionalParamsOf(home.project, definition.script.path) ?? [])
       .map((names) => [names].flat().indexOf(name))
       .filter((index) => index >= 0);
-    return [...invocationsOf(home, component), ...dynamicInvocationsOf(home, component)]
+    return [invocationsOf(home, component), dynamicInvocationsOf(home, component)]
+      .flatMap((list) => (positions.length > 0 ? list : (byArgument(list).get(name) ?? [])))
       .filter(({ named, positional }) => named.has(name) || positions.some((i) => positional[i]))
       .map(({ file, at }): Override => ({ place: { file, at }, by: 'argument' }));
   });

@@ -12,7 +12,12 @@ import type { Located } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { mayBe } from '../templates/callees.js';
-import { dynamicInvocationsOf, invocationsOf, type Invocation } from '../templates/invocations.js';
+import {
+  byArgument,
+  dynamicInvocationsOf,
+  invocationsOf,
+  type Invocation,
+} from '../templates/invocations.js';
 import { classesAt, isTestSite } from './senders.js';
 
 /** `blank` is null or the empty string. A `function` does not care what its `this` is. */
@@ -135,7 +140,7 @@ export function heldAt(
   const passed = at.named.get(key);
   const [fallback = 'absent', ...assigned] = heldByClass(whole, key);
   if (passed) return [...heldByTemplate(passed, at, seen), ...assigned];
-  const curried = curryingsOf(whole).flatMap((other) => {
+  const curried = (byArgument(curryingsOf(whole)).get(key) ?? []).flatMap((other) => {
     const value = other.named.get(key);
     return value ? heldByTemplate(value, other, seen) : [];
   });

@@ -2,7 +2,7 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import { groupBy } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
-import { TEMPLATE_PATH } from '../../syntax/source-file.js';
+import { TEMPLATE_PATH, type SourceFile } from '../../syntax/source-file.js';
 import { isElement, type Call, type Element } from '../../syntax/template/template-index.js';
 import { addonsOf } from '../project/addons.js';
 import { normalizeName } from '../project/layout.js';
@@ -92,10 +92,15 @@ const dynamicInAddons = memoizeWeakly((home: EmberPackage) => inAddons(home, MAY
 
 /** The family's strings that look like names. Only so can an addon be told of a component. */
 export const quotedNames = memoizeWeakly((home: EmberPackage): Set<string> => {
-  const texts = familyFiles(home).map((path) => home.project.files.read(path) ?? '');
-  const names = texts.flatMap((text) => text.match(/(?<=['"`])[\w/.-]+(?=['"`])/g) ?? []);
-  return new Set(names.map((name) => normalizeName('component', name)));
+  const files = familyFiles(home).flatMap((path) => home.project.files.source(path) ?? []);
+  return new Set(files.flatMap(namesQuotedIn));
 });
+
+const namesQuotedIn = memoizeWeakly(({ text }: SourceFile): string[] =>
+  [...new Set(text.match(/(?<=['"`])[\w/.-]+(?=['"`])/g))].map((name) =>
+    normalizeName('component', name),
+  ),
+);
 
 function isFromInstalledAddon(home: EmberPackage, name: string): boolean {
   return (['component', 'component-template'] as const).some((type) => {
@@ -103,6 +108,11 @@ function isFromInstalledAddon(home: EmberPackage, name: string): boolean {
     return path !== undefined && !home.family().includes(home.project.packageOf(path));
   });
 }
+
+/** Under the name of each argument that they pass. */
+export const byArgument = memoizeWeakly((invocations: readonly Invocation[]) =>
+  groupBy(invocations, ({ named }) => named.keys()),
+);
 
 /** Under each name that they invoke, and under undefined where they compute one. */
 const byCallee = memoizeWeakly((invocations: Invocation[]) =>
@@ -128,16 +138,25 @@ export function dynamicInvocationsOf(home: EmberPackage, component: string): rea
   return dynamic(home)(normalizeName('component', component));
 }
 
-const dynamic = memoizeWeakly((home: EmberPackage) =>
-  memoize((wanted: string): Invocation[] => {
-    const mayReachAddons = quotedNames(home).has(wanted) || isFromInstalledAddon(home, wanted);
-    return [allInvocations(home), ...(mayReachAddons ? [dynamicInAddons(home)] : [])]
-      .flatMap((invocations) => byCallee(invocations).get(undefined) ?? [])
-      .filter(({ callees }) =>
-        callees.some((callee) => callee.name === undefined && mayBe(callee, wanted)),
-      );
-  }),
-);
+const dynamic = memoizeWeakly((home: EmberPackage) => {
+  const pools = memoize((withAddons: boolean) => {
+    const all = [allInvocations(home), ...(withAddons ? [dynamicInAddons(home)] : [])].flatMap(
+      (invocations) => byCallee(invocations).get(undefined) ?? [],
+    );
+    const isOpen = ({ callees }: Invocation): boolean =>
+      callees.some(({ name, prefix, suffix }) => name === undefined && !prefix && !suffix);
+    return { all, open: all.filter(isOpen), narrowed: all.filter((each) => !isOpen(each)) };
+  });
+  return memoize((wanted: string): Invocation[] => {
+    const { all, open, narrowed } = pools(
+      quotedNames(home).has(wanted) || isFromInstalledAddon(home, wanted),
+    );
+    const fits = ({ callees }: Invocation): boolean =>
+      callees.some((callee) => callee.name === undefined && mayBe(callee, wanted));
+    // Most components get the one list, so that what is learnt of it serves them all.
+    return narrowed.some(fits) ? all.filter(fits) : open;
+  });
+});
 
 /** Files whose templates do not parse, and so may invoke anything. */
 export const unreadableTemplates = memoizeWeakly((home: EmberPackage): string[] =>

@@ -3,6 +3,7 @@ import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { memberValue } from '../../syntax/script/nodes.js';
 import { classOf } from '../classes/classes.js';
 import { resolveValue } from '../classes/modules.js';
+import { specifiersIn } from '../classes/scripts.js';
 import { resolveImport } from '../project/imports.js';
 import { isTemplatePath, withoutExtension } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
@@ -203,7 +204,7 @@ export function templatesBehind(
   seen.add(path);
   const text = project.files.read(path) ?? '';
   const isReexport = !/\.extend\(|\bextends\s|Mixin\.create\(/.test(text);
-  const imported = mentions.specifiersIn(text).flatMap((specifier) => {
+  const imported = specifiersIn({ project }, path).flatMap((specifier) => {
     const target = resolveImport(project, path, specifier);
     const isFollowed =
       target && (isReexport || isTemplatePath(target) || target.includes('/templates/'));

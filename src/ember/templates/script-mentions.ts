@@ -1,59 +1,43 @@
 // Which scripts import a file or name a template. Text is searched first, and few files are parsed.
 import type * as t from '@babel/types';
-import { posix } from 'node:path';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { classOf } from '../classes/classes.js';
+import { importsByStem, stemOf } from '../classes/scripts.js';
 import { FRAMEWORK, resolveImport } from '../project/imports.js';
-import { isTemplatePath, normalizeName, withoutExtension } from '../project/layout.js';
+import { isTemplatePath, normalizeName } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
 import { SCRIPT_PATH } from './template-users.js';
 
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 const COMPONENT_NAME = /['"`](?:template:)?(components\/[^'"`$\n]*)(\$\{|['"]\s*\+)?/g;
 const MAY_NAME = /\.render\(|\b(template|layout|controller)Name\b|['"`]template:/;
 
-export function specifiersIn(text: string): string[] {
-  return [...text.matchAll(IMPORT)].map(([, specifier = '']) => specifier);
-}
+const allImports = memoizeWeakly((home: EmberPackage) =>
+  importsByStem(home, home.sourceFiles(SCRIPT_PATH)),
+);
 
-function stemOf(path: string): string {
-  return posix.basename(withoutExtension(path).replace(/\/index$/, ''));
-}
+const mayImportTemplate = (text: string, path: string): boolean =>
+  /template|\.hbs/.test(text) || path.includes('/templates/');
 
-type ImportIndex = Map<string, { path: string; specifier: string }[]>;
-
-/** The family's imports by their last part. One in a comment only makes a verdict more careful. */
-function indexImports(home: EmberPackage, onlyTemplates: boolean): ImportIndex {
-  const found: ImportIndex = new Map();
-  for (const path of home.sourceFiles(SCRIPT_PATH)) {
-    const text = home.project.files.read(path) ?? '';
-    const isWanted = (part: string): boolean =>
-      !onlyTemplates || /template|\.hbs/.test(part) || path.includes('/templates/');
-    for (const specifier of isWanted(text) ? specifiersIn(text).filter(isWanted) : []) {
-      const stem = stemOf(
-        specifier.startsWith('.') ? posix.join(path, '..', specifier) : specifier,
-      );
-      const list = found.get(stem) ?? [];
-      list.push({ path, specifier });
-      found.set(stem, list);
-    }
-  }
-  return found;
-}
-
-const allImports = memoizeWeakly((home: EmberPackage) => indexImports(home, false));
-const templateImports = memoizeWeakly((home: EmberPackage) => indexImports(home, true));
+const templateImports = memoizeWeakly((home: EmberPackage) =>
+  importsByStem(
+    home,
+    home
+      .sourceFiles(SCRIPT_PATH)
+      .filter((path) => mayImportTemplate(home.project.files.read(path) ?? '', path)),
+  ),
+);
 
 export function importersOf(home: EmberPackage, file: string): string[] {
   const { project } = home;
   const module = project.packageOf(file).moduleAt(file);
   const isTemplate = isTemplatePath(file);
   const index = isTemplate ? templateImports(home) : allImports(home);
-  const importers = (index.get(stemOf(file)) ?? []).filter(({ path, specifier }) => {
+  const importers = (index.get(stemOf(file)) ?? []).filter(({ from: path, specifier }) => {
     // `@ember/template` ends like a pod's template.
-    if (FRAMEWORK.test(specifier)) return false;
+    if (FRAMEWORK.test(specifier) || (isTemplate && !mayImportTemplate(specifier, path)))
+      return false;
     const target = resolveImport(project, path, specifier);
     if (target === file || !isTemplate) return target === file;
     // Some addons move their templates at build time, so an import that leads nowhere may lead here.
@@ -62,7 +46,7 @@ export function importersOf(home: EmberPackage, file: string): string[] {
     const other = project.packageOf(target).moduleAt(target);
     return other?.name === module?.name && other?.type === module?.type && /\/app\//.test(target);
   });
-  return [...new Set(importers.map(({ path }) => path))].filter((path) => path !== file);
+  return [...new Set(importers.map(({ from }) => from))].filter((path) => path !== file);
 }
 
 /** A script's use of a template by its name. */

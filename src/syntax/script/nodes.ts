@@ -10,15 +10,41 @@ const NOT_CHILDREN = new Set([
   'innerComments',
 ]);
 
-const LEAVES = new Set(['StringLiteral', 'NumericLiteral', 'BooleanLiteral', 'ThisExpression']);
-
 /** Visits `root` and all below it in source order. Returning `false` skips a node's children. */
 export function walk(
   root: t.Node,
   visit: (node: t.Node, parent: t.Node | undefined) => boolean | void,
   parent?: t.Node,
 ): void {
-  if (visit(root, parent) === false || LEAVES.has(root.type)) return;
+  if (visit(root, parent) === false) return;
+  // Four in five nodes are of these types, and need no search for their children.
+  switch (root.type) {
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+    case 'ThisExpression':
+      return;
+    case 'Identifier':
+      if (root.typeAnnotation ?? root.decorators) break;
+      return;
+    case 'MemberExpression':
+      walk(root.object, visit, root);
+      return walk(root.property, visit, root);
+    case 'ExpressionStatement':
+      return walk(root.expression, visit, root);
+    case 'CallExpression':
+      if (root.typeParameters ?? root.typeArguments) break;
+      walk(root.callee, visit, root);
+      for (const child of root.arguments) walk(child, visit, root);
+      return;
+    case 'ObjectExpression':
+      for (const child of root.properties) walk(child, visit, root);
+      return;
+    case 'ObjectProperty':
+      if (root.decorators) break;
+      walk(root.key, visit, root);
+      return walk(root.value, visit, root);
+  }
   for (const child of childrenOf(root)) walk(child, visit, root);
 }
 

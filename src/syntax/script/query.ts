@@ -18,6 +18,8 @@ const indexOf = memoizeWeakly((script: Script) => {
   walk(script.ast, (node, parent) => {
     if (parents.has(node)) return false;
     parents.set(node, parent);
+    // Lines and columns take half of a tree's memory, and offsets serve instead.
+    node.loc = null;
     addTo(byType, node.type, node);
     return true;
   });

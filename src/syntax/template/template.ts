@@ -3,48 +3,54 @@ import type { Span } from '../../core/edits.js';
 import { lazyPackage } from '../../core/lazy.js';
 import { Lines } from '../lines.js';
 import { ParseError } from '../parse-error.js';
+import { plainTree, spanOfCopy } from './plain-tree.js';
 import { indexTemplate, type TemplateIndex } from './template-index.js';
 
 const glimmer = lazyPackage<typeof import('@glimmer/syntax')>('@glimmer/syntax');
 
 /** A parsed Handlebars template whose nodes can be turned into exact offsets. */
 export class Template {
-  readonly ast: ASTv1.Template;
-  private readonly lines: Lines;
   private cachedIndex?: TemplateIndex;
 
   constructor(
     readonly text: string,
     /** Whether the JavaScript around the template supplies a name. */
     private readonly isSupplied: (name: string) => boolean = () => false,
-  ) {
-    this.lines = new Lines(text);
-    refuseDeepNesting(text);
-    try {
-      // Glimmer's two lexers disagree about carriage returns, so it sees none. Lengths are kept.
-      const unixText = text.replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
-      this.ast = glimmer().preprocess(unixText, { mode: 'codemod' });
-    } catch (error) {
-      throw toParseError(error, this.lines);
-    }
-  }
+    /** Given where the tree is known without a parse. */
+    readonly ast: ASTv1.Template = parse(text),
+  ) {}
 
   get index(): TemplateIndex {
     return (this.cachedIndex ??= indexTemplate(this.ast, this.isSupplied));
   }
 
   span(node: ASTv1.Node): Span {
-    const { startPosition: start, endPosition: end } = node.loc;
-    return {
-      start: this.lines.offsetOf(start.line, start.column + 1),
-      end: this.lines.offsetOf(end.line, end.column + 1),
-    };
+    return spanOfCopy(node);
   }
 
   source(node: ASTv1.Node): string {
     const { start, end } = this.span(node);
     return this.text.slice(start, end);
   }
+}
+
+function parse(text: string): ASTv1.Template {
+  const lines = new Lines(text);
+  refuseDeepNesting(text);
+  let parsed: ASTv1.Template;
+  try {
+    // Glimmer's two lexers disagree about carriage returns, so it sees none. Lengths are kept.
+    const unixText = text.replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
+    parsed = glimmer().preprocess(unixText, { mode: 'codemod' });
+  } catch (error) {
+    throw toParseError(error, lines);
+  }
+  return plainTree(parsed, {
+    spanOf: ({ loc: { startPosition: start, endPosition: end } }) => ({
+      start: lines.offsetOf(start.line, start.column + 1),
+      end: lines.offsetOf(end.line, end.column + 1),
+    }),
+  });
 }
 
 const MAX_DEPTH = 500;

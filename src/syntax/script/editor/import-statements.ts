@@ -1,6 +1,7 @@
 // The text of new import statements, and where in a file they go.
 import type * as t from '@babel/types';
 import { insert, replace, type Edit } from '../../../core/edits.js';
+import { once } from '../../../core/lazy.js';
 import { lineEndAt, startsLine } from '../../lines.js';
 import { quoted, removeStatements } from '../removal.js';
 import { spanOf, type Script } from '../script.js';
@@ -23,7 +24,8 @@ export const isNamed = ({ name }: ImportRequest): boolean =>
 
 export const specifierText = ({ name, local }: ImportRequest): string =>
   name === local ? `${name}` : `${name} as ${local}`;
-export const compare = (a = '', b = ''): number => a.localeCompare(b, 'en');
+const collator = once(() => new Intl.Collator('en'));
+export const compare = (a = '', b = ''): number => collator().compare(a, b);
 export const isSorted = (names: string[]): boolean =>
   names.every((name, index) => compare(names[index - 1], name) <= 0);
 export const sortedNames = (requests: ImportRequest[]): ImportRequest[] =>
