@@ -24,6 +24,7 @@ import {
 import { trace } from '../../src/ember/imports/trace.js';
 import { IMPORT_REASONS } from '../../src/ember/imports/verdicts.js';
 import { isAppScript } from '../../src/ember/project/app-script.js';
+import { JQUERY_RANGE, stringPackageEdits } from '../../src/ember/removed/packages.js';
 import { scriptTransform, type ScriptContext } from '../../src/ember/script-transform.js';
 import { editorOf } from '../../src/syntax/script/editor.js';
 import type { Imported } from '../../src/syntax/script/editor/code.js';
@@ -73,9 +74,12 @@ export default scriptTransform({
         namespaceGroup.set(use.root, usage.group);
       }
       const module = (use.isDue && homeOf(use)?.module) || '';
-      const needed = PACKAGES.get(module);
-      if (needed && home.targetVersion.atLeast(needed.since))
-        usage.fileEdits = addDependency(context, module, needed.range);
+      const since = PACKAGES.get(module);
+      if (since && home.targetVersion.atLeast(since))
+        usage.fileEdits =
+          module === 'jquery'
+            ? addDependency(context, module, JQUERY_RANGE)
+            : stringPackageEdits(context);
       const utility = module && memberUtility(home, script.path, use.path);
       if (utility) usage.fileEdits = utility.fileEdits;
       return { ...usage, deprecation: deprecationOf(use.path, use.root) };

@@ -27,7 +27,7 @@ const mappings = lazyPackage<Mapping[]>('ember-rfc176-data');
 
 export const MODULES_SINCE = '2.16';
 /** Before this, the build turned each import back into `Ember.x`, and knew public names only. */
-const REAL_MODULES = '3.27';
+export const REAL_MODULES = '3.27';
 
 /** The data names an export that Ember 3.28 lacks, or one that is another thing. */
 const WRONG =
@@ -52,9 +52,11 @@ const CHANGES: [paths: RegExp, change: Partial<Home>][] = [
 ];
 
 const ERRORS = '@ember/-internals/error-handling';
+const RUNTIME = '@ember/-internals/runtime';
+const VIEWS = '@ember/-internals/views';
 
 // prettier-ignore
-const ADDITIONS: [path: string, module: string, name: string, since: string][] = [
+const ADDITIONS: [path: string, module: string, name: string, since: string, until?: string][] = [
   ['deprecateFunc', '@ember/debug', 'deprecateFunc', REAL_MODULES],
   ['instrument', '@ember/instrumentation', 'instrument', MODULES_SINCE],
   ['subscribe', '@ember/instrumentation', 'subscribe', MODULES_SINCE],
@@ -63,13 +65,31 @@ const ADDITIONS: [path: string, module: string, name: string, since: string][] =
   ['mixin', '@ember/object/mixin', 'mixin', '4.12'],
   ['NativeArray', '@ember/array', 'NativeArray', '4.12'],
   ['ControllerMixin', '@ember/controller', 'ControllerMixin', '4.12'],
+  ['ActionHandler', RUNTIME, 'ActionHandler', REAL_MODULES],
+  ['Comparable', RUNTIME, 'Comparable', REAL_MODULES, '7.5'],
+  ['MutableEnumerable', RUNTIME, 'MutableEnumerable', REAL_MODULES],
+  ['TargetActionSupport', RUNTIME, 'TargetActionSupport', REAL_MODULES, '8.0'],
+  ['_ProxyMixin', RUNTIME, '_ProxyMixin', REAL_MODULES],
 ];
 
-const plain = (module: string, name: string, since: string): Home => ({
+/**
+ * The members of `Ember.ViewUtils` that are imported. Those that give out components are not, since
+ * the search for who touches a component knows them only as members.
+ */
+const VIEW_UTILS = [
+  'getViewBoundingClientRect',
+  'getViewBounds',
+  'getViewClientRects',
+  'getViewElement',
+  'isSimpleClick',
+];
+
+const plain = (module: string, name: string, since: string, until?: string): Home => ({
   module,
   name,
   local: name,
   since,
+  until,
 });
 
 /** By the path below `Ember`, such as `run.later`. */
@@ -83,6 +103,7 @@ export const homes = once((): ReadonlyMap<string, Home> => {
     table.set(path, home);
   }
   for (const [path, ...row] of ADDITIONS) table.set(path, plain(...row));
+  for (const name of VIEW_UTILS) table.set(`ViewUtils.${name}`, plain(VIEWS, name, REAL_MODULES));
   return table;
 });
 
@@ -124,9 +145,9 @@ export const NATIVES: ReadonlyMap<string, string> = new Map([
 export const REWRITTEN_LATER = /^(aliasMethod|assign|Error|getWithDefault|merge|tryInvoke)$/;
 
 /** The modules that are packages of their own, from the Ember that stops bringing them. */
-export const PACKAGES: ReadonlyMap<string, { since: string; range: string }> = new Map([
-  ['@ember/string', { since: '4.10', range: '^3.1.1' }],
-  ['jquery', { since: '4.0', range: '^3.7.1' }],
+export const PACKAGES: ReadonlyMap<string, string> = new Map([
+  ['@ember/string', '4.10'],
+  ['jquery', '4.0'],
 ]);
 
 /** The member that each export of an outdated module stands for, by module and then by export. */

@@ -90,12 +90,13 @@ export function rewrite(script: Script, { uses, dropped, leaving }: Trace): Rewr
     .toSorted((a, b) => Number(b.isDue) - Number(a.isDue))
     .map((use) => ({ use, usage: usageFor(script, use, nameOf, splits) }));
 
-  // Whatever relies on a variable's going applies together with its going.
+  // Whatever relies on a variable's going applies together with its going, and so does a patch.
   const names = new Set(leaving.map(({ name }) => name));
   const tied = results.filter(({ use, usage }) => {
     const home = homeOf(use);
     const relies = use.variable ?? use.isSplit ?? (home && names.has(nameOf(use, home).local));
-    return use.isDue && usage.status === 'fixed' && relies;
+    const isPatched = use.verdict?.kind === 'native' && use.verdict.isPatched === true;
+    return use.isDue && usage.status === 'fixed' && (isPatched || relies);
   });
   const group = {};
   for (const { usage } of tied) usage.group = group;
@@ -117,6 +118,10 @@ function usageFor(
   if (verdict.kind === 'listed') return manual(at, verdict.reason, `${old} ${verdict.why}.`);
   if (verdict.kind === 'no-effect')
     return fixed(at, `${old} has no effect`, [editor.removeStatement(verdict.statement)]);
+  if (verdict.kind === 'needless-guard')
+    return fixed(at, `${old} needs no guard`, [
+      editor.replace(verdict.guarded, code`${verdict.guarded.right}`),
+    ]);
   if (verdict.kind === 'empty-function')
     return fixed(at, `${old} → a function that returns \`this\``, [emptyFunction(script, node)]);
 

@@ -6,8 +6,9 @@ import { keyName } from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import type { EmberPackage } from '../project/package.js';
-import { ACCESSORS, hasMembers, homes } from './homes.js';
+import { ACCESSORS, hasMembers, homes, NATIVES } from './homes.js';
 import { isWritten, memberAbove, referencesTo, withAssertions, type Root } from './roots.js';
+import { isSilenced } from './silenced-logger.js';
 import { listed, stubbedKey, verdictOn, type Verdict } from './verdicts.js';
 
 export interface Use {
@@ -40,14 +41,20 @@ export interface Trace {
 
 type Place = Pick<Use, 'node' | 'path' | 'root' | 'variable'>;
 
+/** What becomes of a patch, and so of the other uses of its member in the file. */
+type Patch = 'moves' | 'stays';
+
 const below = (path: string, key: string): string => (path ? `${path}.${key}` : key);
 
 export function trace(script: Script, owner: EmberPackage, roots: Root[], policy: Policy): Trace {
   // A patch changes what the other uses mean, so it takes one round to find the patches.
-  const first = new Tracer(script, owner, policy, new Set()).run(roots);
-  return first.patched.size === 0
-    ? first
-    : new Tracer(script, owner, policy, first.patched).run(roots);
+  const first = new Tracer(script, owner, policy, new Map()).run(roots);
+  if (first.patched.size === 0) return first;
+  const patches = [...first.patched].map((path): [string, Patch] => [
+    path,
+    !first.stubbed.has(path) && isSilenced(script, owner, path) ? 'moves' : 'stays',
+  ]);
+  return new Tracer(script, owner, policy, new Map(patches)).run(roots);
 }
 
 /** Each method says whether the code that it looked at no longer needs the value given to it. */
@@ -56,12 +63,13 @@ class Tracer implements Trace {
   readonly dropped: t.Node[] = [];
   readonly leaving: t.Identifier[] = [];
   readonly patched = new Set<string>();
+  readonly stubbed = new Set<string>();
 
   constructor(
     private readonly script: Script,
     private readonly owner: EmberPackage,
     private readonly policy: Policy,
-    private readonly knownPatches: ReadonlySet<string>,
+    private readonly knownPatches: ReadonlyMap<string, Patch>,
   ) {}
 
   run(roots: Root[]): this {
@@ -95,7 +103,8 @@ class Tracer implements Trace {
       if (isOwn || !this.policy.concerns(path, root)) return this.expression(inner);
     }
     const stubbed = hasMembers(path) ? stubbedKey(script, place.node) : undefined;
-    if (stubbed !== undefined) this.patched.add(below(path, stubbed));
+    if (stubbed !== undefined)
+      for (const paths of [this.patched, this.stubbed]) paths.add(below(path, stubbed));
     if (!this.policy.concerns(path, root) && hasMembers(path) && (stubbed || member)) {
       const verdict = stubbed
         ? listed('patched', 'is stubbed')
@@ -171,7 +180,7 @@ class Tracer implements Trace {
   private canFollow(variable: t.Identifier, place: Place): boolean {
     const { script } = this;
     const declaration = this.declarationOf(variable);
-    const isValue = ACCESSORS.has(place.path) || (place.path === 'K' && place.variable);
+    const isValue = ACCESSORS.has(place.path) || this.knownPatches.get(place.path) === 'moves' || (place.path === 'K' && place.variable);
     const isSettled = hasMembers(place.path) || this.verdict(place).kind !== 'listed';
     const isDestructured = place.node.type === 'ObjectProperty';
     return (
@@ -206,6 +215,8 @@ class Tracer implements Trace {
 
   private verdict({ node, path }: Place): Verdict {
     if (node.type !== 'Identifier' && isWritten(this.script, node)) this.patched.add(path);
+    const text = this.knownPatches.get(path) === 'moves' ? NATIVES.get(path) : undefined;
+    if (text) return { kind: 'native', text, isPatched: true };
     const verdict = verdictOn(this.script, this.owner, node, path);
     const isPatched = this.knownPatches.has(path) && !ACCESSORS.has(path);
     return isPatched && !/^(listed|no-effect)$/.test(verdict.kind)

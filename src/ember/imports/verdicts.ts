@@ -7,7 +7,7 @@ import type { Script } from '../../syntax/script/script.js';
 import { emberPath } from '../namespace.js';
 import type { EmberPackage } from '../project/package.js';
 import { EMBER_TOO_OLD } from '../version-gate.js';
-import { ACCESSORS, homes, NATIVES, REWRITTEN_LATER, SERVICE, type Home } from './homes.js';
+import { ACCESSORS, homes, NATIVES, REAL_MODULES, REWRITTEN_LATER, SERVICE, type Home } from './homes.js';
 import { memberUtility } from './member-utilities.js';
 import { isInType, isWritten, withAssertions } from './roots.js';
 
@@ -25,7 +25,8 @@ export type Verdict =
   | { kind: 'import'; home: Home }
   | { kind: 'getter'; home: Home }
   | { kind: 'setter'; home: Home; assignment: t.AssignmentExpression }
-  | { kind: 'native'; text: string }
+  | { kind: 'native'; text: string; isPatched?: boolean }
+  | { kind: 'needless-guard'; guarded: t.LogicalExpression }
   | { kind: 'empty-function' }
   | { kind: 'no-effect'; statement: t.Node }
   | Listed;
@@ -81,6 +82,8 @@ export function verdictOn(
     return isIgnoredReceiver(script, outer)
       ? { kind: 'native', text: 'null' }
       : listed('unusual-form', 'is used as a whole');
+  if (path === 'ViewUtils' && isGuard(parent, outer) && owner.targetVersion.atLeast(REAL_MODULES))
+    return { kind: 'needless-guard', guarded: parent };
   const accessor = ACCESSORS.get(path);
   if (accessor) {
     if (isInType(script, node)) return listed('unusual-form', 'is used in a type');
@@ -121,6 +124,9 @@ export function verdictOn(
     );
   return importOf(script, owner, path);
 }
+
+const isGuard = (parent: t.Node | undefined, node: t.Node): parent is t.LogicalExpression =>
+  parent?.type === 'LogicalExpression' && parent.operator === '&&' && parent.left === node;
 
 /** The `Ember` in `computed.apply(Ember, keys)`. Ember's functions do not read their `this`. */
 function isIgnoredReceiver(script: Script, node: t.Node): boolean {

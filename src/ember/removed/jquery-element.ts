@@ -15,6 +15,7 @@ import { emberPath } from '../namespace.js';
 import type { ScriptContext } from '../script-transform.js';
 import { emberFunction } from './ember-function.js';
 import { isTested } from './functions.js';
+import { thisBehind } from './passed-this.js';
 import { standIn } from './stand-ins.js';
 import { testStyleAt } from './test-style.js';
 
@@ -116,39 +117,49 @@ function inUnitTest(script: Script, call: t.CallExpression, self: string): Found
   ]);
 }
 
-function usageAt(context: ScriptContext, member: nodes.MemberNode): Found[] {
-  const { script, home } = context;
-  const at = spanOf(member).start;
-  const call = parentOf(script, member);
-  const isCalled = nodes.isCall(call) && call.callee === member;
-  const self = constantValue(script, member.object);
-  const name = nodes.dottedName(member.object);
-  if (self.type !== 'ThisExpression' || !name) {
-    const isLibrary = emberPath(script, member.object) === '' || originOf(script, member.object);
-    const message = '`$()` is called on what may be a component.';
-    return isCalled && !isLibrary ? [manual(at, 'unknown-receiver', message)] : [];
-  }
-  const classes = classesAround(home, { script, node: self });
-  const isOwn = classes.map(({ members }) => members.has('$'));
-  if (isOwn[0] || /\bthis\.\$\s*=[^=]/.test(script.text)) return [];
-  if (call?.type !== 'CallExpression' || !isCalled || !hasPlainArguments(call))
-    return [manual(at, 'inexact', '`this.$` is used otherwise than in a plain call.')];
-
+function receiverAt(
+  context: ScriptContext,
+  self: t.Node,
+): 'component' | 'has-own' | ReturnType<typeof testStyleAt> {
+  const classes = classesAround(context.home, { script: context.script, node: self });
   const [own] = classes;
-  if (!own) {
-    const style = testStyleAt(context, self);
-    if (typeof style !== 'string') return [manual(at, style.reason, style.message)];
-    if (style === 'old-unit') return [inUnitTest(script, call, name)];
-    const element = `${name}.${style === 'rendering' ? 'element' : '_element'}`;
-    return [fixed(at, MESSAGE, [inTest(script, call, element)])];
-  }
+  if (!own) return testStyleAt(context, self);
+  if (own.members.has('$')) return 'has-own';
   const isComponent =
     own.roots.has('Component') ||
     !own.isComplete ||
     own.externals.some((each) => /mixin$/i.test(each));
-  return isComponent && !isOwn.includes(true)
-    ? [inComponent(context, call, name)]
-    : [manual(at, 'unknown-receiver', '`this` may be something other than a classic component.')];
+  return isComponent && !classes.some(({ members }) => members.has('$'))
+    ? 'component'
+    : {
+        reason: 'unknown-receiver',
+        message: '`this` may be something other than a classic component.',
+      };
+}
+
+function usageAt(context: ScriptContext, member: nodes.MemberNode): Found[] {
+  const { script } = context;
+  const at = spanOf(member).start;
+  const call = parentOf(script, member);
+  const isCalled = nodes.isCall(call) && call.callee === member;
+  const name = nodes.dottedName(member.object);
+  const [receiver, ...others] = thisBehind(script, member.object).map((self) =>
+    receiverAt(context, self),
+  );
+  if (!receiver || !name || others.some((other) => other !== receiver)) {
+    const isLibrary = emberPath(script, member.object) === '' || originOf(script, member.object);
+    const message = '`$()` is called on what may be a component.';
+    return isCalled && !isLibrary ? [manual(at, 'unknown-receiver', message)] : [];
+  }
+  if (receiver === 'has-own' || /\bthis\.\$\s*=[^=]/.test(script.text)) return [];
+  if (call?.type !== 'CallExpression' || !isCalled || !hasPlainArguments(call))
+    return [manual(at, 'inexact', '`this.$` is used otherwise than in a plain call.')];
+
+  if (typeof receiver !== 'string') return [manual(at, receiver.reason, receiver.message)];
+  if (receiver === 'component') return [inComponent(context, call, name)];
+  if (receiver === 'old-unit') return [inUnitTest(script, call, name)];
+  const element = `${name}.${receiver === 'rendering' ? 'element' : '_element'}`;
+  return [fixed(at, MESSAGE, [inTest(script, call, element)])];
 }
 
 export function jQueryUsages(context: ScriptContext): Found[] {

@@ -9,6 +9,7 @@ import type { EmberPackage } from '../project/package.js';
 import type { ScriptContext } from '../script-transform.js';
 
 export const ADD_STRING_PACKAGE = 'ember-string.add-package';
+export const JQUERY_RANGE = '^3.7.1';
 const STRING = '@ember/string';
 
 export const STRING_FUNCTIONS = [
@@ -24,7 +25,7 @@ export const STRING_FUNCTIONS = [
 /** Ember's own module has these, and the package does not. */
 const NOT_IN_PACKAGE = /^(htmlSafe|isHTMLSafe|loc)$/;
 
-/** The ember-data and ember-resolver of Ember 4 and early 5 accept only version 3. */
+/** ember-data 4.12 and 5.3.0, and ember-resolver 10, accept only version 3. */
 export function stringPackageEdits(context: ScriptContext): FileEdit[] {
   const range = context.home.targetVersion.atLeast('6.0') ? '^4.0.1' : '^3.1.1';
   return addDependency(context, STRING, range);
@@ -77,5 +78,5 @@ export function jQueryPackageEdits(context: ScriptContext): FileEdit[] {
   notice(
     'From Ember 4, jquery is imported through ember-auto-import. A plugin that is loaded with app.import() extends the global jQuery, so import such plugins as modules too.',
   );
-  return addDependency(context, 'jquery', '^3.7.1');
+  return addDependency(context, 'jquery', JQUERY_RANGE);
 }

@@ -5,7 +5,7 @@ import type { FileEdit } from '../../core/usage.js';
 import { editorOf } from '../../syntax/script/editor.js';
 import { code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import type { Script } from '../../syntax/script/script.js';
+import { spanOf, type Script } from '../../syntax/script/script.js';
 import { directAccessesOf } from '../access/accesses.js';
 import { injectedBy, normalName } from '../access/container.js';
 import type { Located } from '../classes/modules.js';
@@ -111,6 +111,10 @@ export interface NewMember {
   isService?: boolean;
 }
 
+/** The line breaks before a member of a new body. */
+const gapBefore = (members: NewMember[], index: number): string =>
+  members[index]?.isService && members[index - 1]?.isService ? '\n' : '\n\n';
+
 /** Adds members to a class. Undefined where the class is not the project's to change. */
 export function addToClass(whole: WholeClass, ...members: NewMember[]): FileEdit | undefined {
   const body = ownBody(whole);
@@ -119,7 +123,7 @@ export function addToClass(whole: WholeClass, ...members: NewMember[]): FileEdit
   const editor = editorOf(script);
   if (node.type === 'CallExpression') {
     const added = members.flatMap(({ write }, index) => [
-      index === 0 ? '{\n  ' : ',\n\n  ',
+      index === 0 ? '{\n  ' : `,${gapBefore(members, index)}  `,
       ...code`${write(script, false)}`.parts,
     ]);
     const literal = { parts: [...added, '\n}'] };
@@ -129,11 +133,17 @@ export function addToClass(whole: WholeClass, ...members: NewMember[]): FileEdit
     );
   }
   const existing: t.Node[] = node.type === 'ClassBody' ? node.body : node.properties;
-  const lastService = existing.findLast((each) => injectedBy(whole.home, { script, node: each }));
+  const services = existing.filter((each) => injectedBy(whole.home, { script, node: each }));
+  const [lastService, oneBefore] = services.toReversed();
+  const areSpaced =
+    lastService &&
+    oneBefore &&
+    /\n\s*\n/.test(script.text.slice(spanOf(oneBefore).end, spanOf(lastService).start));
   const edits = members.map(({ write, isService }) => {
     const after = isService ? lastService : lastBeforeModel(existing);
     const member = write(script, node.type === 'ClassBody');
-    return editor.addMember(node, member, after ? { after } : { at: 'start' });
+    const joins = isService && !areSpaced;
+    return editor.addMember(node, member, { at: 'start', after, joins });
   });
   return editIn(script, ...edits);
 }

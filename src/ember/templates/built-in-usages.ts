@@ -70,9 +70,18 @@ function judgeCall(call: Call, context: Context): Found[] {
     ...verdicts.flatMap(({ deprecation }) => deprecation ?? []),
   ]);
   const at = template.span(node.path).start;
+  const causeOf = (id: string): string =>
+    id === IDS.positional
+      ? 'its positional arguments'
+      : verdicts
+          .filter(({ deprecation }) => deprecation === id)
+          .map(({ pair }) => `\`${pair.key}\``)
+          .join(', ');
+  // Each deprecation is a finding of its own, so each says which arguments raise it.
   const forEachId = (usage: Found): Found[] =>
     [...ids].map((deprecation, index) => ({
       ...usage,
+      message: ids.size > 1 ? about(usage, causeOf(deprecation)) : usage.message,
       deprecation,
       edits: index === 0 ? usage.edits : undefined,
     }));
@@ -128,6 +137,9 @@ function judgeCall(call: Call, context: Context): Found[] {
   const needs = named.flatMap((verdict) => (verdict.needs ? [verdict.needs] : []));
   return forEachId(needs.length > 0 ? { ...usage, fileEdits: needs.flat(), group: usage } : usage);
 }
+
+const about = ({ status, message }: Found, cause: string): string =>
+  status === 'fixed' ? `${message}, for ${cause}` : `${message} It is deprecated for ${cause}.`;
 
 function hasUnusualShape(
   node: Invocation,

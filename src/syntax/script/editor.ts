@@ -39,6 +39,8 @@ export interface ImportOptions {
 export interface MemberPosition {
   at?: 'start' | 'end';
   after?: t.Node;
+  /** It belongs with the member before it, so no blank line parts two short ones. */
+  joins?: boolean;
 }
 
 export interface MoveOptions extends MemberPosition {
@@ -182,7 +184,7 @@ export class Editor {
   private addition(
     target: t.Node,
     member: Code,
-    { at = 'end', after }: MemberPosition,
+    { at = 'end', after, joins }: MemberPosition,
     origin?: t.Node,
   ): Edit {
     const node = asBody(target);
@@ -195,6 +197,7 @@ export class Editor {
       code: member,
       position: after ? refTo(after) : at,
     };
+    if (joins) operation.joins = true;
     if (origin) operation.origin = refTo(origin);
     return this.edit({ start: body.end - 1, end: body.end - 1 }, operation);
   }

@@ -97,6 +97,7 @@ export function layOut(files, version) {
     } else addTree(folder, name);
   }
   addTree(`${home}app/`, config.modulePrefix);
+  addTree('tests/helpers/', `${config.modulePrefix}/tests/helpers`);
 
   const features = readJson(files, `${home}config/optional-features.json`);
   return {

@@ -26,6 +26,8 @@ export interface Addition {
   position: 'start' | 'end' | t.Node;
   /** It takes several lines, so blank lines set it apart. */
   isTall: boolean;
+  /** It follows a short item with no blank line, even where all others have one. */
+  joins?: boolean;
   /** It cannot share a line. */
   needsLine: boolean;
   write: (out: Writer, comma: string) => void;
@@ -115,7 +117,8 @@ export function listSplice(
     if (list.kind === 'imports') return false;
     if ('write' in row || 'write' in previous) {
       const hadBlank = !('write' in row) && hasBlankLine(gaps[entries.indexOf(row)] ?? '');
-      return hadBlank || isSpaced || isTall(previous) || isTall(row);
+      const joins = 'write' in row && row.joins;
+      return hadBlank || (isSpaced && !joins) || isTall(previous) || isTall(row);
     }
     return gaps.slice(entries.indexOf(previous) + 1, entries.indexOf(row) + 1).some(hasBlankLine);
   };

@@ -33,7 +33,8 @@ export function bodySplice(
   return listSplice(script, listOf(body), removed, additions);
 }
 
-function additionOf(script: Script, body: Body, { code, position, origin }: AddMember): Addition {
+function additionOf(script: Script, body: Body, added: AddMember): Addition {
+  const { code, position, origin, joins } = added;
   const member = origin && nodeAt(script, origin);
   const entry =
     member &&
@@ -48,6 +49,7 @@ function additionOf(script: Script, body: Body, { code, position, origin }: AddM
   return {
     position: typeof position === 'string' ? position : nodeAt(script, position),
     isTall,
+    joins,
     needsLine: isTall || hasComments,
     write(out, comma) {
       const indent = out.indent();

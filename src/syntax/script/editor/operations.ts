@@ -7,6 +7,7 @@ export interface AddMember {
   body: NodeRef;
   code: Code;
   position: 'start' | 'end' | NodeRef;
+  joins?: boolean;
   /** The member that this one was, whose comments come along. */
   origin?: NodeRef;
 }
