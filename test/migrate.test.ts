@@ -133,3 +133,18 @@ describe('in a git repository', () => {
     expect(read(INDEX)).toBe(FILES[INDEX]);
   });
 });
+
+test('an invocation with two deprecations says which arguments raise each', async () => {
+  const files = {
+    'package.json': emberApp(),
+    [INDEX]: '{{#link-to "a" title="A" rel="b"}}A{{/link-to}}\n',
+  };
+  const { findings } = await run({
+    cwd: workspace(files).cwd,
+    transforms: ['built-in-components'],
+  });
+  expect(findings.map(({ message }) => message).sort()).toEqual([
+    '`link-to` → `<LinkTo>`, for `title`, `rel`',
+    '`link-to` → `<LinkTo>`, for its positional arguments',
+  ]);
+});

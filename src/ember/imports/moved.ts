@@ -52,8 +52,7 @@ function moveOf(script: Script, owner: EmberPackage, module: string, name: strin
   if (!isShim(owner, module)) return null;
   const source = homes().get(path ?? '')?.module ?? '';
   const since = PACKAGES.get(source);
-  const isMissing =
-    since && owner.targetVersion.atLeast(since) && !owner.declaredRange(source);
+  const isMissing = since && owner.targetVersion.atLeast(since) && !owner.declaredRange(source);
   const verdict = isMissing
     ? listed('no-module', `moved to the package ${source}; add that to package.json and run again`)
     : importOf(script, owner, path ?? '');

@@ -180,7 +180,10 @@ class Tracer implements Trace {
   private canFollow(variable: t.Identifier, place: Place): boolean {
     const { script } = this;
     const declaration = this.declarationOf(variable);
-    const isValue = ACCESSORS.has(place.path) || this.knownPatches.get(place.path) === 'moves' || (place.path === 'K' && place.variable);
+    const isValue =
+      ACCESSORS.has(place.path) ||
+      this.knownPatches.get(place.path) === 'moves' ||
+      (place.path === 'K' && place.variable);
     const isSettled = hasMembers(place.path) || this.verdict(place).kind !== 'listed';
     const isDestructured = place.node.type === 'ObjectProperty';
     return (

@@ -7,7 +7,15 @@ import type { Script } from '../../syntax/script/script.js';
 import { emberPath } from '../namespace.js';
 import type { EmberPackage } from '../project/package.js';
 import { EMBER_TOO_OLD } from '../version-gate.js';
-import { ACCESSORS, homes, NATIVES, REAL_MODULES, REWRITTEN_LATER, SERVICE, type Home } from './homes.js';
+import {
+  ACCESSORS,
+  homes,
+  NATIVES,
+  REAL_MODULES,
+  REWRITTEN_LATER,
+  SERVICE,
+  type Home,
+} from './homes.js';
 import { memberUtility } from './member-utilities.js';
 import { isInType, isWritten, withAssertions } from './roots.js';
 

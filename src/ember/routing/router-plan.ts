@@ -12,6 +12,7 @@ import { withHeirs, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import * as services from '../services/declare.js';
 import { adaptQueryParams, type QueryParamObstacle } from './query-params.js';
+import { completeMocks } from './router-mocks.js';
 import * as transitions from './transitions.js';
 
 export type Obstacle =
@@ -32,8 +33,6 @@ export interface Transition extends transitions.Mention, transitions.Receiver {
 
 /** ember-data's records have a `transitionTo` too. */
 const RECORD_STATE = /^(root\.)?(deleted|loaded)\.(saved|created|updated|uncommitted|inFlight)/;
-/** A test's own router service may lack the method that a stub would move to. */
-const MOCKS_ROUTER = /\bregister\(\s*['"`]service:router['"`]/;
 const RUNS_METHOD = /^(run|next|later|once|schedule|scheduleOnce|debounce|throttle|bind|join)$/;
 
 /** The arguments that reach the method, and the node that stands for its `this`. */
@@ -133,7 +132,7 @@ export const transitionsOf = memoizeWeakly((home: EmberPackage): Transition[] =>
   );
   const isStuck = (stub: Transition): boolean =>
     stub.form === 'key' ||
-    MOCKS_ROUTER.test(stub.script.text) ||
+    !completeMocks(home, stub) ||
     caughtBy(stub).some(({ obstacle, isSelf }) => obstacle ?? !isSelf);
   const nextHeld = (): Transition | undefined =>
     stubs
@@ -176,7 +175,13 @@ export const transitionsOf = memoizeWeakly((home: EmberPackage): Transition[] =>
       ...fileEdits,
       ...stubs
         .filter((stub) => caughtBy(stub).includes(use))
-        .map((stub) => services.editIn(stub.script, ...rewrite(home, stub, stub.receiver, name))),
+        .map((stub) =>
+          services.editIn(
+            stub.script,
+            ...rewrite(home, stub, stub.receiver, name),
+            ...(completeMocks(home, stub) ?? []),
+          ),
+        ),
     ];
   }
   return uses;

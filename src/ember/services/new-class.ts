@@ -62,7 +62,9 @@ export function newClassFile(
   if (!body || !placeholder) throw new Error('a new class has no body');
   const edits = [
     editor.removeMember(placeholder),
-    ...members.map(({ write, isService }) => editor.addMember(body, write(script, isNative), { joins: isService })),
+    ...members.map(({ write, isService }) =>
+      editor.addMember(body, write(script, isNative), { joins: isService }),
+    ),
   ];
   const written = new SourceFile(path, text).withEdits(edits).at(-1)?.file.text ?? text;
   return { kind: 'create', path, text: written };

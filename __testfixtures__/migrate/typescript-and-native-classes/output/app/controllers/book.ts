@@ -13,7 +13,6 @@ import invokeIfPresent from '../utils/invoke-if-present';
 
 export default class BookController extends Controller {
   @service declare basket: BasketService;
-
   @service declare router: RouterService;
 
   @readOnly('model.id') declare number: string;

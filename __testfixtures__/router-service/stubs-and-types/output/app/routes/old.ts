@@ -5,7 +5,6 @@ import type Session from 'app/services/session';
 
 export default class OldRoute extends Route {
   @service declare session: Session;
-
   @service declare router: RouterService;
 
   beforeModel(): void {
