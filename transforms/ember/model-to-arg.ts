@@ -5,6 +5,7 @@ import { fixed, kept, type Usage } from '../../src/core/usage.js';
 import { describePlace } from '../../src/ember/access/accesses.js';
 import { modelObstacle } from '../../src/ember/access/route-model.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
+import { BINDING_READER, bindingReader } from '../../src/ember/templates/binding-readers.js';
 import type { Place } from '../../src/ember/templates/sites.js';
 import { teardownReader } from '../../src/ember/templates/teardown.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
@@ -28,6 +29,7 @@ const reasons = {
     'The controller is handed to code that cannot be followed, which may set its model. If it does not, write @model yourself.',
   'read-in-teardown':
     "Something reads this value while being destroyed, when @model may be the next route's already.",
+  ...BINDING_READER,
   ...EMBER_TOO_OLD,
 };
 type Reason = keyof typeof reasons;
@@ -59,15 +61,20 @@ export default templateTransform({
       const message = `\`this.model\` may differ from \`@model\` here${see}.`;
       return kept(at, obstacle.reason, tooOld?.message ?? message);
     };
-    const lateReader = (reference: Reference): Obstacle | undefined => {
+    // Each move among the routes below renews `@model`.
+    const hasOutlet = (): boolean =>
+      template.index.calls.some(({ name }) => /outlet$|^partial$/.test(name ?? ''));
+    const readerOf = (reference: Reference): Obstacle | undefined => {
       const place = teardownReader(reference, context);
-      return place && { reason: 'read-in-teardown', place };
+      if (place) return { reason: 'read-in-teardown', place };
+      const reader = bindingReader(reference, context, hasOutlet);
+      return reader && { reason: 'sees-the-binding', place: reader };
     };
     return [
       ...paths.map((reference) =>
         judge(
           template.span(reference.path).start,
-          shared ?? lateReader(reference),
+          shared ?? readerOf(reference),
           replacePathPrefix(template, reference, /^this\./, '@'),
         ),
       ),

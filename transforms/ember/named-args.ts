@@ -51,10 +51,9 @@ export default templateTransform({
       const { prefix, name } = verdict;
       const reader =
         reference && !verdict.reason ? liveReader(reference, name, context) : undefined;
-      const place = reader ?? verdict.place;
-      const reason = reader
-        ? 'read-between-renders'
-        : (verdict.reason ?? needsNewerEmber(home, '@name', at, name)?.reason);
+      const place = reader?.place ?? verdict.place;
+      const reason =
+        reader?.reason ?? verdict.reason ?? needsNewerEmber(home, '@name', at, name)?.reason;
       return [
         reason
           ? kept(

@@ -127,8 +127,12 @@ function liveObstacle(
   reference: Reference,
   context: TemplateContext,
 ): { reason: keyof typeof LIVE_ARGUMENT; clause: string; place: Place } | undefined {
-  const place = liveReader(reference, reference.head, context);
-  return place && { reason: 'read-between-renders', clause: 'may be read between renders', place };
+  const reader = liveReader(reference, reference.head, context);
+  const isLate = reader?.reason === 'read-between-renders';
+  const clause = isLate
+    ? 'may be read between renders'
+    : 'goes to code that tells it from an argument';
+  return reader && { ...reader, clause };
 }
 
 /** An unbound name does not compile in strict mode; only its class can show what was meant. */

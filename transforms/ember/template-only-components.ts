@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import { manual, type FileEdit, type Usage } from '../../src/core/usage.js';
 import { mayBeRegistered } from '../../src/ember/access/computed-registrations.js';
 import { classesNamed } from '../../src/ember/access/container.js';
+import { classSeeker } from '../../src/ember/classes/class-seekers.js';
 import { isNeedlessClass } from '../../src/ember/classes/needless-class.js';
 import {
   changesFile,
@@ -13,7 +14,12 @@ import {
 import { addonsOf } from '../../src/ember/project/addons.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
 import { registryOf } from '../../src/ember/project/registry.js';
-import { invocationsOf } from '../../src/ember/templates/invocations.js';
+import { routesOf } from '../../src/ember/routing/route-map.js';
+import {
+  dynamicInvocationsOf,
+  invocationsOf,
+  quotedNames,
+} from '../../src/ember/templates/invocations.js';
 import { ownerOf } from '../../src/ember/templates/owner.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isInside } from '../../src/project/paths.js';
@@ -22,6 +28,7 @@ import { lineEndAt } from '../../src/syntax/lines.js';
 
 const FEATURE = 'template-only-glimmer-components';
 const FEATURES_ADDON = '@ember/optional-features';
+const POD_TEMPLATE = /\/template\.\w+$/;
 const MINIMAL_CLASS =
   "import Component from '@ember/component';\n\nexport default Component.extend({});\n";
 
@@ -30,6 +37,8 @@ const reasons = {
     "The template may override an addon's, and a new class would replace that addon's. Install the addons, and run again.",
   'computed-registration':
     'An initializer may register a class for this component, which a new one would replace. Spell out the names that it registers, and run again.',
+  'class-is-looked-up':
+    'A script asks whether this component has a class, and a new one would change the answer. Add the class yourself, check that script, and run again.',
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons>;
@@ -62,7 +71,9 @@ function newClasses(home: EmberPackage): Found[] {
   const isInvoked = (name: string): boolean => invocationsOf(home, name).length > 0;
   const pods = registry
     .names('template')
-    .filter((name) => registry.isComponent(name) && isInvoked(name));
+    .filter(
+      (name) => (registry.isComponent(name) && isInvoked(name)) || mayBeChosenPod(home, name),
+    );
   const registered = [...registry.registrations().names].flatMap(
     (name) => /^template:components\/(.+)/.exec(name)?.[1] ?? [],
   );
@@ -95,12 +106,31 @@ function newClasses(home: EmberPackage): Found[] {
     }
     // Another class's layout, or a partial, is a component only if something invokes it.
     if ((owner.kind === 'component' || owner.kind === 'partial') && !isInvoked(name)) return [];
-    const isPod = isOwn && /\/template\.\w+$/.test(template);
+    const seeker = classSeeker(home, name);
+    if (seeker) {
+      const message = `${home.project.relative(seeker)} may ask for the class of \`${name}\`.`;
+      return [{ ...manual(0, 'class-is-looked-up', message), ...(isOwn && { path: template }) }];
+    }
+    const isPod = isOwn && POD_TEMPLATE.test(template);
     const path = isPod
       ? `${posix.dirname(template)}/component.js`
       : `${home.root}/app/components/${name}.js`;
     return [newClass(name, path, lineEndAt(home.project.files.read(template) ?? '', 0))];
   });
+}
+
+/** A lone pod template that belongs to no route, and that a computed name may stand for. */
+function mayBeChosenPod(home: EmberPackage, name: string): boolean {
+  const registry = registryOf(home);
+  const isRoutes =
+    /(^|[/-])(application|index|loading|error)$/.test(name) ||
+    routesOf(home).some((route) => route.name === name) ||
+    (registry.resolve('route', name) ?? registry.resolve('controller', name)) !== undefined;
+  if (isRoutes || !POD_TEMPLATE.test(registry.resolve('template', name) ?? '')) return false;
+  return dynamicInvocationsOf(home, name).some(
+    ({ callees }) =>
+      quotedNames(home).has(name) || callees.some(({ prefix, suffix }) => prefix || suffix),
+  );
 }
 
 function newClass(name: string, path: string, lineEnd: string): Found {
@@ -144,6 +174,8 @@ function deletions(home: EmberPackage): Found[] {
     if (
       !path ||
       !template ||
+      // Another class of this name would take the place of the deleted one.
+      registry.ownFiles('component', name).length > 1 ||
       registry.resolveInAddons('component', name) ||
       !isNeedlessClass(home, name, path, template)
     )

@@ -27,9 +27,9 @@ const allFiles = memoizeWeakly((home: EmberPackage): SourceFile[] => {
   );
 });
 
+const RENDER_HOOK = /\b(did|will)(Insert|Receive|Render|Update|Destroy|Clear)/;
 /** Arguments that a classic component acts on by itself. */
-const CLASSIC_ARGUMENT =
-  /^(tagName|target|layout(Name)?|init|(did|will)(Insert|Receive|Render|Update|Destroy|Clear)\w*)$/;
+const CLASSIC_ARGUMENT = new RegExp(`^(tagName|target|layout(Name)?|init)$|^${RENDER_HOOK.source}`);
 
 export function isNeedlessClass(
   home: EmberPackage,
@@ -58,14 +58,15 @@ function isInvokedAsClassic(home: EmberPackage, name: string): boolean {
   );
 }
 
-/** What `Component.reopen` adds may act with no help from the template. */
+/** What `Component.reopen` adds may act with no help from the template. An addon's needs a hook for that. */
 function isReopened(home: EmberPackage, path: string): boolean {
   const { parts, unread } = wholeClassAt(home, path);
   return [...parts, ...unread].some(
     (each) =>
       typeof each !== 'string' &&
       each.script.path !== path &&
-      !each.script.path.includes('/node_modules/'),
+      (!each.script.path.includes('/node_modules/') ||
+        RENDER_HOOK.test(each.script.source(each.node))),
   );
 }
 

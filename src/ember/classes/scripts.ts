@@ -3,14 +3,10 @@ import { posix } from 'node:path';
 import { groupBy } from '../../core/groups.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Script } from '../../syntax/script/script.js';
-import type { SourceFile } from '../../syntax/source-file.js';
-import { addonsOf } from '../project/addons.js';
-import { resolveImport } from '../project/imports.js';
+import { addonBootScripts, ownBootScripts, SCRIPT } from '../project/boot-scripts.js';
+import { resolveImport, specifiersIn } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
-
-const SCRIPT = /(?<!\.d)\.(g?[jt]s|mjs|coffee)$/i;
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
 /** A relative specifier that does not spell out its stem, such as `..` or `./index`. */
 const NAMES_FOLDER = /^(?=\.)(.*\/)?(\.\.?|index(\.\w+)?)?$/;
@@ -24,37 +20,15 @@ export const familyScripts = memoizeWeakly((home: EmberPackage): string[] => {
   return [...new Set([...home.sourceFiles(SCRIPT), ...tests.filter((path) => SCRIPT.test(path))])];
 });
 
-/** The family's scripts, and what installed addons run at boot: initializers with their imports. */
-export const runningScripts = memoizeWeakly((home: EmberPackage): string[] => {
-  const { project } = home;
-  const found = new Set(
-    addonsOf(home)
-      .found.filter((addon) => !home.family().includes(addon))
-      .flatMap(({ root, isV2Addon }) => (isV2Addon ? `${root}/dist` : `${root}/app`))
-      .flatMap((tree) => [`${tree}/initializers`, `${tree}/instance-initializers`])
-      .flatMap((folder) => project.files.list(folder))
-      .filter((path) => SCRIPT.test(path)),
-  );
-  for (const path of found) {
-    for (const specifier of specifiersIn(home, path)) {
-      const target = resolveImport(project, path, specifier);
-      if (target && SCRIPT.test(target) && /\/(addon|app|dist)\//.test(target)) {
-        if (project.packageOf(target) === project.packageOf(path)) found.add(target);
-      }
-    }
-  }
-  return [...new Set([...familyScripts(home), ...found])];
-});
+/** The family's source, and the modules of installed addons that it imports at boot. */
+export const appScripts = memoizeWeakly((home: EmberPackage): string[] => [
+  ...new Set([...home.sourceFiles(/\.g?[jt]s$/), ...ownBootScripts(home)]),
+]);
 
-const specifiers = memoizeWeakly((file: SourceFile): string[] =>
-  [...file.text.matchAll(SPECIFIER)].map(([, text = '']) => text),
-);
-
-/** What a script imports, read from its text. One in a comment only makes a verdict more careful. */
-export function specifiersIn({ project }: Pick<EmberPackage, 'project'>, path: string): string[] {
-  const file = project.files.source(path);
-  return file ? specifiers(file) : [];
-}
+/** The family's scripts, and all that runs at boot. */
+export const runningScripts = memoizeWeakly((home: EmberPackage): string[] => [
+  ...new Set([...familyScripts(home), ...addonBootScripts(home), ...ownBootScripts(home)]),
+]);
 
 const searches = memoizeWeakly<string[], Map<string, Script[]>>(() => new Map());
 

@@ -8,7 +8,7 @@ import { resolveImport } from '../project/imports.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { resolveExport, resolveValue, type Located, type Value } from './modules.js';
-import { importersOf, scriptsMatching } from './scripts.js';
+import { appScripts, importersOf, scriptsMatching } from './scripts.js';
 
 interface UnreadChange {
   /** A class that the change may reach. */
@@ -36,7 +36,7 @@ const suspectsIn = memoizeWeakly((script: Script): t.Node[] =>
 );
 
 export const unreadChanges = memoizeWeakly((home: EmberPackage): UnreadChange[] =>
-  scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), MAY_CHANGE).flatMap((script) =>
+  scriptsMatching(home, appScripts(home), MAY_CHANGE).flatMap((script) =>
     suspectsIn(script).flatMap((node) => {
       const change = { script, node };
       return targetsOf(home, change).map((target) => ({ target, change }));

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { memoizeWeakly } from '../../core/lazy.js';
 import { packageNameOf } from '../../project/package.js';
 import { createResolver } from '../../project/resolver.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import { addonsOf } from './addons.js';
 import type { EmberPackage, EmberProject } from './package.js';
 
@@ -17,6 +18,18 @@ const resolvers = memoizeWeakly((project: EmberProject) =>
       builtPaths(project.packageOf(`${folder}/_`), folder, specifier),
   }),
 );
+
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+
+const specifiers = memoizeWeakly((file: SourceFile): string[] =>
+  [...file.text.matchAll(IMPORT)].map(([, text = '']) => text),
+);
+
+/** What a script imports, read from its text. One in a comment only makes a verdict more careful. */
+export function specifiersIn({ project }: Pick<EmberPackage, 'project'>, path: string): string[] {
+  const file = project.files.source(path);
+  return file ? specifiers(file) : [];
+}
 
 export function resolveImport(
   project: EmberProject,

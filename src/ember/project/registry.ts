@@ -5,12 +5,15 @@ import { memoizeByLayout } from '../../project/files.js';
 import { dig, isObject } from '../../syntax/json.js';
 import { BUILT_IN_HELPERS } from '../templates/built-ins.js';
 import { addonsOf, WELL_KNOWN_HELPERS } from './addons.js';
+import { ownBootScripts, SCRIPT } from './boot-scripts.js';
 import { classify, normalizeName, type EmberModule, type ModuleType } from './layout.js';
 import type { EmberPackage } from './package.js';
 import { readRegistrations, type Registrations } from './registrations.js';
 import { Version } from './version.js';
 
 type Modules = Map<string, string[]>;
+
+const REGISTERS = /\bregister\(\s*['"`](helper|component|template):/;
 
 export const registryOf = memoizeWeakly((home: EmberPackage) => new Registry(home));
 
@@ -48,7 +51,7 @@ export class Registry {
     );
   });
 
-  /** What initializers register and inject, the addons' included. */
+  /** What is registered and injected at boot, and what any of the family's scripts registers. */
   readonly registrations = once((): Registrations => {
     const { owner } = this;
     const { files } = owner.project;
@@ -58,11 +61,13 @@ export class Registry {
         (tree) => [
           ...files.list(`${tree}/initializers`),
           ...files.list(`${tree}/instance-initializers`),
-          ...(owner.family().includes(member) ? [`${tree}/app.js`, `${tree}/app.ts`] : []),
         ],
       ),
     );
-    return readRegistrations(files, paths);
+    const later = owner
+      .sourceFiles(SCRIPT)
+      .filter((path) => REGISTERS.test(files.read(path) ?? ''));
+    return readRegistrations(files, [...new Set([...paths, ...ownBootScripts(owner), ...later])]);
   });
 
   /** What the code that all tests share registers. */
@@ -93,7 +98,12 @@ export class Registry {
   }
 
   resolveOwn(type: ModuleType, name: string): string | undefined {
-    return this.lookUp(this.own(), type, name)?.[0];
+    return this.ownFiles(type, name)[0];
+  }
+
+  /** The package's own files of this name. The resolver picks the first. */
+  ownFiles(type: ModuleType, name: string): string[] {
+    return this.lookUp(this.own(), type, name) ?? [];
   }
 
   /** Files in the family's `addon/` folders. They count for the resolver only once re-exported. */
@@ -147,6 +157,14 @@ export class Registry {
   private lookUp(modules: Modules, type: ModuleType, name: string): string[] | undefined {
     const exact = modules.get(keyOf(type, name));
     if (exact || !/[A-Z.]/.test(name)) return exact;
+    // The resolver's second try is the name in lower case with underscores: `Card` finds `card`.
+    const lower = name
+      .replace(/(?<=[a-z\d])[A-Z]|-/g, (cut) => `_${cut.replace('-', '')}`)
+      .toLowerCase();
+    const underscored = modules
+      .get(keyOf(type, lower))
+      ?.filter((path) => path.includes(`/${lower}`));
+    if (underscored?.length) return underscored;
     if (type.startsWith('component') && !this.dasherizesComponents()) return undefined;
     return modules.get(keyOf(type, normalizeName(type, name)));
   }

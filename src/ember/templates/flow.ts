@@ -11,6 +11,8 @@ import type { TemplateSite } from './sites.js';
 
 export { ANY_KEY, type Sink } from './sinks.js';
 
+const FIELD = /^(input|textarea|select) (value|checked)$|^option selected$/;
+
 /**
  * The sinks that a path, or `{{this}}`, reaches. Showing or testing a value is no sink.
  * `withDerived` also follows all that is computed from the value. `untilCopied` follows the value
@@ -49,6 +51,9 @@ function fromResult(trace: Trace, call: Call, held: Held): void {
     if (given) intoInvocation(trace, invocation, attribute.name.slice(1), given);
   } else if (/^(on|@)/.test(attribute.name)) {
     trace.escape(`is given to \`${attribute.name}\``, call, { ...held, isBound: false });
+  } else if (trace.withDerived && FIELD.test(`${call.element?.tag} ${attribute.name}`)) {
+    const why = 'is shown in a form field';
+    trace.add({ kind: 'escape', why, isField: true }, call, { ...held, isBound: false });
   }
 }
 

@@ -3,6 +3,7 @@ import type { ASTv1 } from '@glimmer/syntax';
 import type { Call } from '../../syntax/template/template-index.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
+import { Version } from '../project/version.js';
 import { ANY_KEY, descend, type Hold, type SinkKind } from './sinks.js';
 
 export interface HelperUse {
@@ -59,7 +60,7 @@ export function useByHelper(
   const isOwn = module !== undefined && home.family().includes(home.project.packageOf(module));
   if (!isOwn && kind === 'helper' && TRUTH_HELPERS.test(name))
     return /^(or|and)$/.test(name) ? { result: value } : {};
-  const written = isOwn ? undefined : writtenKeys(name, node.params, position);
+  const written = isOwn ? undefined : writtenKeys(name, node.params, position, home);
   if (written) {
     const target = descend(hold, written);
     return {
@@ -83,11 +84,24 @@ function writtenKeys(
   name: string,
   params: ASTv1.Expression[],
   position: number | string,
+  home: EmberPackage,
 ): string[] | undefined {
   if (/^toggle(-action)?$/.test(name) && position === 1) return keysOf(params[0]);
   if (!/^(set|ref)$/.test(name) || position !== 0) return undefined;
   const [first, key] = params;
   const isThis = first?.type === 'PathExpression' && first.original === 'this';
-  // ember-set-helper once took the path itself.
-  return key?.type === 'StringLiteral' || isThis || params.length > 2 ? keysOf(key) : [];
+  const isKey = key?.type === 'StringLiteral' && (name === 'ref' || !setTakesPath(home));
+  return isKey || isThis || params.length > 2 ? keysOf(key) : [];
+}
+
+/** `(set this.a "b")` sets `a` with ember-simple-set-helper, and with ember-set-helper before 2. */
+function setTakesPath(home: EmberPackage): boolean {
+  const addon = 'ember-set-helper';
+  const version = Version.inUse(
+    home.installed(addon)?.manifest?.version,
+    home.declaredRange(addon),
+  );
+  return version
+    ? !version.atLeast('2.0')
+    : home.declaredRange('ember-simple-set-helper') !== undefined;
 }

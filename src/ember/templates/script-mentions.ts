@@ -10,7 +10,8 @@ import { isTemplatePath, normalizeName } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
 import { SCRIPT_PATH } from './template-users.js';
 
-const COMPONENT_NAME = /['"`](?:template:)?(components\/[^'"`$\n]*)(\$\{|['"]\s*\+)?/g;
+const COMPONENT_NAME =
+  /['"`](?<!partial\s+.)(?:template:)?(components\/[^'"`$\n]*)(\$\{|['"]\s*\+)?/g;
 const MAY_NAME = /\.render\(|\b(template|layout|controller)Name\b|['"`]template:/;
 
 const allImports = memoizeWeakly((home: EmberPackage) =>
@@ -103,15 +104,15 @@ export const namingsOf = memoizeWeakly((home: EmberPackage): Naming[] =>
   home.sourceFiles(SCRIPT_PATH).flatMap((path) => namingsIn(home.project, path)),
 );
 
-function templatesPassingLayouts(home: EmberPackage): string[] {
+function templatesNamingLayouts(home: EmberPackage): string[] {
   return home
     .sourceFiles(TEMPLATE_PATH)
-    .filter((path) => home.project.files.read(path)?.includes('layoutName'));
+    .filter((path) => home.project.files.read(path)?.includes('components/'));
 }
 
 /** Each string that starts as a component template's name does, wherever it stands. */
 export const componentTemplateNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
-  [...home.sourceFiles(SCRIPT_PATH), ...templatesPassingLayouts(home)].flatMap((path) =>
+  [...home.sourceFiles(SCRIPT_PATH), ...templatesNamingLayouts(home)].flatMap((path) =>
     [...(home.project.files.read(path) ?? '').matchAll(COMPONENT_NAME)].map(
       ([, text = '', rest]): Naming => ({
         path,

@@ -34,6 +34,8 @@ export type SinkKind =
       key?: string;
       /** The named argument, where one of Ember's own components gets the two-way binding. */
       boundAs?: string;
+      /** It is set on a form field, over what the user has entered. Found only `withDerived`. */
+      isField?: boolean;
     };
 
 export type Sink = SinkKind & Hold & Place & { site: TemplateSite; user: Call | Element };

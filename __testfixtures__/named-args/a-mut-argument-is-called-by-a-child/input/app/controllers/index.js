@@ -1,0 +1,7 @@
+import Controller from '@ember/controller';
+
+export default Controller.extend({
+  t() {
+    LOG('called');
+  },
+});

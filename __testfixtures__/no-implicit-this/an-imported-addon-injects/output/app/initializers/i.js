@@ -1,0 +1,7 @@
+import setup from 'pt/setup';
+
+export default {
+  initialize(a) {
+    setup(a);
+  },
+};
