@@ -17,7 +17,7 @@ interface UnreadChange {
 }
 
 const MAY_CHANGE =
-  /\.reopen\(|\.proto(type)?\b|reopenClass\(|^(?=([^]*?(?:=>|\breturn\b)))\1[^]*(\.extend\(|\bextends\s)|\b(factoryFor|resolveRegistration)\(/;
+  /\.reopen\(|\.proto(?:type)?\b|reopenClass\(|^(?=([^]*?(?:=>|\breturn\b)))\1[^]*(\.extend\(|\bextends\s)|\b(factoryFor|resolveRegistration)\(/;
 const ROOTS = {
   component: 'Ember.Component',
   controller: 'Ember.Controller',
