@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { memoizeWeakly } from '../core/lazy.js';
 import { keyName } from '../syntax/script/nodes.js';
 import { originOf } from '../syntax/script/origins.js';
-import { bindingAt, findNodes, pathOf } from '../syntax/script/query.js';
+import { bindingAt, findNodes, parentOf } from '../syntax/script/query.js';
 import type { Script } from '../syntax/script/script.js';
 
 export const MENTIONS_EMBER = /\bEm(ber)?\b(?![ -][a-zA-Z]|\.js)|['"]ember['"]/;
@@ -28,7 +28,7 @@ export const emberMembers = memoizeWeakly((script: Script): EmberMember[] => {
   const destructured = findNodes(script, 'ObjectProperty').filter(
     (node) =>
       /^(Identifier|ObjectPattern)$/.test(node.value.type) &&
-      pathOf(script, node).parent.type === 'ObjectPattern' &&
+      parentOf(script, node)?.type === 'ObjectPattern' &&
       keyName(node),
   );
   return [...findNodes(script, 'MemberExpression'), ...destructured].flatMap((node) => {

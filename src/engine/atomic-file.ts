@@ -5,6 +5,8 @@ import { posix } from 'node:path';
 import { attempt } from '../core/attempt.js';
 import { isInside, upwardsFrom } from '../project/paths.js';
 
+export const DRAFT_NAME_LENGTH = 60;
+
 export function bytesAt(path: string): Buffer | null {
   return fs.existsSync(path) ? fs.readFileSync(path) : null;
 }
@@ -26,11 +28,32 @@ export function assertWritable(path: string, expected: Buffer | null): void {
 /** Keeps the mode and owner of the file at `like`. Null deletes it. */
 export function replaceFile(path: string, bytes: Buffer | null, like = path): void {
   if (!bytes) return fs.rmSync(path, { force: true });
+  const draft = writeDraft(path, bytes, like);
+  try {
+    fs.renameSync(draft, path);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** Like `replaceFile`. The rename waits for the disk, so the caller can go on meanwhile. */
+export async function startReplacingFile(path: string, bytes: Buffer): Promise<void> {
+  const draft = writeDraft(path, bytes, path);
+  try {
+    await fs.promises.rename(draft, path);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+function writeDraft(path: string, bytes: Buffer, like: string): string {
   const folder = posix.dirname(path);
   const stats = fs.statSync(like, { throwIfNoEntry: false });
   if (!stats || like !== path) fs.mkdirSync(folder, { recursive: true });
   // The name is fixed, so a rerun clears away what a killed run left.
-  const draft = `${folder}/.${posix.basename(path).slice(-60)}.undeprecate-draft`;
+  const draft = `${folder}/.${posix.basename(path).slice(-DRAFT_NAME_LENGTH)}.undeprecate-draft`;
   if (fs.lstatSync(draft, { throwIfNoEntry: false })) fs.rmSync(draft);
   try {
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: stats?.mode });
@@ -38,7 +61,7 @@ export function replaceFile(path: string, bytes: Buffer | null, like = path): vo
       attempt(() => fs.chownSync(draft, stats.uid, stats.gid));
       fs.chmodSync(draft, stats.mode);
     }
-    fs.renameSync(draft, path);
+    return draft;
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw error;

@@ -1,10 +1,11 @@
 // A unified diff of the bytes, so that `git apply` accepts it in any encoding.
 import type { StructuredPatch } from 'diff';
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { lazyPackage } from '../core/lazy.js';
 import { isInside, upwardsFrom } from '../project/paths.js';
 import type { Document } from './document.js';
+import { isRepositoryRoot } from './git/repository.js';
 
 const jsdiff = lazyPackage<typeof import('diff')>('diff');
 
@@ -17,7 +18,7 @@ export function unifiedDiff(documents: Document[], cwd: string): { diff: Buffer;
   // A rename needs git's own headers, and git reads their paths from the root of the repository.
   const isGit = movedAway.size > 0 || !holdsAll(cwd);
   const holders = upwardsFrom(cwd).filter(holdsAll);
-  const repository = isGit ? holders.find((folder) => existsSync(`${folder}/.git`)) : undefined;
+  const repository = isGit ? holders.find(isRepositoryRoot) : undefined;
   const root = repository ?? holders[0] ?? cwd;
 
   const { formatPatch, FILE_HEADERS_ONLY } = jsdiff();

@@ -1,6 +1,6 @@
 // Works out every change of a run in memory. Nothing is written here.
 import { runsAlone, spansFiles } from '../core/transform.js';
-import { PARSE_BUDGET, Parses } from '../project/parses.js';
+import { PARSE_BUDGETS, Parses } from '../project/parses.js';
 import { Project } from '../project/project.js';
 import type { Collection, Context, Transform } from '../project/transform.js';
 import { ChangeSet } from './change-set.js';
@@ -30,7 +30,9 @@ export async function makePlan(
 ): Promise<Plan> {
   const transforms = selectTransforms(options, collection);
   const passes = intoPasses(transforms);
-  const parses = new Parses(transforms.some(spansFiles) ? PARSE_BUDGET : 0);
+  const parses = new Parses(
+    PARSE_BUDGETS[passes.length > 1 || transforms.some(spansFiles) ? 'severalPasses' : 'onePass'],
+  );
   const changes = new ChangeSet(options.maxFileSize, parses);
   const plan: Plan = {
     ...findFiles(options, reads(transforms)),

@@ -33,7 +33,7 @@ export async function execute(
       plan.changes.changed().filter(({ path }) => !finished.includes(path)),
       options,
     );
-    writePlan(plan, options.cwd);
+    await writePlan(plan, options.cwd);
     try {
       if (options.commit) extras.commits = commitSteps(plan.changes.changed(), transforms);
     } catch (error) {

@@ -1,27 +1,31 @@
 // Keeps parsed files from one pass to the next, so that a text is parsed once.
 import { SourceFile } from '../syntax/source-file.js';
 
-/** A tree takes some fifty times the memory of its text, so only so much text is kept. */
-export const PARSE_BUDGET = 8_000_000;
+/** A tree takes some thirty times the memory of its text, so only so much text is kept. */
+export const PARSE_BUDGETS = { severalPasses: 24_000_000, onePass: 1_000_000 };
 
 export class Parses {
-  /** The newest version of each file. */
-  private readonly files = new Map<string, SourceFile>();
+  /** Each file as the pass found it, which is how other files see it until the pass ends. */
+  private readonly current = new Map<string, SourceFile>();
+  private readonly edited = new Map<string, SourceFile>();
 
   constructor(private room = 0) {}
 
   of(path: string, text: string): SourceFile {
-    const kept = this.files.get(path);
-    if (kept?.text === text) return kept;
-    const file = new SourceFile(path, text);
-    if (!kept) this.keep(file);
+    const current = this.current.get(path);
+    if (current?.text === text) return current;
+    const edited = this.edited.get(path);
+    const file = edited?.text === text ? edited : new SourceFile(path, text);
+    if (!current && text.length > this.room) return file;
+    this.room -= text.length - (current?.text.length ?? 0);
+    this.current.set(path, file);
+    this.edited.delete(path);
     return file;
   }
 
+  /** Holds a new version of a file for the next pass. */
   keep(file: SourceFile): void {
-    const earlier = this.files.get(file.path);
-    if (!earlier && file.text.length > this.room) return;
-    this.room -= file.text.length - (earlier?.text.length ?? 0);
-    this.files.set(file.path, file);
+    const current = this.current.get(file.path);
+    if (current && current !== file) this.edited.set(file.path, file);
   }
 }

@@ -5,9 +5,13 @@ const { INTERRUPT_AT, INTERRUPT_WITH } = process.env;
 const { appendFileSync } = fs;
 let count = 0;
 
-for (const name of ['renameSync', 'rmSync']) {
-  const original = fs[name];
-  fs[name] = (...args) => {
+for (const [owner, name] of [
+  [fs, 'renameSync'],
+  [fs, 'rmSync'],
+  [fs.promises, 'rename'],
+]) {
+  const original = owner[name];
+  owner[name] = (...args) => {
     if (++count === Number(INTERRUPT_AT)) {
       if (INTERRUPT_WITH.startsWith('SIG')) process.kill(process.pid, INTERRUPT_WITH);
       else appendFileSync(INTERRUPT_WITH, ' edited');

@@ -36,7 +36,7 @@ export default scriptTransform({
     ...EMBER_TOO_OLD,
   },
   trigger:
-    /getWithDefault|tryInvoke|aliasMethod|@ember\/(polyfills|error|string)|\.\$(?![\w$])|\bEm(ber)?\b[^]*\b(assign|merge|Error)\b|\b(assign|merge|Error)\b[^]*\bEm(ber)?\b/,
+    /getWithDefault|tryInvoke|aliasMethod|@ember\/(polyfills|error|string)|\.\$(?![\w$])|^(?=[^]*?\bEm(ber)?\b)[^]*?\b(assign|merge|Error)\b/,
   suits: ({ home, file }) => isAppScript(home, file.path),
   findInScript(given) {
     const { home, project, file } = given;

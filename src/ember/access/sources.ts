@@ -1,6 +1,6 @@
 // Where code outside a class gets hold of an instance.
 import type * as t from '@babel/types';
-import { addTo } from '../../core/groups.js';
+import { addTo, groupBy } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';
@@ -52,26 +52,29 @@ const lookups = memoizeWeakly((home: EmberPackage) =>
     }),
 );
 
+/** The scripts that spell a full name of a type, by that name's letters. A computed name has none. */
 const scriptsNaming = memoizeWeakly((home: EmberPackage) =>
-  memoize((type: string): string[] => {
-    const test = new RegExp(`['"\`]${type}:`, 'i');
-    return familyScripts(home).filter((path) => test.test(home.project.files.read(path) ?? ''));
+  memoize((type: string): Map<string, string[]> => {
+    const names = new RegExp(`(?<=['"\`]${type}:)[^'"\`\\n]*(['"]\\s*\\+)?`, 'gi');
+    return groupBy(
+      familyScripts(home),
+      (path) => new Set(home.project.files.read(path)?.match(names)?.map(lettersOf)),
+    );
   }),
 );
+
+const lettersOf = (name: string): string =>
+  /[$+]/.test(name) ? '' : name.replace(/[\W_]/g, '').toLowerCase();
 
 /** The calls that may take or inject an instance of a type, or the one of a full name. */
 const containerCalls = memoizeWeakly((home: EmberPackage) =>
   memoize((wanted: string): Located<nodes.CallNode>[] => {
     const [type = '', name = ''] = wanted.split(':');
-    const words = name.split(/\W+/).join('\\W?');
+    const naming = (letters: string): string[] => scriptsNaming(home)(type).get(letters) ?? [];
     const calls =
       type === 'controller' || type === 'route'
         ? callsMatching(home, familyScripts(home), LOOKS_UP[type])
-        : callsMatching(
-            home,
-            scriptsNaming(home)(type),
-            new RegExp(`${type}:${words}['"\`]|${type}:['"\`$]`, 'i'),
-          );
+        : callsMatching(home, [...new Set([lettersOf(name), ''].flatMap(naming))], /\(/);
     return calls.filter(({ node }) =>
       /^(inject(ion)?|lookup|controllerFor)$/.test(nodes.calleeName(node) ?? ''),
     );

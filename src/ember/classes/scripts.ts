@@ -32,12 +32,22 @@ export const runningScripts = memoizeWeakly((home: EmberPackage): string[] => [
 
 const searches = memoizeWeakly<string[], Map<string, Script[]>>(() => new Map());
 
+/** Most files are the same from pass to pass, and so is the answer. */
+const verdictsOn = memoizeWeakly<SourceFile, Map<string, boolean>>(() => new Map());
+
 export function scriptsMatching(home: EmberPackage, paths: string[], test: RegExp): Script[] {
   const { files } = home.project;
+  const key = String(test);
+  const isMatch = (path: string): boolean => {
+    const file = files.source(path);
+    if (!file) return false;
+    const verdict = verdictsOn(file).get(key) ?? test.test(file.text);
+    verdictsOn(file).set(key, verdict);
+    return verdict;
+  };
   const found =
-    searches(paths).get(String(test)) ??
-    paths.flatMap((path) => (test.test(files.read(path) ?? '') && files.script(path)) || []);
-  searches(paths).set(String(test), found);
+    searches(paths).get(key) ?? paths.filter(isMatch).flatMap((path) => files.script(path) ?? []);
+  searches(paths).set(key, found);
   return found;
 }
 

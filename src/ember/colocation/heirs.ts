@@ -1,4 +1,5 @@
 // A subclass inherits a co-located template, which wins over its own resolved one and its `layout`.
+import { groupBy } from '../../core/groups.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import { calleeName, isCall } from '../../syntax/script/nodes.js';
 import { classOf, type EmberClass } from '../classes/classes.js';
@@ -19,10 +20,14 @@ export interface Heirs {
   blocker?: string;
 }
 
-const componentScripts = memoizeWeakly((app: EmberPackage): string[] =>
-  app
-    .sourceFiles(/\.g?[jt]s$/)
-    .filter((path) => app.project.packageOf(path).moduleAt(path)?.type === 'component'),
+/** The components' scripts, under each class and mixin that they are built from. */
+const componentScripts = memoizeWeakly((app: EmberPackage) =>
+  groupBy(
+    app
+      .sourceFiles(/\.g?[jt]s$/)
+      .filter((path) => app.project.packageOf(path).moduleAt(path)?.type === 'component'),
+    (path) => classOf(app.project, path).lineage.map(({ node }) => node),
+  ),
 );
 
 /** The scripts from a class up to a parent, less the parent's. */
@@ -54,10 +59,7 @@ export function heirsOf(candidate: Candidate, isLayout: boolean, all: Candidate[
       heir.members.get(key)?.some((member) => paths.includes(member.script.path)),
     );
 
-  const modules = componentScripts(app).filter(
-    (path) =>
-      path !== script && classOf(project, path).lineage.some(({ node }) => node === parent.node),
-  );
+  const modules = (componentScripts(app).get(parent.node) ?? []).filter((path) => path !== script);
   for (const path of modules) {
     const heir = classOf(project, path);
     const owner = project.packageOf(path);

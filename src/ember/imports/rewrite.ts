@@ -6,7 +6,14 @@ import { indentAt, lineEndAt } from '../../syntax/lines.js';
 import { editorOf } from '../../syntax/script/editor.js';
 import { code, type Imported } from '../../syntax/script/editor/code.js';
 import { keyName } from '../../syntax/script/nodes.js';
-import { bindingAt, findNodes, parentOf, pathOf } from '../../syntax/script/query.js';
+import {
+  bindingAt,
+  mayBeDeclared,
+  mayBeLocal,
+  findNodes,
+  parentOf,
+  pathOf,
+} from '../../syntax/script/query.js';
 import {
   commentsIn,
   listItemSpans,
@@ -44,13 +51,15 @@ export function importFor(
   const orAs = module === 'rsvp' ? home.orLocal : fallback;
   const isHidden = [wish, fallback, ...own.map(({ node }) => node.local.name)].some((local) =>
     places.some((node) => {
-      const binding = bindingAt(script, node, local);
+      const binding = mayBeDeclared(script, local) && bindingAt(script, node, local);
       return binding && binding.kind !== 'module' && !leaving.includes(binding.identifier);
     }),
   );
   // The name of an inner variable cannot move to the top where other code means the global.
-  const { scope } = pathOf(script, script.ast.program);
-  const replaces = leaving.filter((each) => !scope.hasGlobal(each.name));
+  const replaces = leaving.filter(
+    ({ name: local }) =>
+      !mayBeLocal(script, local) || !pathOf(script, script.ast.program).scope.hasGlobal(local),
+  );
   const typeOnly = places.length > 0 && places.every((node) => isInType(script, node));
   const at = isHidden ? undefined : places[0];
   return editorOf(script).imported(module, name, { as: wish, orAs, at, replaces, typeOnly });
