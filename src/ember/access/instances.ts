@@ -158,7 +158,10 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
       for (const holder of classesFor(home, 'route', routeName))
         sources.followFromRoute(walk, holder, route);
   }
-  if (sites.some(mayHaveChildren) && whole.base !== 'glimmer-component')
+  // With no template, a classic component renders its block.
+  const hasChildren =
+    sites.length === 0 ? whole.base === 'classic-component' : sites.some(mayHaveChildren);
+  if (hasChildren && whole.base !== 'glimmer-component')
     sources.followFromChildren(walk, whole, route);
   if (whole.base === 'classic-component')
     walk.share(['parent', ...route], (part) => sources.followFromParent(part, route));

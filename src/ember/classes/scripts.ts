@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { groupBy } from '../../core/groups.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Script } from '../../syntax/script/script.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import { addonBootScripts, ownBootScripts, SCRIPT } from '../project/boot-scripts.js';
 import { resolveImport, specifiersIn } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';

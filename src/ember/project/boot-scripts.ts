@@ -4,7 +4,7 @@ import { addonsOf } from './addons.js';
 import { resolveImport, specifiersIn } from './imports.js';
 import type { EmberPackage } from './package.js';
 
-export const SCRIPT = /(?<!\.d)\.(g?[jt]s|mjs|coffee)$/i;
+export const SCRIPT = /(?<!\.d)\.(g?[jt]s|mjs|coffee|js\.es6)$/i;
 
 function initializersIn({ project }: EmberPackage, tree: string): string[] {
   return ['initializers', 'instance-initializers']

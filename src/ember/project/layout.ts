@@ -11,7 +11,7 @@ export interface EmberModule {
 }
 
 const TEMPLATE_EXTENSION = /\.(hbs|handlebars|emblem)$/i;
-const MODULE_EXTENSION = /(?<!\.d)\.(hbs|handlebars|emblem|g?[jt]s|[cm]js|coffee)$/i;
+const MODULE_EXTENSION = /(?<!\.d)\.(hbs|handlebars|emblem|g?[jt]s|[cm]js|coffee|js\.es6)$/i;
 
 export const isTemplatePath = (path: string): boolean => TEMPLATE_EXTENSION.test(path);
 export const withoutExtension = (path: string): string => path.replace(MODULE_EXTENSION, '');

@@ -86,7 +86,7 @@ function filesWith(word: string, pattern: RegExp, { home }: TemplateContext): st
 /** What any script gives a property of this name, on whichever object. */
 function writtenKinds(name: string, context: TemplateContext): Kind[] {
   const isNamed = (path: string | undefined): boolean => path?.replace(/.*\./, '') === name;
-  return filesWith(name, /\.(g?[jt]s|coffee)$/, context).flatMap((path) => {
+  return filesWith(name, /\.(g?[jt]s|coffee|js\.es6)$/, context).flatMap((path) => {
     const script = path.endsWith('.coffee') ? undefined : context.project.files.script(path);
     if (!script) return UNKNOWN();
     const kinds: Kind[] = [];

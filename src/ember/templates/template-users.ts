@@ -7,7 +7,7 @@ import { normalizeName } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { sitesIn } from './sites.js';
 
-export const SCRIPT_PATH = /\.(g?[jt]s|coffee)$/i;
+export const SCRIPT_PATH = /\.(g?[jt]s|coffee|js\.es6)$/i;
 
 export interface PartialCall {
   path: string;
