@@ -4,6 +4,7 @@ import { contains, replace, type Edit } from '../../src/core/edits.js';
 import { fixed, manual, type Usage } from '../../src/core/usage.js';
 import { emberPath } from '../../src/ember/namespace.js';
 import { isAppScript } from '../../src/ember/project/app-script.js';
+import { hasOlderTool } from '../../src/ember/project/build-tools.js';
 import { scriptTransform, type ScriptContext } from '../../src/ember/script-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { editorOf } from '../../src/syntax/script/editor.js';
@@ -16,6 +17,7 @@ import { spanOf, type Script } from '../../src/syntax/script/script.js';
 const reasons = {
   'classic-application':
     'Write a native class with the field `Resolver = Resolver`, as the blueprint does.',
+  'build-too-old': 'Upgrade to ember-cli-babel 7.7 or later, and run again.',
   ...EMBER_TOO_OLD,
 };
 
@@ -153,6 +155,9 @@ function rewrite({ script, home }: ScriptContext, subclass: Subclass): Usage<key
     (each) => contains(spanOf(statement), spanOf(each)) && !contains(spanOf(body), spanOf(each)),
   );
   if (hasLooseComment) return listed('a comment in its head would be lost');
+  // Ember 4 itself needs a newer ember-cli-babel than that.
+  if (!home.targetVersion.atLeast('4.0') && hasOlderTool(home, 'ember-cli-babel', '7.7'))
+    return manual(at, 'build-too-old', 'A class field needs ember-cli-babel 7.7.');
 
   const editor = editorOf(script);
   const mixins = call.arguments.slice(0, -1).map((each) => script.source(each));

@@ -1,7 +1,7 @@
 // The build addons that join a template to the class beside it.
 import type { FileEdit } from '../../core/usage.js';
+import { hasOlderTool } from '../project/build-tools.js';
 import type { EmberPackage } from '../project/package.js';
-import { Version } from '../project/version.js';
 import type { Obstacle } from './reasons.js';
 
 /** A package, its first release that co-locates, and the range to raise it to. */
@@ -16,9 +16,7 @@ export function prepareBuild(home: EmberPackage): FileEdit[] | Obstacle {
   const { project } = home;
   const fileEdits: FileEdit[] = [];
   for (const [name, since, value] of NEEDED) {
-    const declared = Version.lowestOf(home.declaredRange(name));
-    const installed = Version.lowestOf(home.installed(name)?.manifest?.version);
-    if (!declared || declared.atLeast(since) || installed?.atLeast(since)) continue;
+    if (!hasOlderTool(home, name, since)) continue;
     if (!home.targetVersion.atLeast('4.0'))
       return {
         reason: 'build-too-old',
