@@ -63,6 +63,7 @@ export async function lookDownTheRoad(
         goesLater(finding.deprecation, goalOf(home, finding.transform)),
       )
       .map(({ finding }) => asKept(finding)),
+    majorOf: (finding) => placeOnRoad(finding, project)?.major,
     road: {
       name: 'Ember',
       steps: majors.map((major) => stepTo(major, blockers, commandFor(major, goal, project))),
@@ -74,12 +75,15 @@ export async function lookDownTheRoad(
 
 /** The usages of real deprecations that are still to be dealt with. */
 function blockersIn({ findings }: Report, project: EmberProject): Placed[] {
-  return findings.flatMap((finding) => {
-    const major = majorWithout(finding.deprecation);
-    if (finding.status === 'kept' || major === undefined) return [];
-    const home = attempt(() => project.packageOf(posix.join(project.cwd, finding.file)));
-    return home ? { finding, home, major: Math.max(major, nextMajor(home)) } : [];
-  });
+  return findings.flatMap((finding) => placeOnRoad(finding, project) ?? []);
+}
+
+function placeOnRoad(finding: Finding, project: EmberProject): Placed | undefined {
+  const major = majorWithout(finding.deprecation);
+  const isSettled = finding.status === 'kept' && finding.automatic === undefined;
+  if (isSettled || major === undefined) return undefined;
+  const home = attempt(() => project.packageOf(posix.join(project.cwd, finding.file)));
+  return home && { finding, home, major: Math.max(major, nextMajor(home)) };
 }
 
 function asKept(finding: Finding): Finding {

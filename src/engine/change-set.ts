@@ -91,9 +91,13 @@ export class ChangeSet {
     return group;
   }
 
+  opened(): Document[] {
+    return [...this.documents.values()];
+  }
+
   /** Sorted by path. */
   changed(): Document[] {
-    return [...this.documents.values()]
+    return this.opened()
       .filter(({ isChanged }) => isChanged)
       .sort((a, b) => compareText(a.path, b.path));
   }

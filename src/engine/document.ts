@@ -85,10 +85,15 @@ export class Document {
     return this.source?.document.originalBytes ? this.source.document : undefined;
   }
 
+  /** Every step since it was read, those under an earlier name included. */
+  get allSteps(): Step[] {
+    return [...(this.source?.steps ?? []), ...this.steps];
+  }
+
   /** Where an offset in the current text stood when it was read. */
   originalPlace(offset: number): { path: string; line: number; column: number } {
     const read = this.movedFrom ?? this;
-    const steps = [...(this.source?.steps ?? []), ...this.steps];
+    const steps = this.allSteps;
     const original = steps.reduceRight((at, { edits }) => offsetBefore(edits, at), offset);
     read.lines ??= new Lines(read.originalText ?? steps[0]?.text ?? '');
     return { path: read.path, ...read.lines.positionOf(original) };

@@ -5,6 +5,7 @@ import { Project } from '../project/project.js';
 import type { Collection, Planner } from '../project/transform.js';
 import { makeContext, makeInspector } from './context.js';
 import { unifiedDiff } from './diff.js';
+import { historiesIn, type Evidence } from './evidence.js';
 import { describeError } from './file-error.js';
 import { commitSteps } from './git/commit.js';
 import { checkRepositories } from './git/guard.js';
@@ -16,11 +17,17 @@ import { buildReport } from './report.js';
 import { selectTransforms } from './select-transforms.js';
 import { writePlan } from './write.js';
 
+export interface Outcome {
+  report: Report;
+  evidence: Evidence;
+  diff?: Buffer;
+}
+
 export async function execute(
   options: Options,
   collection: Collection,
   progress?: Progress,
-): Promise<{ report: Report; diff?: Buffer }> {
+): Promise<Outcome> {
   const transforms = selectTransforms(options, collection);
   const mayWrite = !options.dryRun && !options.check;
   if (mayWrite) checkRepositories([], options);
@@ -46,7 +53,8 @@ export async function execute(
   const diff = options.dryRun ? diffOf(plan, options.cwd) : undefined;
   if (diff) extras.diff = diff.toString();
   const report = toReport(plan, options.cwd, collection);
-  return { report: { ...extended(report, plan, options, collection), ...extras }, diff };
+  const evidence = { historyOf: historiesIn(plan.changes.opened(), options.cwd) };
+  return { report: { ...extended(report, plan, options, collection), ...extras }, evidence, diff };
 }
 
 /** Writes nothing, and lets each family say what lies beyond the run. */
@@ -54,29 +62,34 @@ export async function scanProject(
   given: Options,
   collection: Collection,
   progress?: Progress,
-): Promise<{ report: Report; diff?: Buffer }> {
+): Promise<Outcome> {
   const options = { ...given, check: true, dryRun: false };
   const { notices } = finishJournal(options.cwd, false);
   const plan = await makePlan(options, collection, progress);
   plan.notices.push(...notices);
   let report = toReport(plan, options.cwd, collection);
   const context = makeContext(new Project(options), options, report.notices);
-  const planWith: Planner = async (changes) =>
-    toReport(
-      await makePlan({ ...options, ...changes }, collection, progress),
-      options.cwd,
-      collection,
-    );
+  const now = historiesIn(plan.changes.opened(), options.cwd);
+  let later = now;
+  const planWith: Planner = async (changes) => {
+    const ahead = await makePlan({ ...options, ...changes }, collection, progress);
+    later = historiesIn(ahead.changes.opened(), options.cwd);
+    return toReport(ahead, options.cwd, collection);
+  };
+  const evidence: Evidence = {
+    historyOf: (finding) => (finding.automatic === undefined ? now : later)(finding),
+  };
   for (const { lookAhead } of collection.families) {
     const outlook = await lookAhead?.(report, plan.paths, context, planWith);
     if (!outlook) continue;
+    evidence.majorOf = outlook.majorOf;
     const findings = [...report.findings, ...outlook.findings];
     report = {
       ...buildReport(plan.paths.length, { ...report, findings }, collection),
       road: outlook.road,
     };
   }
-  return { report: extended(report, plan, options, collection) };
+  return { report: extended(report, plan, options, collection), evidence };
 }
 
 function extended(

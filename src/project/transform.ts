@@ -49,6 +49,8 @@ export type Planner = (changes: Record<string, unknown>) => Promise<Report>;
 export interface Outlook {
   findings: Finding[];
   road: Road;
+  /** The major that a finding of the scan blocks, if it blocks one. */
+  majorOf: (finding: Finding) => number | undefined;
 }
 
 export interface Family {
