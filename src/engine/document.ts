@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import type { Edit } from '../core/edits.js';
+import { offsetBefore, type Edit } from '../core/edits.js';
 import { decode, encode, type Encoding } from '../project/encoding.js';
 import { Lines } from '../syntax/lines.js';
 import { kindOf } from '../syntax/source-file.js';
@@ -98,15 +98,4 @@ export class Document {
     read.lines ??= new Lines(read.originalText ?? steps[0]?.text ?? '');
     return { path: read.path, ...read.lines.positionOf(original) };
   }
-}
-
-/** An offset inside new text maps to the start of what that text replaced. */
-function offsetBefore(edits: Edit[], offset: number): number {
-  let growth = 0;
-  for (const { start, end, text } of edits) {
-    if (offset < start + growth) break;
-    if (offset < start + growth + text.length) return start;
-    growth += text.length - (end - start);
-  }
-  return offset - growth;
 }

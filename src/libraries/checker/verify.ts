@@ -1,6 +1,6 @@
 // Type-checks candidates in memory, all at once, and narrows down only where that finds errors.
 import type { Diagnostic } from 'typescript-7/sync';
-import type { Edit } from '../../core/edits.js';
+import { offsetBefore } from '../../core/edits.js';
 import { Lines } from '../../syntax/lines.js';
 import type { Round, SourceFile } from '../../syntax/source-file.js';
 import type { Session } from './session.js';
@@ -100,7 +100,7 @@ function addedErrors(
   );
   for (const [path, errors] of session.errors(paths, texts)) {
     const back = (offset: number): number =>
-      (rounds.get(path) ?? []).reduceRight((at, { edits }) => offsetBefore(at, edits), offset);
+      (rounds.get(path) ?? []).reduceRight((at, { edits }) => offsetBefore(edits, at), offset);
     const known = new Set(before.get(path));
     const isKnown = (matches: (old: Diagnostic) => boolean): boolean => {
       const old = [...known].find(matches);
@@ -128,17 +128,6 @@ function wordsOf(error: Diagnostic): string {
     text.length > 200 ? `${text.slice(0, 200)}…` : text,
   );
   return `${words.join(' ')} (TS${error.code})`;
-}
-
-/** An offset inside new text falls on the start of what that replaced. */
-function offsetBefore(offset: number, edits: Edit[]): number {
-  let shift = 0;
-  for (const { start, end, text } of edits) {
-    if (offset < start + shift) break;
-    if (offset < start + shift + text.length) return start;
-    shift += text.length - (end - start);
-  }
-  return offset - shift;
 }
 
 export function describeFault({ start, message }: Fault, name: string, text: string): string {
