@@ -11,11 +11,8 @@ import { findNodes, parentOf } from '../syntax/script/query.js';
 import { renameUses, rivalsOf } from '../syntax/script/renames.js';
 import { spanOf, type Script } from '../syntax/script/script.js';
 import { SourceFile } from '../syntax/source-file.js';
-import type { ImportSite } from './import-sites.js';
-import type { Successor } from './successor.js';
+import type { Export, Import, ImportSite } from './import-sites.js';
 import { symbolsOf } from './symbols.js';
-
-type Import = Extract<ImportSite, { form: 'import' }>;
 
 const isTypeOnly = (node: t.Node, parent: t.Node): boolean =>
   [node, parent].some((each) => 'importKind' in each && each.importKind === 'type');
@@ -62,7 +59,7 @@ export class ImportRewriter {
   ) {}
 
   /** Undefined where this form cannot name another module. */
-  rewrite(site: ImportSite, successor: Successor): Edit[] | undefined {
+  rewrite(site: ImportSite, successor: Export): Edit[] | undefined {
     if (site.form === 'import') return this.rewriteImport(site, successor);
     const { name } = successor;
     if (successor.specifier !== site.specifier) return undefined;
@@ -99,7 +96,7 @@ export class ImportRewriter {
     );
   }
 
-  private rewriteImport(site: Import, successor: Successor): Edit[] {
+  private rewriteImport(site: Import, successor: Export): Edit[] {
     const { node, statement, binding } = site;
     const { name, specifier } = successor;
     const choice = this.chooseName(site, successor);
@@ -161,7 +158,7 @@ export class ImportRewriter {
   /** `keep` leaves the local name, as an alias of the successor. */
   private chooseName(
     { node, statement, binding, name: old }: Import,
-    { name, definition }: Successor,
+    { specifier, name }: Export,
   ): 'keep' | 'rename' | 'reuse' {
     const { script } = this;
     const isAliased = node.type === 'ImportSpecifier' && node.local.name !== old;
@@ -178,7 +175,8 @@ export class ImportRewriter {
     )
       return 'keep';
     const isType = isTypeOnly(node, statement);
-    const [target] = definition?.nodes ?? [];
+    const { types } = symbolsOf(this.project);
+    const target = types.imported(script.path, specifier, name)?.nodes[0];
     const rivals = rivalsOf(binding, name).filter((rival) => rival !== binding);
     const claim = this.claimed.get(name);
     if (rivals.length === 0 && !claim) {
@@ -194,7 +192,7 @@ export class ImportRewriter {
           rival !== 'global' &&
           rival.kind === 'module' &&
           (isType || !isTypeOnly(rival.path.node, rival.path.parent)) &&
-          symbolsOf(this.project).types.local(script, name)?.nodes[0] === target,
+          types.local(script, name)?.nodes[0] === target,
       );
     return isSuccessor && (!claim || (claim.node === target && (isType || !claim.isType)))
       ? 'reuse'

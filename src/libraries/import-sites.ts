@@ -3,10 +3,14 @@ import type { Binding } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { dottedName, keyName, stringValue } from '../syntax/script/nodes.js';
 import { originOf } from '../syntax/script/origins.js';
-import { bindingAt, findNodes, pathOf } from '../syntax/script/query.js';
+import { bindingAt, findNodes, mayBeDeclared, parentOf } from '../syntax/script/query.js';
 import { usesOf } from '../syntax/script/renames.js';
-import { importedName, type Script } from '../syntax/script/script.js';
-import type { Export } from './successor.js';
+import { importedName, spanOf, type Script } from '../syntax/script/script.js';
+
+export interface Export {
+  specifier: string;
+  name: string;
+}
 
 export type ImportSite = Export &
   (
@@ -21,6 +25,8 @@ export type ImportSite = Export &
     | { form: 'member'; node: t.Node }
     | { form: 'destructured'; node: t.ObjectProperty; binding?: Binding }
   );
+
+export type Import = Extract<ImportSite, { form: 'import' }>;
 
 export function importSites(script: Script): ImportSite[] {
   const declared = script.ast.program.body.flatMap((statement): ImportSite[] => {
@@ -57,7 +63,8 @@ export function importSites(script: Script): ImportSite[] {
 function throughNamespaces(script: Script): ImportSite[] {
   const moduleOf = (owner: t.Node): string | undefined => {
     const imported =
-      owner.type === 'JSXIdentifier' && bindingAt(script, owner, owner.name)?.kind === 'module'
+      owner.type === 'JSXIdentifier' &&
+ (!mayBeDeclared(script, owner.name) || bindingAt(script, owner, owner.name)?.kind === 'module')
         ? script.imports.get(owner.name)
         : undefined;
     const origin = imported
@@ -88,7 +95,7 @@ function throughNamespaces(script: Script): ImportSite[] {
   );
   const destructured = findNodes(script, 'ObjectProperty').flatMap((node): ImportSite[] => {
     const isPattern =
-      pathOf(script, node).parent.type === 'ObjectPattern' && node.value.type === 'Identifier';
+      parentOf(script, node)?.type === 'ObjectPattern' && node.value.type === 'Identifier';
     const { module, path = [] } = (isPattern && originOf(script, node.value)) || {};
     const [name, ...deeper] = path;
     if (module === undefined || name === undefined || deeper.length > 0) return [];
@@ -107,14 +114,41 @@ function throughNamespaces(script: Script): ImportSite[] {
 
 /** The nodes at which the imported thing is used. */
 export function usesAt(script: Script, site: ImportSite): t.Node[] {
-  if (site.form === 'member') return [pathOf(script, site.node).parent];
-  return site.form === 're-export' || !site.binding
-    ? []
-    : usesOf(site.binding).map(({ node }) => node);
+  if (site.form === 'member') return [parentOf(script, site.node) ?? site.node];
+  if (site.form === 're-export') return [];
+  return (
+    (site.form === 'import' ? plainUses(script, site.node) : undefined) ??
+    (site.binding ? usesOf(site.binding).map(({ node }) => node) : [])
+  );
+}
+
+/** Spares the cost of scopes, where nothing else has the name and each mention is plainly a use. */
+function plainUses(script: Script, specifier: Import['node']): t.Node[] | undefined {
+  const { name } = specifier.local;
+  if (mayBeDeclared(script, name)) return undefined;
+  const uses: t.Node[] = [];
+  for (const node of [...findNodes(script, 'JSXIdentifier'), ...findNodes(script, 'Identifier')]) {
+    const parent = node.name === name ? parentOf(script, node) : undefined;
+    if (!parent || parent === specifier || parent.type === 'JSXClosingElement') continue;
+    const isUse =
+      parent.type === 'JSXOpeningElement'
+        ? /^[A-Z]/.test(name)
+        : parent.type === 'MemberExpression'
+          ? parent.object === node
+          : /^(CallExpression|NewExpression|TSTypeReference)$/.test(parent.type);
+    if (!isUse) return undefined;
+    uses.push(node);
+  }
+  return uses.sort((a, b) => spanOf(a).start - spanOf(b).start);
+}
+
+export interface LoadedModule {
+  specifier: string;
+  node: t.Node;
 }
 
 /** The specifier of each module that is loaded, with the node that names it. */
-export function loadedModules(script: Script): { specifier: string; node: t.Node }[] {
+export function loadedModules(script: Script): LoadedModule[] {
   const sources = [
     ...script.ast.program.body.map((statement) =>
       'source' in statement ? statement.source : undefined,

@@ -12,7 +12,7 @@ import {
   type LibraryContext,
   type LibraryTransform,
 } from '../../src/libraries/family.js';
-import { loadedModules } from '../../src/libraries/import-sites.js';
+import type { LoadedModule } from '../../src/libraries/import-sites.js';
 import { moodleCalls } from '../../src/libraries/moodle.js';
 import { requirePackages } from '../../src/libraries/packages.js';
 import { givenPatternFiles } from '../../src/libraries/patterns/pattern-file.js';
@@ -20,7 +20,7 @@ import { resolveModule } from '../../src/libraries/resolver.js';
 import { symbolsOf } from '../../src/libraries/symbols.js';
 import { packageNameOf } from '../../src/project/package.js';
 import type { Project } from '../../src/project/project.js';
-import { spanOf, type Script } from '../../src/syntax/script/script.js';
+import { spanOf } from '../../src/syntax/script/script.js';
 import { kindOf, type SourceFile } from '../../src/syntax/source-file.js';
 
 const reasons = {
@@ -57,10 +57,10 @@ const deprecatedImports: LibraryTransform<keyof typeof reasons> = {
   mayApply: () => true,
   find(file, context) {
     const { files, rejected } = surveyFor(file, context);
-    const { proposals = [], foreign = [], readsAll, failure } = files.get(file.path) ?? {};
+    const { proposals = [], foreign = [], unseen = [], failure } = files.get(file.path) ?? {};
     if (failure) throw failure;
     return [
-      ...(readsAll ? judgeModules(file.script(), context) : []),
+      ...judgeModules(file.path, unseen, context),
       ...withDroppedImports(file, proposals, rejected).flatMap((each) =>
         judge(each, rejected, context),
       ),
@@ -165,9 +165,9 @@ function withDroppedImports(
   });
 }
 
-function judgeModules(script: Script, { project, options, notice }: LibraryContext): Found[] {
-  return loadedModules(script).flatMap(({ specifier, node }) => {
-    const path = resolveModule(project, script.path, specifier, 'types');
+function judgeModules(from: string, modules: LoadedModule[], { project, options, notice }: LibraryContext): Found[] {
+  return modules.flatMap(({ specifier, node }) => {
+    const path = resolveModule(project, from, specifier, 'types');
     const isNamed = isWanted(packageNameOf(specifier), options);
     const isInScope = options.allPackages
       ? path !== undefined
@@ -175,7 +175,7 @@ function judgeModules(script: Script, { project, options, notice }: LibraryConte
         ? isNamed
         : path !== undefined && !packageAt(path);
     if (!isInScope && !isNamed) return [];
-    const target = symbolsOf(project).types.moduleAt(script.path, specifier);
+    const target = symbolsOf(project).types.moduleAt(from, specifier);
     if (!target && !/\.(?![cm]?[jt]sx?$)\w+$/.test(specifier))
       notice(`${specifier} could not be read, so its exports were not checked.`);
     const call =

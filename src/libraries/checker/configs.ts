@@ -17,6 +17,9 @@ export interface Config {
 
 export const isCheckable = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path);
 
+/** `a.gts` is checked as `a.gts.ts`, and `moduleSuffixes` lets `./a` find that. */
+export const FOREIGN_EXTENSIONS = ['.gts', '.gjs', '.jux'];
+
 const FORCED = {
   allowJs: true,
   checkJs: true,
@@ -71,6 +74,9 @@ export function configsFor(api: API, project: Project, paths: string[]): Config[
     groups.set(home, groups.get(home) ?? []);
     groups.get(home)?.push(path);
   }
+  const suffixes = FOREIGN_EXTENSIONS.filter((extension) =>
+    paths.some((path) => path.replace(/\.\w+$/, '').endsWith(extension)),
+  );
   return [...groups].map(([home, visited]) => {
     const own = home === undefined ? undefined : parsed(home);
     const others =
@@ -84,6 +90,9 @@ export function configsFor(api: API, project: Project, paths: string[]): Config[
         ...(!own?.options.jsx && { jsx: 'preserve' }),
         // Before version 6, TypeScript took in every `@types` package unasked.
         ...(!own?.options.types && { types: ['*'] }),
+        ...(suffixes.length > 0 && {
+          moduleSuffixes: [...(own?.options.moduleSuffixes ?? ['']), ...suffixes],
+        }),
         ...FORCED,
       },
       files: roots,

@@ -1,13 +1,12 @@
-// The places that TypeScript strikes through, and the deprecated keys that it passes over.
+// The places that TypeScript strikes through, and the deprecated keys and namespaces that it passes over.
 import type { Node, SourceFile } from 'typescript-7/ast';
-import type { Diagnostic, Program, Project, Symbol as TypeSymbol } from 'typescript-7/sync';
+import type { Diagnostic, Project, Symbol as TypeSymbol } from 'typescript-7/sync';
 import type { Span } from '../../core/edits.js';
-import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import type { Files } from '../../project/files.js';
 import type { Declaration } from '../declaration.js';
 import { syntax } from './native.js';
-import { BUILT_IN, packageAt } from './scope.js';
 import type { Session } from './session.js';
+import { taggedIn } from './tagged.js';
 import { aliasChain, tagAt, tagOf } from './tags.js';
 import { nodeAt, ownersOf, propertiesOf } from './types.js';
 
@@ -17,28 +16,6 @@ export interface Mark extends Span {
   tag: Declaration;
   isOverload: boolean;
 }
-
-const TAGGED_NAME =
-  /@deprecated[^]*?\*\/\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\s*)*(?:(?:readonly|public|get|set) )*['"]?([\w$-]+)/g;
-
-const namesIn = memoizeWeakly((files: Files) =>
-  memoize((path: string): string[] =>
-    [...(files.read(path) ?? '').matchAll(TAGGED_NAME)].map(([, name = '']) => name),
-  ),
-);
-
-/** Asking about every key would be slow, so only names that follow a tag somewhere are asked about. */
-const suspectsIn = memoizeWeakly((files: Files) =>
-  memoizeWeakly(
-    (program: Program) =>
-      new Set(
-        program
-          .getSourceFileNames()
-          .filter((path) => packageAt(path) !== BUILT_IN)
-          .flatMap(namesIn(files)),
-      ),
-  ),
-);
 
 export function marksIn(session: Session, files: Files, path: string): Mark[] {
   const project = session.projectOf(path);
@@ -50,7 +27,15 @@ export function marksIn(session: Session, files: Files, path: string): Mark[] {
     const mark = diagnostic.reportsDeprecated && explain(project, file, diagnostic, files);
     if (mark && !marks.has(mark.start)) marks.set(mark.start, mark);
   }
-  for (const key of keysIn(file, suspectsIn(files)(program))) {
+  // Asking about every name would be slow, so only those that follow a tag somewhere are asked about.
+  const { keys, namespaces } = taggedIn(files)(program);
+  for (const name of namesIn(file, namespaces).filter(isQualifier)) {
+    const start = name.getStart();
+    const symbol = marks.has(start) ? undefined : checker.getSymbolAtLocation(name);
+    const tag = tagOf(checker, symbol);
+    if (tag) marks.set(start, { start, end: name.end, symbol, tag, isOverload: false });
+  }
+  for (const key of namesIn(file, keys).filter(isKeyName)) {
     const start = key.getStart();
     if (marks.has(start)) continue;
     const [owner] = ownersOf(checker, key);
@@ -64,20 +49,36 @@ export function marksIn(session: Session, files: Files, path: string): Mark[] {
 
 const textOf = (name: Node): string => (name as { text?: string }).text ?? '';
 
-function keysIn(file: SourceFile, names: Set<string>): Node[] {
+/** The text is searched, since most nodes of the tree then need not be built. */
+function namesIn(file: SourceFile, names: Set<string>): Node[] {
+  const nodes = new Set<Node>();
+  for (const { 0: word, index } of file.text.matchAll(/[\w$-]+/g)) {
+    const node = names.has(word) && nodeAt(file, index, index + word.length);
+    if (node && textOf(node) === word) nodes.add(node);
+  }
+  return [...nodes];
+}
+
+function isKeyName(name: Node): boolean {
   const is = syntax();
-  const keys: Node[] = [];
-  const visit = (node: Node): void => {
-    if (is.isObjectLiteralExpression(node) || is.isJsxAttributes(node)) {
-      for (const property of node.properties) {
-        const { name } = property as { name?: Node };
-        if (name && names.has(textOf(name))) keys.push(name);
-      }
-    }
-    node.forEachChild(visit);
-  };
-  visit(file);
-  return keys;
+  const property = name.parent as Node & { name?: Node };
+  return (
+    property.name === name &&
+    (is.isObjectLiteralExpression(property.parent) || is.isJsxAttributes(property.parent))
+  );
+}
+
+/** The `JSX` in the type `JSX.Element`, or in `globalThis.JSX.Element`. */
+function isQualifier(name: Node): boolean {
+  const is = syntax();
+  const leftOf = (node: Node): Node | undefined =>
+    is.isQualifiedName(node)
+      ? node.left
+      : is.isPropertyAccessExpression(node)
+        ? node.expression
+        : undefined;
+  const { parent } = name;
+  return leftOf(parent) === name || (leftOf(parent) !== undefined && leftOf(parent.parent) === parent);
 }
 
 /** Some marks cover more than the name, such as `Operator<T>` or `ns.Old`. */

@@ -2,9 +2,9 @@
 import { parentOf } from '../../syntax/script/query.js';
 import { ImportRewriter } from '../import-rewriter.js';
 import { usesAt, type ImportSite } from '../import-sites.js';
-import { findSuccessor, type Successor } from '../successor.js';
-import { symbolsOf } from '../symbols.js';
+import { findExport } from './exports.js';
 import { isMocked } from './mocks.js';
+import { findSuccessor, type Successor } from './successor.js';
 import type { Proposal, Proposer, ProposerContext, Use } from './use.js';
 
 export const renameExports: Proposer = (all, context) => {
@@ -36,8 +36,9 @@ export const renameExports: Proposer = (all, context) => {
 function successorOf(
   { accepted, declaration, node }: Use,
   site: ImportSite,
-  { script, project, types }: ProposerContext,
+  context: ProposerContext,
 ): Successor | undefined {
+  const { script } = context;
   const { specifier } = site;
   const parent = parentOf(script, node);
   const namespace =
@@ -47,18 +48,11 @@ function successorOf(
         ? parent.left
         : undefined;
   const named = accepted?.replacement ?? declaration.replacement;
-  const { types: symbols } = symbolsOf(project);
   // Authors write `z.enum` for the export `enum`, where `z` is the module under another name.
   const [, prefix, bare] = /^([\w$]+)\.([\w$]+)$/.exec(named ?? '') ?? [];
   const isModule =
     prefix !== undefined &&
     (prefix === (namespace && script.source(namespace)) ||
-      symbols.imported(script.path, specifier, prefix)?.nodes[0]?.type === 'Program');
-  const wanted = isModule ? bare : named;
-  const definition = symbols.imported(script.path, specifier, site.name);
-  if (definition) return findSuccessor(project, script.path, site, definition, wanted);
-  // Only the checker reads `declare module` and `export =`.
-  const module = site.form === 'import' ? site.statement.source : namespace;
-  const symbol = module && wanted ? types?.exportOf(module, wanted) : undefined;
-  return wanted && symbol && !types?.isDeprecated(symbol) ? { specifier, name: wanted } : undefined;
+      findExport({ specifier, name: prefix }, context)?.isModule);
+  return findSuccessor(site, isModule ? bare : named, context);
 }

@@ -2,12 +2,15 @@
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { LibraryContext } from '../family.js';
+import { loadedModules, type LoadedModule } from '../import-sites.js';
 import { isCheckable } from './configs.js';
 import { marksIn } from './marks.js';
+import { maskedSession, needsMask } from './masked.js';
 import { withChecker } from './native.js';
 import { PROPOSERS } from './proposers.js';
 import { Session } from './session.js';
 import { propsOfSuccessor } from './successor-props.js';
+import { taggedIn } from './tagged.js';
 import { typesOf } from './types.js';
 import type { Candidate, Proposal, ProposerContext, Use } from './use.js';
 import { usesIn } from './uses.js';
@@ -18,8 +21,8 @@ export interface FileSurvey {
   proposals: Proposal[];
   /** The uses of dependencies that the run was not asked to take. */
   foreign: Use[];
-  /** Whether the checker alone cannot vouch for the file's imports. */
-  readsAll: boolean;
+  /** The modules that it loads and that the checker cannot vouch for. */
+  unseen: LoadedModule[];
   /** It is raised when the file's turn comes. */
   failure?: Error;
 }
@@ -57,13 +60,13 @@ export function survey(sources: SourceFile[], context: LibraryContext): Survey {
         MOODLE_FOLDER.test(file.path) ||
         (errors.get(file.path) ?? []).some(({ code }) => code < 2000 || UNRESOLVED.has(code));
       try {
-        files.set(file.path, { readsAll, ...surveyFile(session, file, readsAll, context) });
+        files.set(file.path, surveyFile(session, file, readsAll, context));
       } catch (error) {
         const failure = error instanceof Error ? error : new Error(String(error));
-        files.set(file.path, { readsAll, proposals: [], foreign: [], failure });
+        files.set(file.path, { proposals: [], foreign: [], unseen: [], failure });
       }
     }
-    const trials = checked.flatMap((file) =>
+    const trials = sources.flatMap((file) =>
       (files.get(file.path)?.proposals ?? []).flatMap((candidate) =>
         'edits' in candidate &&
         isTaken(candidate) &&
@@ -72,7 +75,9 @@ export function survey(sources: SourceFile[], context: LibraryContext): Survey {
           : [],
       ),
     );
-    return { files, rejected: verify(session, trials) };
+    const isMasked = trials.length > 0 && sources.some(({ path }) => needsMask(path));
+    const judge = isMasked ? maskedSession(api, context.project, sources) : session;
+    return { files, rejected: verify(judge, trials) };
   });
 }
 
@@ -81,18 +86,19 @@ function surveyFile(
   file: SourceFile,
   readsAll: boolean,
   outer: LibraryContext,
-): Pick<FileSurvey, 'proposals' | 'foreign'> {
+): FileSurvey {
   const { project, options } = outer;
   const marks = marksIn(session, project.files, file.path);
   if (marks.length === 0 && !readsAll && !UNMARKED.test(file.text))
-    return { proposals: [], foreign: [] };
+    return { proposals: [], foreign: [], unseen: [] };
   const home = session.projectOf(file.path);
   const tree = home?.program.getSourceFile(file.path);
-  const context: ProposerContext = {
-    ...outer,
-    script: file.script(),
-    types: home && tree && typesOf(home.checker, tree),
-  };
+  const script = file.script();
+  const types =
+    home &&
+    tree &&
+    typesOf(home.checker, tree, script, !taggedIn(project.files)(home.program).hasOtherForms);
+  const context: ProposerContext = { ...outer, script, types };
   const all = usesIn(marks, readsAll, context);
   const foreign = options.package || options.allPackages ? [] : all.filter((use) => use.package);
   let left = all.filter((use) => !foreign.includes(use));
@@ -108,5 +114,8 @@ function surveyFile(
   const rest = new Map<object, Use[]>();
   for (const use of left) rest.set(use.site ?? use, [...(rest.get(use.site ?? use) ?? []), use]);
   for (const uses of rest.values()) proposals.push({ uses, refusal: 'no-replacement' });
-  return { proposals, foreign };
+  const unseen = (readsAll ? loadedModules(script) : []).filter(
+    ({ specifier }) => !types?.seesAllForms || !types.moduleOf(specifier),
+  );
+  return { proposals, foreign, unseen };
 }

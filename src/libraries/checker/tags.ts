@@ -13,13 +13,13 @@ const readComment = memoize((comment: string): Declaration | undefined => {
   return statement && readJsdoc(script, statement, '');
 });
 
-/** Reads the comment around the tag at `at`. */
+/** Reads the comment around the tag at `at`, and a removal tag that has the next comment to itself. */
 export function tagAt(path: string, text: string, at: number): Declaration {
-  const [start, end] = [text.lastIndexOf('/**', at), text.indexOf('*/', at)];
-  const read =
-    start < 0 || end < 0
-      ? undefined
-      : readComment(text.slice(start, end + 2).replace(/^\/\*+/, '/**'));
+  const start = text.lastIndexOf('/**', at);
+  const comments = /[^]*?\*\/(?:[ \t]*\r?\n[ \t]*\/\*\*\s+@deprecationExpectedRemoval[^]*?\*\/)?/y;
+  comments.lastIndex = start;
+  const [found] = (start >= 0 && comments.exec(text)) || [];
+  const read = found === undefined ? undefined : readComment(found.replace(/^\/\*+/, '/**'));
   return { ...(read ?? readMessage('')), what: '', path, at };
 }
 
@@ -45,13 +45,27 @@ const declarationsOf = (symbol: TypeSymbol): Node[] =>
   symbol.declarations.flatMap((handle) => handle.resolve() ?? []);
 
 /** One deprecated overload does not deprecate the function. */
+function sharedTag(declarations: Node[]): Declaration | undefined {
+  const tags = declarations.map(tagOn);
+  return tags.every(Boolean) ? tags[0] : undefined;
+}
+
 const ownTag = memoizeWeakly((symbol: TypeSymbol): Declaration | undefined => {
   const { Function, Method } = typescript().SymbolFlags;
   const all = declarationsOf(symbol);
   if (!(symbol.flags & (Function | Method))) return all.map(tagOn).find(Boolean);
   const signatures = all.filter((node) => !('body' in node && node.body));
-  const tags = (signatures.length > 0 ? signatures : all).map(tagOn);
-  return tags.every(Boolean) ? tags[0] : undefined;
+  return sharedTag(signatures.length > 0 ? signatures : all);
+});
+
+/** An import takes a type and a value of one name together, so both must be deprecated. */
+export const exportTagOf = memoizeWeakly((symbol: TypeSymbol): Declaration | undefined => {
+  const { isFunctionDeclaration } = syntax();
+  const all = declarationsOf(symbol);
+  const hasOverloads = all.some((node) => isFunctionDeclaration(node) && !node.body);
+  const shown = all.filter((node) => !(hasOverloads && isFunctionDeclaration(node) && node.body));
+  const tag = sharedTag(shown);
+  return tag && { ...tag, what: (all[0] && nameOf(all[0])) ?? symbol.name };
 });
 
 /** The symbol itself, and each that it is an alias of. */

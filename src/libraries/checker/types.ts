@@ -2,8 +2,10 @@
 import type * as t from '@babel/types';
 import type { Node, SourceFile } from 'typescript-7/ast';
 import type { Checker, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
+import { once } from '../../core/lazy.js';
 import { dottedName } from '../../syntax/script/nodes.js';
-import { spanOf } from '../../syntax/script/script.js';
+import { spanOf, type Script } from '../../syntax/script/script.js';
+import { loadedModules } from '../import-sites.js';
 import { syntax, typescript } from './native.js';
 import { tagOf } from './tags.js';
 import type { Types } from './use.js';
@@ -57,11 +59,18 @@ export function propertiesOf(checker: Checker, type: Type, name: string): TypeSy
   );
 }
 
-export function typesOf(checker: Checker, file: SourceFile): Types {
+export function typesOf(checker: Checker, file: SourceFile, script: Script, seesAllForms: boolean): Types {
   const at = (node: t.Node): Node => nodeAt(file, spanOf(node).start, spanOf(node).end);
   const { Value, Type, Namespace, Alias } = typescript().SymbolFlags;
+  const modules = once(() => {
+    const loaded = loadedModules(script);
+    const symbols = checker.getSymbolAtLocation(loaded.map(({ node }) => at(node)));
+    return new Map(loaded.map(({ specifier }, index) => [specifier, symbols[index]]));
+  });
   return {
     checker,
+    seesAllForms,
+    moduleOf: (specifier) => modules().get(specifier),
     typeOf: (node) => checker.getTypeAtLocation(at(node)),
     ownerOf: (node) => ownersOf(checker, at(node))[0],
     propertyOf: (type, name) => type && propertiesOf(checker, type, name)[0],

@@ -40,6 +40,10 @@ export interface Use {
 /** The checker's answers for one file. */
 export interface Types {
   checker: Checker;
+  /** False where the program deprecates exports in a way that only the syntax shows. */
+  seesAllForms: boolean;
+  /** A module that this file loads, if the checker could load it too. */
+  moduleOf: (specifier: string) => TypeSymbol | undefined;
   typeOf: (node: t.Node) => Type | undefined;
   /** The type that has the member, prop or key whose name is `node`. */
   ownerOf: (node: t.Node) => Type | undefined;

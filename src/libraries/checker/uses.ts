@@ -7,7 +7,7 @@ import { findNodes, parentOf } from '../../syntax/script/query.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import { acceptance, type Declaration } from '../declaration.js';
 import { importSites, usesAt, type ImportSite } from '../import-sites.js';
-import { symbolsOf } from '../symbols.js';
+import { findExport } from './exports.js';
 import type { Mark } from './marks.js';
 import { isWanted, packageAt } from './scope.js';
 import { isMember, ownerNameOf } from './tags.js';
@@ -38,9 +38,9 @@ export function toUse(
   };
 }
 
-/** With `readsAll`, every import is followed by its syntax, and not only those that are marked. */
+/** With `readsAll`, every import is looked up, and not only those that are marked. */
 export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContext): Use[] {
-  const { script, project, options } = context;
+  const { script, options } = context;
   const sites = importSites(script);
   const left = new Set(marks);
   const uses: Use[] = [];
@@ -59,14 +59,14 @@ export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContex
         script.text.includes(name, spanOf(site.statement).end);
       if (isUsed && !marked.has(name)) continue;
     }
+    const exported = findExport(site, context);
+    if (exported && !exported.deprecation) continue;
     const references = site.form === 'member' ? [] : usesAt(script, site);
     const own = marks.filter((mark) =>
       [site.node, ...references].some((node) => contains(spanOf(node), mark)),
     );
-    const whole = own.find(({ isOverload }) => !isOverload);
     if (own.length === 0 && !readsAll && site.form === 'import' && references.length > 0) continue;
-    const definition = symbolsOf(project).types.imported(script.path, site.specifier, site.name);
-    const tag = definition ? definition.deprecation : whole?.tag;
+    const tag = exported?.deprecation ?? own.find(({ isOverload }) => !isOverload)?.tag;
     if (!tag) continue;
     own.forEach((mark) => left.delete(mark));
     // A library hands its own deprecated names on to its users on purpose.

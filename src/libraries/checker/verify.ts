@@ -6,6 +6,8 @@ import type { Round, SourceFile } from '../../syntax/source-file.js';
 import type { Session } from './session.js';
 import type { Candidate } from './use.js';
 
+export type Judge = Pick<Session, 'paths' | 'errors'>;
+
 export interface Trial {
   file: SourceFile;
   candidate: Candidate;
@@ -20,7 +22,7 @@ export interface Fault {
 }
 
 /** Each candidate that must not be applied, with an error that it adds. */
-export function verify(session: Session, trials: Trial[]): Map<Candidate, Fault> {
+export function verify(session: Judge, trials: Trial[]): Map<Candidate, Fault> {
   const rejected = new Map<Candidate, Fault>();
   if (trials.length === 0) return rejected;
   const before = session.errors(session.paths);
@@ -78,7 +80,7 @@ function byFile(trials: Trial[]): Map<SourceFile, Trial[]> {
 }
 
 function addedErrors(
-  session: Session,
+  session: Judge,
   before: Map<string, Diagnostic[]>,
   trials: Trial[],
   paths: string[],
