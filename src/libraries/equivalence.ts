@@ -53,6 +53,18 @@ export function standsFor({ script, nodes: [node, ...others] }: Definition): str
   return nodes.dottedName(value);
 }
 
+/** Also the `New` in `type Old<T> = New<T>`. That proves nothing, since the defaults may differ. */
+export function suggestedBy(definition: Definition): string | undefined {
+  const { script, nodes: [node, ...others] } = definition;
+  if (node?.type !== 'TSTypeAliasDeclaration' || !node.typeParameters || others.length > 0)
+    return standsFor(definition);
+  const type = node.typeAnnotation;
+  if (type.type !== 'TSTypeReference') return undefined;
+  const declared = node.typeParameters.params.map(({ name }) => name);
+  const passed = type.typeParameters?.params.map((each) => script.source(each));
+  return declared.join() === passed?.join() ? script.source(type.typeName) : undefined;
+}
+
 function valueOf(node: t.Node): t.Node {
   return node.type === 'VariableDeclarator' && node.init ? nodes.unwrap(node.init) : node;
 }

@@ -1,7 +1,7 @@
 // Every place where a script takes a name from another module.
 import type { Binding } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { dottedName, keyName, stringValue } from '../syntax/script/nodes.js';
+import { dottedName, keyName, stringValue, unwrap } from '../syntax/script/nodes.js';
 import { originOf } from '../syntax/script/origins.js';
 import { bindingAt, findNodes, mayBeDeclared, parentOf } from '../syntax/script/query.js';
 import { usesOf } from '../syntax/script/renames.js';
@@ -27,6 +27,8 @@ export type ImportSite = Export &
   );
 
 export type Import = Extract<ImportSite, { form: 'import' }>;
+
+const LOADS = /\b(require|import|define)\s*\(/;
 
 export function importSites(script: Script): ImportSite[] {
   const declared = script.ast.program.body.flatMap((statement): ImportSite[] => {
@@ -55,13 +57,20 @@ export function importSites(script: Script): ImportSite[] {
           },
     );
   });
-  return /\*\s*as\b|\b(require|import|define)\s*\(/.test(script.text)
+  return LOADS.test(script.text) || /\*\s*as\b/.test(script.text)
     ? [...declared, ...throughNamespaces(script)]
     : declared;
 }
 
 function throughNamespaces(script: Script): ImportSite[] {
+  const isNamespace = (node: t.Node): boolean =>
+    script.imports.get(script.source(unwrap(node)))?.name === '*';
+  // Following variables takes scopes, which are slow.
+  const mayBeHeld =
+    LOADS.test(script.text) ||
+    findNodes(script, 'VariableDeclarator').some(({ init }) => init && isNamespace(init));
   const moduleOf = (owner: t.Node): string | undefined => {
+    if (!mayBeHeld && !isNamespace(owner)) return undefined;
     const imported =
       owner.type === 'JSXIdentifier' &&
  (!mayBeDeclared(script, owner.name) || bindingAt(script, owner, owner.name)?.kind === 'module')
@@ -95,7 +104,7 @@ function throughNamespaces(script: Script): ImportSite[] {
   );
   const destructured = findNodes(script, 'ObjectProperty').flatMap((node): ImportSite[] => {
     const isPattern =
-      parentOf(script, node)?.type === 'ObjectPattern' && node.value.type === 'Identifier';
+      mayBeHeld && parentOf(script, node)?.type === 'ObjectPattern' && node.value.type === 'Identifier';
     const { module, path = [] } = (isPattern && originOf(script, node.value)) || {};
     const [name, ...deeper] = path;
     if (module === undefined || name === undefined || deeper.length > 0) return [];
@@ -135,7 +144,7 @@ function plainUses(script: Script, specifier: Import['node']): t.Node[] | undefi
         ? /^[A-Z]/.test(name)
         : parent.type === 'MemberExpression'
           ? parent.object === node
-          : /^(CallExpression|NewExpression|TSTypeReference)$/.test(parent.type);
+          : /^((Call|New|Array)Expression|JSXExpressionContainer|TSTypeReference)$/.test(parent.type);
     if (!isUse) return undefined;
     uses.push(node);
   }

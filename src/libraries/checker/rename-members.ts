@@ -5,10 +5,11 @@ import { insert, replace, type Edit } from '../../core/edits.js';
 import { dottedName, keyName } from '../../syntax/script/nodes.js';
 import { parentOf } from '../../syntax/script/query.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
-import { prove, standsFor } from '../equivalence.js';
+import { prove, suggestedBy } from '../equivalence.js';
 import { symbolsOf } from '../symbols.js';
 import { isMocked } from './mocks.js';
 import { typescript } from './native.js';
+import { aliasChain, isMember } from './tags.js';
 import type { Proposal, Proposer, ProposerContext, Types, Use } from './use.js';
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
@@ -59,12 +60,13 @@ function ownerIn(parent: t.Node): t.Node | undefined {
 function wantedName(
   use: Use,
   owner: t.Node | undefined,
-  { script, project }: ProposerContext,
+  context: ProposerContext,
 ): string | undefined {
-  const path = owner && dottedName(owner);
-  const exported = path ? symbolsOf(project).types.local(script, `${path}.${use.name}`) : undefined;
+  const { script } = context;
   const wanted =
-    use.accepted?.replacement ?? use.declaration.replacement ?? (exported && standsFor(exported));
+    use.accepted?.replacement ??
+    use.declaration.replacement ??
+    (owner && standInName(use, owner, context));
   const [, prefix, name] =
     /^(?:(.*?)(?:\.prototype)?[.#])?([\w$-]+)(?:\(\))?$/.exec(wanted ?? '') ?? [];
   const owners = [
@@ -73,6 +75,21 @@ function wantedName(
     ...use.names.map((each) => each.split('.').at(-2)),
   ];
   return !prefix || owners.includes(prefix) ? name : undefined;
+}
+
+/** What an export of a namespace only stands for, where its authors name nothing. */
+function standInName(
+  { name, symbol }: Use,
+  owner: t.Node,
+  { script, project, types }: ProposerContext,
+): string | undefined {
+  const path = dottedName(owner);
+  if (!path || (symbol && isMember(symbol))) return undefined;
+  // As in `export { New as Old }`.
+  const original = symbol && symbol.name !== name ? types?.exportOf(owner, symbol.name) : undefined;
+  if (types && original && aliasChain(types.checker, original).at(-1) === symbol) return original.name;
+  const exported = symbolsOf(project).types.local(script, `${path}.${name}`);
+  return exported && suggestedBy(exported);
 }
 
 function rename(
@@ -135,7 +152,7 @@ function isSameExport(
   { script, project }: ProposerContext,
 ): boolean {
   const path = owner && (owner.type === 'JSXIdentifier' ? owner.name : dottedName(owner));
-  if (!path || !script.imports.has(path)) return false;
+  if (!path || !script.imports.has(path) || (use.symbol && isMember(use.symbol))) return false;
   const { code, types } = symbolsOf(project);
   for (const symbols of [code, types]) {
     const [old, successor] = [use.name, name].map((each) =>

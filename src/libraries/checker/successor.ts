@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { once } from '../../core/lazy.js';
 import { packageNameOf } from '../../project/package.js';
 import type { Project } from '../../project/project.js';
-import { prove, standsFor, type Proof } from '../equivalence.js';
+import { prove, suggestedBy, type Proof } from '../equivalence.js';
 import type { Export } from '../import-sites.js';
 import { entryPoints } from '../resolver.js';
 import { symbolsOf, type Definition } from '../symbols.js';
@@ -23,7 +23,7 @@ export function findSuccessor(
   const { project, script } = context;
   const { types } = symbolsOf(project);
   const definition = once(() => types.imported(script.path, old.specifier, old.name));
-  const standIn = (found = definition()): string | undefined => found && standsFor(found);
+  const standIn = (found = definition()): string | undefined => found && suggestedBy(found);
   const [, module, name] =
     /^(?:(.*\/.*?)(?:::|[.:#]))?([\w$]+)(?:\(\))?$/.exec(wanted ?? standIn() ?? '') ?? [];
   if (name === undefined) return wanted === undefined ? originalOf(old, context) : undefined;

@@ -40,7 +40,7 @@ export function toUse(
 
 /** With `readsAll`, every import is looked up, and not only those that are marked. */
 export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContext): Use[] {
-  const { script, options } = context;
+  const { script, options, types } = context;
   const sites = importSites(script);
   const left = new Set(marks);
   const uses: Use[] = [];
@@ -50,14 +50,20 @@ export function usesIn(marks: Mark[], readsAll: boolean, context: ProposerContex
   }
 
   const marked = new Set(marks.map(({ start, end }) => script.text.slice(start, end)));
+  /** An installed package that the checker has loaded holds nothing more for the syntax to find. */
+  const isVouchedFor = ({ specifier }: ImportSite): boolean => {
+    if (!readsAll) return true;
+    const module = types?.seesAllForms ? types.moduleOf(specifier) : undefined;
+    return packageAt(module?.declarations[0]?.path ?? '') !== undefined;
+  };
   for (const site of sites) {
     // TypeScript marks an import's every use, and finding the uses is slow.
-    if (!readsAll && site.form === 'import') {
+    if (site.form === 'import') {
       const { name } = site.node.local;
       const isUsed =
         site.node.type === 'ImportSpecifier' ||
-        script.text.includes(name, spanOf(site.statement).end);
-      if (isUsed && !marked.has(name)) continue;
+        (!readsAll && script.text.includes(name, spanOf(site.statement).end));
+      if (isUsed && !marked.has(name) && isVouchedFor(site)) continue;
     }
     const exported = findExport(site, context);
     if (exported && !exported.deprecation) continue;
