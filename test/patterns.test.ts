@@ -54,3 +54,72 @@ test('the example for RxJS takes the new name from the module that gave the old 
   await run({ cwd, transforms: ['deprecated-imports'], package: ['rxjs'], patterns: ['p.json'] });
   expect(read('a.ts')).toBe("import { map } from 'rxjs/operators';\nmap(() => 1);\n");
 });
+
+const RXJS = `export interface Observer<T> { next(value: T): void; error(error: unknown): void; complete(): void }
+export class Observable<T> {
+  subscribe(observer?: Partial<Observer<T>> | ((value: T) => void)): void;
+  /** @deprecated */
+  subscribe(next?: ((value: T) => void) | null, error?: ((error: unknown) => void) | null, complete?: () => void): void;
+  /** @deprecated */
+  toPromise(): Promise<T | undefined>;
+}
+export const EMPTY: Observable<never>, NEVER: Observable<never>;
+export function lastValueFrom<T, D>(source: Observable<T>, config: { defaultValue: D }): Promise<T | D>;
+${['map', 'concatMap', 'mergeMap', 'switchMap']
+  .map(
+    (name) => `export function ${name}<R>(project: () => R, concurrent?: number): R;
+/** @deprecated */
+export function ${name}To<R>(value: R): R;`,
+  )
+  .join('\n')}
+/** @deprecated */
+export const flatMap: typeof mergeMap;
+/** @deprecated */
+export function empty(): Observable<never>;
+/** @deprecated */
+export function never(): Observable<never>;
+`;
+
+/** One row for each pattern of the example, in its order: code and imports, before and after. */
+const REWRITES = [
+  ['mapTo(1)', 'map(() => 1)', 'mapTo', 'map'],
+  ['concatMapTo(s)', 'concatMap(() => s)', 'concatMapTo', 'concatMap'],
+  ['mergeMapTo(s)', 'mergeMap(() => s)', 'mergeMapTo', 'mergeMap'],
+  ['switchMapTo(s)', 'switchMap(() => s)', 'switchMapTo', 'switchMap'],
+  ['empty()', 'EMPTY', 'empty', 'EMPTY'],
+  ['never()', 'NEVER', 'never', 'NEVER'],
+  ['flatMap(a, 2)', 'mergeMap(a, 2)', 'flatMap', 'mergeMap'],
+  ['s.subscribe(null, b)', 's.subscribe({ error: b })'],
+  ['s.subscribe(undefined, b)', 's.subscribe({ error: b })'],
+  ['s.subscribe(null, null, c)', 's.subscribe({ complete: c })'],
+  ['s.subscribe(a, null, c)', 's.subscribe({ next: a, complete: c })'],
+  ['s.subscribe(a, b)', 's.subscribe({ next: a, error: b })'],
+  ['s.subscribe(a, b, c)', 's.subscribe({ next: a, error: b, complete: c })'],
+  ['s.toPromise()', 'lastValueFrom(s, { defaultValue: undefined })', undefined, 'lastValueFrom'],
+];
+
+test('every pattern of the example for RxJS applies', async () => {
+  const example = readFileSync(join(ROOT, 'examples/patterns/rxjs.json'), 'utf8');
+  expect(JSON.parse(example).patterns).toHaveLength(REWRITES.length);
+  const names = (name) =>
+    ['Observable', ...(name ? [name] : [])].sort((a, b) => a.localeCompare(b)).join(', ');
+  const source = (code, name) =>
+    `import { ${names(name)} } from 'rxjs';
+const s = new Observable<number>(), a = () => 1, b = () => 2, c = () => 3;
+export const result = ${code};
+`;
+  const { cwd, read } = workspace({
+    'package.json': {},
+    'tsconfig.json': { compilerOptions: { strict: true } },
+    'p.json': example,
+    'node_modules/rxjs/package.json': { name: 'rxjs' },
+    'node_modules/rxjs/index.d.ts': RXJS,
+    ...Object.fromEntries(REWRITES.map(([code, , name], i) => [`${i}.ts`, source(code, name)])),
+  });
+  const request = { cwd, transforms: ['deprecated-imports'], package: ['rxjs'] };
+  const { findings } = await run({ ...request, patterns: ['p.json'] });
+  expect(findings.filter(({ status }) => status !== 'fixed')).toEqual([]);
+  expect(REWRITES.map((_, i) => read(`${i}.ts`))).toEqual(
+    REWRITES.map(([, code, , name]) => source(code, name)),
+  );
+});

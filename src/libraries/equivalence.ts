@@ -55,7 +55,10 @@ export function standsFor({ script, nodes: [node, ...others] }: Definition): str
 
 /** Also the `New` in `type Old<T> = New<T>`. That proves nothing, since the defaults may differ. */
 export function suggestedBy(definition: Definition): string | undefined {
-  const { script, nodes: [node, ...others] } = definition;
+  const {
+    script,
+    nodes: [node, ...others],
+  } = definition;
   if (node?.type !== 'TSTypeAliasDeclaration' || !node.typeParameters || others.length > 0)
     return standsFor(definition);
   const type = node.typeAnnotation;

@@ -73,7 +73,8 @@ function throughNamespaces(script: Script): ImportSite[] {
     if (!mayBeHeld && !isNamespace(owner)) return undefined;
     const imported =
       owner.type === 'JSXIdentifier' &&
- (!mayBeDeclared(script, owner.name) || bindingAt(script, owner, owner.name)?.kind === 'module')
+      (!mayBeDeclared(script, owner.name) ||
+        bindingAt(script, owner, owner.name)?.kind === 'module')
         ? script.imports.get(owner.name)
         : undefined;
     const origin = imported
@@ -104,7 +105,9 @@ function throughNamespaces(script: Script): ImportSite[] {
   );
   const destructured = findNodes(script, 'ObjectProperty').flatMap((node): ImportSite[] => {
     const isPattern =
-      mayBeHeld && parentOf(script, node)?.type === 'ObjectPattern' && node.value.type === 'Identifier';
+      mayBeHeld &&
+      parentOf(script, node)?.type === 'ObjectPattern' &&
+      node.value.type === 'Identifier';
     const { module, path = [] } = (isPattern && originOf(script, node.value)) || {};
     const [name, ...deeper] = path;
     if (module === undefined || name === undefined || deeper.length > 0) return [];
@@ -144,7 +147,9 @@ function plainUses(script: Script, specifier: Import['node']): t.Node[] | undefi
         ? /^[A-Z]/.test(name)
         : parent.type === 'MemberExpression'
           ? parent.object === node
-          : /^((Call|New|Array)Expression|JSXExpressionContainer|TSTypeReference)$/.test(parent.type);
+          : /^((Call|New|Array)Expression|JSXExpressionContainer|TSTypeReference)$/.test(
+              parent.type,
+            );
     if (!isUse) return undefined;
     uses.push(node);
   }

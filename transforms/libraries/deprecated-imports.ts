@@ -165,7 +165,11 @@ function withDroppedImports(
   });
 }
 
-function judgeModules(from: string, modules: LoadedModule[], { project, options, notice }: LibraryContext): Found[] {
+function judgeModules(
+  from: string,
+  modules: LoadedModule[],
+  { project, options, notice }: LibraryContext,
+): Found[] {
   return modules.flatMap(({ specifier, node }) => {
     const path = resolveModule(project, from, specifier, 'types');
     const isNamed = isWanted(packageNameOf(specifier), options);

@@ -78,7 +78,9 @@ function isQualifier(name: Node): boolean {
         ? node.expression
         : undefined;
   const { parent } = name;
-  return leftOf(parent) === name || (leftOf(parent) !== undefined && leftOf(parent.parent) === parent);
+  return (
+    leftOf(parent) === name || (leftOf(parent) !== undefined && leftOf(parent.parent) === parent)
+  );
 }
 
 /** Some marks cover more than the name, such as `Operator<T>` or `ns.Old`. */

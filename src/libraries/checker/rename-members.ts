@@ -87,7 +87,8 @@ function standInName(
   if (!path || (symbol && isMember(symbol))) return undefined;
   // As in `export { New as Old }`.
   const original = symbol && symbol.name !== name ? types?.exportOf(owner, symbol.name) : undefined;
-  if (types && original && aliasChain(types.checker, original).at(-1) === symbol) return original.name;
+  if (types && original && aliasChain(types.checker, original).at(-1) === symbol)
+    return original.name;
   const exported = symbolsOf(project).types.local(script, `${path}.${name}`);
   return exported && suggestedBy(exported);
 }

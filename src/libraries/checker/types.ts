@@ -59,7 +59,12 @@ export function propertiesOf(checker: Checker, type: Type, name: string): TypeSy
   );
 }
 
-export function typesOf(checker: Checker, file: SourceFile, script: Script, seesAllForms: boolean): Types {
+export function typesOf(
+  checker: Checker,
+  file: SourceFile,
+  script: Script,
+  seesAllForms: boolean,
+): Types {
   const at = (node: t.Node): Node => nodeAt(file, spanOf(node).start, spanOf(node).end);
   const { Value, Type, Namespace, Alias } = typescript().SymbolFlags;
   const modules = once(() => {

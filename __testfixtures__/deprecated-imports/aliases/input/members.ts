@@ -1,0 +1,4 @@
+import { kit } from './index';
+
+export const form = new kit.Form();
+export let any: kit.AnyShape;

@@ -1,0 +1,7 @@
+/** @deprecated Import the types. */
+declare namespace Legacy {
+  interface Element {}
+}
+declare namespace Modern.Legacy {
+  interface Element {}
+}

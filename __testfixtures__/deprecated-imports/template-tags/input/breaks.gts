@@ -1,0 +1,9 @@
+import { old } from './format';
+
+export default class Page {
+  <template>
+    <p>{{this.title}}</p>
+  </template>
+
+  title = old();
+}

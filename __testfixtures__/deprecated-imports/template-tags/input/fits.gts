@@ -1,0 +1,5 @@
+import { stale } from './format';
+
+const title = stale('a');
+
+<template>{{title}} {{stale "b"}}</template>

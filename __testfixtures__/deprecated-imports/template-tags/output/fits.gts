@@ -1,0 +1,5 @@
+import { fresh as stale } from './format';
+
+const title = stale('a');
+
+<template>{{title}} {{stale "b"}}</template>

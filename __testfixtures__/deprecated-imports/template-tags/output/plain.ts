@@ -1,0 +1,3 @@
+import { old } from './format';
+
+old();
