@@ -7,6 +7,8 @@ export interface HelperSource {
   ts?: string;
   /** Addons whose helper of the first name does the same. */
   addons?: string[];
+  /** Code that does all this helper does, and that an app may have under its name. */
+  wider?: string;
 }
 
 const IMPORT = `import { helper } from '@ember/component/helper';\n\n`;
@@ -28,6 +30,19 @@ const calling = (method: string): string =>
     handler(event);
   }
 });`;
+
+const CALL_ACTION = untyped(
+  'Makes a function that calls `action` on `target`, whether it is a function or a name.',
+  `export default helper(([target, action, ...given]) => (...args) => {
+  if (typeof action === 'function') {
+    action.call(target, ...given, ...args);
+  } else if (target.send) {
+    target.send(action, ...given, ...args);
+  } else {
+    target[action](...given, ...args);
+  }
+});`,
+);
 
 const SOURCES = {
   /** `(prevent-default handler)`. The handler is optional, and gets the event. */
@@ -82,17 +97,14 @@ const SOURCES = {
     names: ['send-to', 'send-action-to'],
     ...untyped(
       'Makes a function that sends an action to `target`, from where it may bubble to the routes.',
-      `export default helper(([target, action, ...given]) => (...args) => {
-  if (typeof action === 'function') {
-    action.call(target, ...given, ...args);
-  } else if (target.send) {
-    target.send(action, ...given, ...args);
-  } else {
-    target[action](...given, ...args);
-  }
+      `export default helper(([target, name, ...given]) => (...args) => {
+  target.send(name, ...given, ...args);
 });`,
     ),
+    wider: CALL_ACTION.js,
   },
+  /** `(call-action this this.nameOrFunction post)`. */
+  'call-action': { names: ['call-action', 'run-action'], ...CALL_ACTION },
   /** `(bind-action this "save" post)`. */
   'bind-action': {
     names: ['bind-action', 'bound-action'],

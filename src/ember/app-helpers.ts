@@ -4,6 +4,7 @@ import type { FileEdit } from '../core/usage.js';
 import { TEMPLATE_PATH } from '../syntax/source-file.js';
 import { HELPER_SOURCES, type HelperPurpose, type HelperSource } from './app-helper-sources.js';
 import { addonsOf } from './project/addons.js';
+import { newScript } from './project/new-scripts.js';
 import type { EmberPackage } from './project/package.js';
 import { registryOf } from './project/registry.js';
 
@@ -49,7 +50,7 @@ export function appHelper(
   const tree = isTest ? 'tests/dummy/app' : owner.isAddon ? 'addon' : 'app';
   const typed = prefersTypeScript(owner) ? source.ts : undefined;
   const path = `${owner.root}/${tree}/helpers/${name}.${typed ? 'ts' : 'js'}`;
-  const fileEdits: FileEdit[] = [{ kind: 'create', path, text: typed ?? source.js }];
+  const fileEdits: FileEdit[] = [newScript(owner, path, typed ?? source.js)];
   if (isShared) {
     const { moduleName } = owner.config();
     const text = `export { default } from '${moduleName}/helpers/${name}';\n`;
@@ -61,12 +62,16 @@ export function appHelper(
 /** The code less its comments and all that a formatter may change. */
 const gist = (text: string): string => text.replace(/\/\/.*|\b(let|const)\b|[\s;,()'"]/g, '');
 
-function isOurs(owner: EmberPackage, name: string, { js, ts = js }: HelperSource): boolean {
+function isOurs(
+  owner: EmberPackage,
+  name: string,
+  { js, ts = js, wider = js }: HelperSource,
+): boolean {
   const registry = registryOf(owner);
   const resolved = registry.resolve('helper', name);
   const [inAddon] = owner.isAddon ? registry.addonSources('helper', name) : [];
   const text = resolved && owner.project.files.read(inAddon ?? resolved);
-  return Boolean(text) && [js, ts].map(gist).includes(gist(text ?? ''));
+  return Boolean(text) && [js, ts, wider].map(gist).includes(gist(text ?? ''));
 }
 
 function isFromAddon(owner: EmberPackage, name: string, { addons = [] }: HelperSource): boolean {

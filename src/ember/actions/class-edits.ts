@@ -13,7 +13,7 @@ import { resolveValue } from '../classes/modules.js';
 import { classesAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { editIn, isOwnFile } from '../services/declare.js';
-import { hashAt, type Action, type Hash } from './declarations.js';
+import { actionImport, hashAt, type Action, type Hash } from './declarations.js';
 import type { Naming } from './names.js';
 
 const KEPT = '// Ember needs this hash to merge the actions of mixins and classes correctly.';
@@ -73,7 +73,7 @@ function looseComments({ script, body, member, object }: Hash, carried: t.Node[]
 function editHash(hash: Hash, names: Map<t.Node, string>, isRemoved: boolean): Edit[] {
   const { script, body, member, object } = hash;
   const editor = editorOf(script);
-  const action = editor.imported('@ember/object', 'action', { at: member });
+  const action = actionImport(script);
   const loose = looseComments(hash, object.properties);
   const moves = object.properties.flatMap((node, index) => {
     const name = names.get(node);

@@ -1,6 +1,7 @@
 // One action as its classes declare it, with all the parents, mixins and heirs that share it.
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import { editorOf, type Imported } from '../../syntax/script/editor.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { Script } from '../../syntax/script/script.js';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
@@ -75,6 +76,21 @@ export function isPublic(home: EmberPackage, path: string): boolean {
   return isShipped(own, path) && !own.host();
 }
 
+/** Whether an action can be written into the class that `definition` makes. */
+export function canHoldAction(home: EmberPackage, script: Script, definition: t.Node): boolean {
+  // Ember's types do not know `action()` as a function.
+  const isUnfit =
+    nodes.isCall(definition) &&
+    (nodes.calleeName(definition) === 'reopen' || /\.g?ts$/.test(script.path));
+  return !isUnfit && isOwnFile(home, script.path) && !isPublic(home, script.path);
+}
+
+/** It takes another name where any variable in the file would shadow it. */
+export const actionImport = (script: Script): Imported =>
+  editorOf(script).imported('@ember/object', 'action', {
+    at: script.imports.has('action') ? script.ast.program : undefined,
+  });
+
 function canMove(home: EmberPackage, { hash, node }: Entry): boolean {
   const { script, call, object } = hash;
   const value = nodes.memberValue(node);
@@ -84,11 +100,7 @@ function canMove(home: EmberPackage, { hash, node }: Entry): boolean {
     // Ember gives `_super` to a function in the hash, and not to one inside `action()`.
     !script.source(node).includes('_super') &&
     object.properties.filter((each) => nodes.keyName(each) === nodes.keyName(node)).length === 1 &&
-    nodes.calleeName(call) !== 'reopen' &&
-    // Ember's types do not know `action()` as a function.
-    !/\.g?ts$/.test(script.path) &&
-    isOwnFile(home, script.path) &&
-    !isPublic(home, script.path) &&
+    canHoldAction(home, script, call) &&
     !isIgnoredAt(script.text, node.start ?? 0)
   );
 }

@@ -4,7 +4,7 @@ import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { accessesOf } from '../access/accesses.js';
 import { handlersOf } from '../access/callees.js';
-import type { Located } from '../classes/modules.js';
+import type { Site } from '../access/walk.js';
 import { familyScripts } from '../classes/scripts.js';
 import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
@@ -13,11 +13,23 @@ import { invocationsOfClass } from '../send-action/values.js';
 import { arityOf } from '../templates/built-in-listeners.js';
 import { declares, isRead } from './declarations.js';
 
-export type Handlers = Located<t.Function>[];
+export type Handlers = Site<t.Function>[];
+
+const HANDS_UP = /\bthis\._super(\(\.\.\.|\.apply\(this, *)arguments\)/g;
+
+/** What a handler hands to `_super` is seen by another handler of its class, which counts too. */
+function seenByOne({ script, node, self }: Handlers[number]): number {
+  const source = script.source(node);
+  const rest = source.replace(HANDS_UP, '');
+  const onlyHandsUp = rest !== source && !/\barguments\b/.test(rest) && self && isRead(self);
+  return onlyHandsUp && node.params.every(({ type }) => type !== 'RestElement')
+    ? node.params.length
+    : arityOf(node);
+}
 
 /** How many arguments the functions can see. Unknown ones see all. */
 export function seenBy(handlers: Handlers | undefined): number {
-  return handlers?.length ? Math.max(...handlers.map(({ node }) => arityOf(node))) : Infinity;
+  return handlers?.length ? Math.max(...handlers.map(seenByOne)) : Infinity;
 }
 
 export function usesThis(fn: t.Function): boolean {
@@ -46,14 +58,19 @@ const hasOwnTarget = memoizeWeakly(
     invocationsOfClass(whole).some(({ named }) => named.has('target')),
 );
 
+/** Whether an action that the class does not end may reach another handler. */
+export function goesFurther(whole: WholeClass, name: string): boolean {
+  const { home, roots } = whole;
+  return hasOwnTarget(whole) || (roots.has('Controller') && routesWith(home)(name).length > 0);
+}
+
 /** Whether `send` may do more than call the classes' own handler. */
 export function mayBubble(classes: WholeClass[], name: string): boolean {
   return classes.some((whole) => {
     if (whole.members.has('send')) return true;
     const handlers = handlersOf([whole], name);
     if (handlers.length > 0 && !handlers.some(({ node }) => mayReturnTrue(node))) return false;
-    const { home, roots } = whole;
-    return hasOwnTarget(whole) || (roots.has('Controller') && routesWith(home)(name).length > 0);
+    return goesFurther(whole, name);
   });
 }
 

@@ -49,19 +49,19 @@ const namesInUse = memoizeWeakly((whole: WholeClass): Set<string> => {
   ]);
 });
 
-const passedTo = memoizeWeakly(
+export const passedTo = memoizeWeakly(
   (whole: WholeClass): Set<string> =>
     new Set(invocationsOfClass(whole).flatMap(({ named }) => [...named.keys()])),
 );
 
+/** Whether Ember's own classes have or call a member of that name. */
+export const isEmbers = ({ roots }: WholeClass, name: string): boolean =>
+  OF_OBJECTS.test(name) || [...roots].some((root) => OF_ROOT[root]?.test(name));
+
 function isTaken({ classes }: Action, name: string): boolean {
   return (
     !/^[a-z$][\w$]*$/i.test(name) ||
-    OF_OBJECTS.test(name) ||
-    [...classes].some(
-      (whole) =>
-        [...whole.roots].some((root) => OF_ROOT[root]?.test(name)) || namesInUse(whole).has(name),
-    )
+    [...classes].some((whole) => isEmbers(whole, name) || namesInUse(whole).has(name))
   );
 }
 
@@ -93,16 +93,25 @@ export function nameFor(
   isClaimed: (name: string) => boolean,
   mustKeepName: boolean,
 ): Naming | undefined {
-  const { name, entries, classes } = action;
+  const { name, entries } = action;
   if (!action.canBeMethod) return undefined;
   if (entries.length === 0) return isCovered(action) ? undefined : { name, senders: [] };
   if (keepsName(action)) return { name, senders: [] };
   if (mustKeepName) return undefined;
   const senders = sendersOf(action, isRewritten);
+  const free = newNameFor(action, isClaimed);
+  return senders && free ? { name: free, senders } : undefined;
+}
+
+export function newNameFor(
+  action: Action,
+  isClaimed: (name: string) => boolean,
+): string | undefined {
+  const { name, classes } = action;
   const stem = pascalCase(
     name.replace(/^(on|handle)(?=[A-Z-]|(blur|focus|change|input|click|key\w+)$)/, ''),
   );
-  const free = [`handle${stem}`, `${stem.charAt(0).toLowerCase()}${stem.slice(1)}Action`].find(
+  return [`handle${stem}`, `${stem.charAt(0).toLowerCase()}${stem.slice(1)}Action`].find(
     (each) =>
       !isTaken(action, each) &&
       !isClaimed(each) &&
@@ -111,5 +120,4 @@ export function nameFor(
           declares(whole, each) || directAccessesOf(whole, each).some((sent) => sent.name === each),
       ),
   );
-  return senders && free ? { name: free, senders } : undefined;
 }

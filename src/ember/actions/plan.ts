@@ -19,6 +19,7 @@ import { checkWrittenNames, type CommonReason } from '../templates/written-names
 import { classEdits } from './class-edits.js';
 import { actionOf, type Action } from './declarations.js';
 import { planListener } from './events/plan.js';
+import { forwarderFor, type Forwarder } from './forwarders.js';
 import { keepsName, nameFor, type Naming } from './names.js';
 import { ownersOf } from './owners.js';
 import { Obstacle, Rewrite, type Surroundings } from './rewrite.js';
@@ -48,7 +49,7 @@ const keyOf = (site: TemplateSite, call: Call): string =>
 function outcomesIn(
   context: TemplateContext,
   visits: Visits,
-  methodFor: Surroundings['methodFor'],
+  naming: Pick<Surroundings, 'methodFor' | 'forwarderFor'>,
 ): Outcome[] {
   const { template, file, project, toFileEdit } = context;
   const all = actionCalls(context);
@@ -56,7 +57,7 @@ function outcomesIn(
     !visits(site.file.path) || ignoredIn(site)(call);
   const around: Surroundings = {
     context,
-    methodFor,
+    ...naming,
     listenerFor: (call, seesEvent) => planListener(call, context, { stays, seesEvent }),
     calls: new Map(all.filter((call) => !stays(call, context)).map((call) => [call.node, call])),
   };
@@ -98,6 +99,7 @@ function contextsIn(path: string, given: TemplateContext): TemplateContext[] {
 
 interface Plan {
   moved: Map<Action, Naming>;
+  forwarders: Map<Action, Forwarder>;
   editsFor: (actions: Action[]) => FileEdit[];
 }
 
@@ -122,10 +124,20 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
     .filter(visits)
     .sort()
     .flatMap((path) => contextsIn(path, given));
-  const direct = contexts.flatMap((context) =>
-    outcomesIn(context, visits, ({ name, canBeMethod }) => (canBeMethod ? name : undefined))
-      .flatMap((outcome) => ('rewrite' in outcome ? [...outcome.rewrite.direct] : []))
-      .map(([call, actions]) => ({ key: keyOf(context, call), actions: new Set(actions) })),
+  const trial = {
+    methodFor: ({ name, canBeMethod }: Action) => (canBeMethod ? name : undefined),
+    forwarderFor: () => undefined,
+  };
+  const rewrites = contexts.flatMap((context) =>
+    outcomesIn(context, visits, trial).flatMap((outcome) =>
+      'rewrite' in outcome ? { context, rewrite: outcome.rewrite } : [],
+    ),
+  );
+  const direct = rewrites.flatMap(({ context, rewrite }) =>
+    [...rewrite.direct].map(([call, actions]) => ({
+      key: keyOf(context, call),
+      actions: new Set(actions),
+    })),
   );
   // A name may change only where the template's classes share the one action.
   const renamable = new Set(direct.flatMap(({ key, actions }) => (actions.size === 1 ? key : [])));
@@ -141,21 +153,27 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
         }),
     );
   const moved = new Map<Action, Naming>();
+  const forwarders = new Map<Action, Forwarder>();
+  const isClaimedFor = (action: Action) => (name: string) =>
+    [...moved, ...forwarders].some(
+      ([other, taken]) =>
+        taken.name === name && [...other.classes].some((whole) => action.classes.has(whole)),
+    );
   for (const action of new Set(direct.flatMap(({ actions }) => [...actions]))) {
     const naming = nameFor(
       action,
       (site, call) => renamable.has(keyOf(site, call)),
-      (name) =>
-        [...moved].some(
-          ([other, taken]) =>
-            taken.name === name && [...other.classes].some((whole) => action.classes.has(whole)),
-        ),
+      isClaimedFor(action),
       !keepsName(action) && staysAsString(action),
     );
     if (naming) moved.set(action, naming);
   }
   moveLastActions(home, moved);
-  return { moved, editsFor: classEdits(home, moved) };
+  for (const action of new Set(rewrites.flatMap(({ rewrite }) => rewrite.sent))) {
+    const forwarder = !moved.has(action) && forwarderFor(action, isClaimedFor(action));
+    if (forwarder) forwarders.set(action, forwarder);
+  }
+  return { moved, forwarders, editsFor: classEdits(home, moved) };
 }
 
 const plans = memoizeWeakly<EmberPackage, WeakMap<Visits, Plan>>(() => new WeakMap());
@@ -174,7 +192,10 @@ export function rewriteActions(context: TemplateContext): Found[] {
   const visits = context.visits ?? onlyFile(home)(file.path);
   const plan = plans(home).get(visits) ?? makePlan(home, context, visits);
   plans(home).set(visits, plan);
-  const outcomes = outcomesIn(context, visits, (action) => plan.moved.get(action)?.name);
+  const outcomes = outcomesIn(context, visits, {
+    methodFor: (action) => plan.moved.get(action)?.name,
+    forwarderFor: (action) => plan.forwarders.get(action),
+  });
   const rewrites = outcomes.flatMap((each) => ('rewrite' in each ? each.rewrite : []));
   const shared = plan.editsFor(rewrites.flatMap(({ direct }) => [...direct.values()].flat()));
   return outcomes.map((outcome) => {

@@ -2,14 +2,16 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import type { FileEdit } from '../../core/usage.js';
 import { quoteIn } from '../../syntax/template/spans.js';
-import { findPair, type Call } from '../../syntax/template/template-index.js';
+import { binderOf, findPair, isElement, type Call } from '../../syntax/template/template-index.js';
 import type { HelperPurpose } from '../app-helper-sources.js';
 import { appHelper } from '../app-helpers.js';
-import { isTestSite } from '../send-action/senders.js';
+import { canSend, isTestSite } from '../send-action/senders.js';
 import type { TemplateContext } from '../template-transform.js';
 import { actionOf, type Action } from './declarations.js';
 import { LISTENER_REASONS, type planListener } from './events/plan.js';
+import type { Forwarder } from './forwarders.js';
 import { handlersOnSend, mayBubble, ownHandlers, seenBy } from './handlers.js';
+import { bindMethod } from './methods.js';
 import { helperOf } from './origins.js';
 import { classesOfPath, keysOnThis } from './owners.js';
 import { needsPlainValue } from './receivers.js';
@@ -36,6 +38,7 @@ export interface Surroundings {
   context: TemplateContext;
   /** The method that an action is, or becomes. */
   methodFor: (action: Action) => string | undefined;
+  forwarderFor: (action: Action) => Forwarder | undefined;
   listenerFor: (call: Call, seesEvent: boolean) => ReturnType<typeof planListener>;
   /** The calls of `action` in this template that may change. */
   calls: Map<ASTv1.Node, Call>;
@@ -53,6 +56,8 @@ export class Rewrite {
   /** Each call that goes, and those of them that now name a method. */
   readonly calls: Call[] = [];
   readonly direct = new Map<Call, Action[]>();
+  /** The actions that a modifier sends to the class that declares them. */
+  readonly sent: Action[] = [];
   readonly fileEdits: FileEdit[] = [];
   private readonly context: TemplateContext;
   private readonly quote: string;
@@ -119,7 +124,7 @@ export class Rewrite {
       seen: number,
     ): Handler => {
       // `fn` reads its arguments at the call, as `action` did, and a helper when it renders.
-      const isConstant = rest.every((text) => /^(["'\d]|(true|false|null)$)/.test(text));
+      const isConstant = rest.every((text) => isSettled(text, call));
       const params = [target ? this.source(target) : 'this', action, ...(isConstant ? rest : [])];
       const text = curried(this.helper(purpose, params), isConstant ? [] : rest);
       return { text, seen: seen - rest.length };
@@ -145,10 +150,14 @@ export class Rewrite {
       const actions = owners?.map((whole) => actionOf(whole, name)) ?? [];
       const isOwn = owners && actions.every((each) => each !== undefined);
       // Where there is no `send`, the modifier calls a method, and does not look in the hash.
-      const isSent = owners?.every(({ roots }) =>
-        /Component|Controller|Route/.test([...roots].join()),
+      const isSent = owners?.every(
+        ({ roots, base }) =>
+          base !== 'glimmer-component' && /Component|Controller|Route/.test([...roots].join()),
       );
       const isMethod = actions.every((each) => each?.entries.length === 0);
+      const [only, other] = isModifier && isOwn && isSent ? new Set(actions) : [];
+      const sent = other ? undefined : only;
+      if (sent) this.sent.push(sent);
       if (isOwn && (!isModifier || ((isSent || isMethod) && !mayBubble(owners, name)))) {
         const [method, ...others] = new Set(actions.map(this.around.methodFor));
         // The classes of one template cannot each choose a name of their own.
@@ -157,8 +166,14 @@ export class Rewrite {
           return withGiven(['this', ...(keys ?? []), method].join('.'), seenBy(handlers));
         }
       }
+      const forwarder = sent && this.around.forwarderFor(sent);
+      if (forwarder) {
+        this.fileEdits.push(forwarder.edit);
+        return withGiven(['this', ...(keys ?? []), forwarder.name].join('.'), seenBy(handlers));
+      }
+      const sending = (isSent ?? (!target && canSend(context))) ? 'send-to' : 'call-action';
       const params = [this.source(first), ...given];
-      return through(isModifier ? 'send-to' : 'bind-action', params, seenBy(handlers));
+      return through(isModifier ? sending : 'bind-action', params, seenBy(handlers));
     }
 
     const [, sent] = call.node.params;
@@ -183,7 +198,13 @@ export class Rewrite {
       throw new Obstacle('unusual-action', `A caller passes \`mut\` for \`${text}\`.`);
     const { isFree, seen } = knownOf(first, call.scope, context);
     if (isFree) return withGiven(text, seen);
-    return through(isModifier ? 'send-to' : 'bind-action', [text, ...given], seen);
+    const [key, deeper] = keysOnThis(first) ?? [];
+    const edits = key && !deeper && !target && owners && bindMethod(owners, key);
+    if (edits) {
+      this.fileEdits.push(...edits);
+      return withGiven(text, seen);
+    }
+    return through(isModifier ? 'call-action' : 'bind-action', [text, ...given], seen);
   }
 
   /** The node's text, with each `action` in it rewritten. */
@@ -213,6 +234,14 @@ export class Rewrite {
 }
 
 const unwrapped = (text: string): string => (text.startsWith('(') ? text.slice(1, -1) : text);
+
+/** Whether an argument is at the call what it was at the last render. */
+function isSettled(text: string, { place, scope }: Call): boolean {
+  if (/^(["'\d]|(true|false|null)$)/.test(text)) return true;
+  // A new item makes a new function, which a component could notice and a listener does not.
+  const by = place === 'modifier' ? binderOf(scope, text)?.by : undefined;
+  return /^[\w-]+$/.test(text) && by !== undefined && !isElement(by) && by.name === 'each';
+}
 
 function curried(text: string, given: string[]): string {
   if (given.length === 0) return text;

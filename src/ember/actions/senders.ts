@@ -37,6 +37,9 @@ const looseWords = memoizeWeakly((home: EmberPackage): Map<string, number> => {
   return counts;
 });
 
+export const isLooseWord = (home: EmberPackage, word: string): boolean =>
+  looseWords(home).has(word);
+
 /** The actions that some template names on another object than its own. */
 const namedWithTarget = memoizeWeakly((home: EmberPackage): Set<string> => {
   const named = /(?<=[({]action\s+["'])[\w-]+(?=["'][^}]*\btarget=)/g;

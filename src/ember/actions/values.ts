@@ -3,7 +3,6 @@ import type * as t from '@babel/types';
 import type { ASTv1 } from '@glimmer/syntax';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes } from '../../syntax/script/query.js';
-import { constantValue } from '../../syntax/script/values.js';
 import { binderOf, type Scope } from '../../syntax/template/template-index.js';
 import { methodsOf } from '../access/callees.js';
 import type { WholeClass } from '../classes/whole-class.js';
@@ -14,6 +13,7 @@ import { hasAddon } from '../templates/addon-syntax.js';
 import { invocationAt, invocationsOf, type Invocation } from '../templates/invocations.js';
 import type { TemplateContext } from '../template-transform.js';
 import { actionMethodsOf, isPublic } from './declarations.js';
+import { valuesGiven } from './given.js';
 import { seenBy, usesThis } from './handlers.js';
 import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
 import { classesOfPath, keysOnThis, ownersOf } from './owners.js';
@@ -47,7 +47,7 @@ export function givenByTest(key: string, { file }: TemplateContext): Known {
       nodes.keyName(left) === key ? right : undefined,
     ),
   ];
-  const given = values.flatMap((node) => (node ? constantValue(script, node) : []));
+  const given = values.flatMap((node) => (node ? valuesGiven(script, node) : []));
   const isSpy = (node: t.Node): boolean =>
     /^sinon\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\([^()]*\))?$/.test(
       script.source(node),

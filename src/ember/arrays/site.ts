@@ -5,6 +5,7 @@ import { fixed, manual, type Usage } from '../../core/usage.js';
 import { editorOf, type Editor } from '../../syntax/script/editor.js';
 import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
+import { specifierFor } from '../project/utilities.js';
 import type { ScriptContext } from '../script-transform.js';
 import { splitAtEnd } from './members.js';
 import { arraysUtil } from './support.js';
@@ -31,8 +32,10 @@ export class Site {
 
   util(name: 'emberArray' | 'firstOf' | 'lastOf'): Code {
     this.usesUtil = true;
-    const module = arraysUtil(this.context.home)?.name ?? 'utils/arrays';
-    return this.editor.imported(module, name, { at: this.at });
+    const { home } = this.context;
+    const util = arraysUtil(home);
+    const source = util && (specifierFor(home, this.script.path, util.module) ?? util.name);
+    return this.editor.imported(source ?? 'utils/arrays', name, { at: this.at });
   }
 
   /** Reads `path` from `object`. `get` writes the part before the first array. */

@@ -1,7 +1,7 @@
 // The small util and the two helpers that are added to an app where nothing built in is right.
-import { posix } from 'node:path';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
+import { newScript } from '../project/new-scripts.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { utilityFor, type Utility } from '../project/utilities.js';
@@ -65,15 +65,17 @@ export interface Support {
 
 const ARRAYS: Utility = { name: 'arrays', text: utilText(false), typedText: utilText(true) };
 
-/** Imported by the package's name, so that tests share it. Undefined where there is no tree. */
-export const arraysUtil = memoizeWeakly((home: EmberPackage): Support | undefined => {
-  const isDummy = home.isAddon && !home.host();
-  const tree = `${home.root}/${isDummy ? 'tests/dummy/app' : home.isAddon ? 'addon' : 'app'}`;
-  const prefix = isDummy ? 'dummy' : home.config().moduleName;
-  if (!home.manifest || !home.project.files.isFolder(tree)) return undefined;
-  const { source, fileEdits } = utilityFor(home, `${tree}/index.js`, ARRAYS);
-  return { name: posix.join(prefix, source), fileEdits };
-});
+/** Its name starts with the package's, so that tests share it. Undefined where there is no tree. */
+export const arraysUtil = memoizeWeakly(
+  (home: EmberPackage): (Support & { module: string }) | undefined => {
+    const isDummy = home.isAddon && !home.host();
+    const tree = `${home.root}/${isDummy ? 'tests/dummy/app' : home.isAddon ? 'addon' : 'app'}`;
+    const prefix = isDummy ? 'dummy' : home.config().moduleName;
+    if (!home.manifest || !home.project.files.isFolder(tree)) return undefined;
+    const { module, fileEdits } = utilityFor(home, `${tree}/index.js`, ARRAYS);
+    return { name: prefix + module.slice(tree.length), module, fileEdits };
+  },
+);
 
 /** An in-repo addon uses the helper of its app, but an engine resolves only its own. */
 export function helperIn(own: EmberPackage, end: 'first' | 'last'): Support | undefined {
@@ -93,5 +95,5 @@ import { ${end}Of } from '${util.name}';
 
 export default helper(([list]) => ${end}Of(list));
 `;
-  return { name, fileEdits: [...util.fileEdits, { kind: 'create', path, text }] };
+  return { name, fileEdits: [...util.fileEdits, newScript(home, path, text)] };
 }

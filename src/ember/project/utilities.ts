@@ -1,7 +1,9 @@
 // The small functions that a package gets once, for what no plain expression says exactly.
 import { posix } from 'node:path';
+import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { isInside } from '../../project/paths.js';
+import { newScript } from './new-scripts.js';
 import type { EmberPackage } from './package.js';
 
 /** A module whose default export is the function. */
@@ -16,6 +18,8 @@ export interface Utility {
 export interface UtilityImport {
   /** What the script imports. */
   source: string;
+  /** Its path, without an extension. */
+  module: string;
   /** Creates the file, unless it is there. */
   fileEdits: FileEdit[];
 }
@@ -29,6 +33,36 @@ function folderFor({ root, trees }: EmberPackage, path: string): string {
   if (tree) return `${tree}/utils`;
   const top = /^\/[^/]+(?=\/)/.exec(path.slice(root.length))?.[0] ?? '';
   return `${root}${top}/${top === '/tests' ? 'helpers' : 'utils'}`;
+}
+
+const relativeTo = (path: string, module: string): string =>
+  posix.relative(posix.dirname(path), module).replace(/^(?!\.)/, './');
+
+/** Above zero where a script imports more by its package's name than by relative paths. */
+function leaningOf(home: EmberPackage, path: string): number {
+  const sources = home.project.files.read(path)?.match(/(?<=\bfrom ['"])[^'"]+/g) ?? [];
+  const count = (start: string): number => sources.filter((each) => each.startsWith(start)).length;
+  return count(`${home.config().moduleName}/`) - count('.');
+}
+
+const ownTree = ({ root, isAddon }: EmberPackage): string => `${root}/${isAddon ? 'addon' : 'app'}`;
+
+const leaningOfPackage = memoizeWeakly((home: EmberPackage): number =>
+  home.project.files
+    .list(ownTree(home))
+    .filter((path) => /\.g?[jt]s$/.test(path))
+    .reduce((sum, path) => sum + leaningOf(home, path), 0),
+);
+
+/** How the script, or else its package, is used to naming a module. Undefined with no habit. */
+export function specifierFor(home: EmberPackage, path: string, module: string): string | undefined {
+  const tree = ownTree(home);
+  if (home.isV2Addon || !isInside(tree, path) || !isInside(tree, module)) return undefined;
+  const leaning = leaningOf(home, path) || leaningOfPackage(home);
+  if (leaning === 0) return undefined;
+  return leaning > 0
+    ? home.config().moduleName + module.slice(tree.length)
+    : relativeTo(path, module);
 }
 
 /** How the script at `path` gets the utility. A file of the user's with that name is left alone. */
@@ -45,11 +79,12 @@ export function utilityFor(home: EmberPackage, path: string, utility: Utility): 
       (ending) => files.read(module + ending) ?? [],
     );
     if (!present.every((each) => ours.includes(essence(each)))) continue;
-    const created: FileEdit = isTyped
-      ? { kind: 'create', path: `${module}.ts`, text: typedText }
-      : { kind: 'create', path: `${module}.js`, text };
+    const created = isTyped
+      ? newScript(home, `${module}.ts`, typedText)
+      : newScript(home, `${module}.js`, text);
     return {
-      source: posix.relative(posix.dirname(path), module).replace(/^(?!\.)/, './'),
+      source: specifierFor(home, path, module) ?? relativeTo(path, module),
+      module,
       fileEdits: present.length > 0 ? [] : [created],
     };
   }

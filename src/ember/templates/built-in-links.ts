@@ -5,6 +5,7 @@ import { quoteIn } from '../../syntax/template/spans.js';
 import { classesFor } from '../access/container.js';
 import { appHelper } from '../app-helpers.js';
 import { runningScripts, scriptsMatching } from '../classes/scripts.js';
+import { newScript } from '../project/new-scripts.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { literalName } from '../send-action/values.js';
@@ -56,7 +57,7 @@ function provide(home: EmberPackage, name: string, text: string): FileEdit[] | u
     registry.resolve('helper', name) ??
     registry.resolve('component', name) ??
     registry.resolve('component-template', name);
-  if (!taken) return [{ kind: 'create', path: `${home.root}/app/components/${name}.js`, text }];
+  if (!taken) return [newScript(home, `${home.root}/app/components/${name}.js`, text)];
   const words = (source = ''): string => source.replace(/\W/g, '');
   return words(home.project.files.read(taken)) === words(text) ? [] : undefined;
 }

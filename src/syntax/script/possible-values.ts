@@ -128,7 +128,7 @@ function ofParameter(script: Script, { path, identifier }: Binding, depth: numbe
 }
 
 /** Every call of a function, if being called by name is all that happens to it. */
-function allCalls(script: Script, fn: NodePath): t.CallExpression[] | undefined {
+export function allCalls(script: Script, fn: NodePath): t.CallExpression[] | undefined {
   const { node, parent } = fn;
   const isDeclaration = node.type === 'FunctionDeclaration';
   const isStored = node.type === 'ArrowFunctionExpression' && parent.type === 'VariableDeclarator';

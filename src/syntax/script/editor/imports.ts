@@ -4,6 +4,7 @@ import { remove, replace, type Edit } from '../../../core/edits.js';
 import { nextToken } from '../removal.js';
 import { importedName, spanOf, type Script } from '../script.js';
 import type { ImportRequest } from './code.js';
+import { inOrder } from './import-order.js';
 import {
   braces,
   compare,
@@ -87,7 +88,7 @@ export function importEdits(
     kind: 'plain',
     write: (out) => out.text(text),
   }));
-  return new Writer(script, [...plain, ...splices]).edits();
+  return inOrder(script, new Writer(script, [...plain, ...splices]).edits());
 }
 
 /** Each once. An import of a value also serves for its type. */

@@ -1,7 +1,7 @@
 import Controller from '@ember/controller';
-import { action } from '@ember/object';
 import Resets from '../mixins/resets';
 import Shares from '../mixins/shares';
+import { action } from '@ember/object';
 
 export default Controller.extend(Shares, Resets, {
   actions: {
@@ -20,5 +20,9 @@ export default Controller.extend(Shares, Resets, {
 
   closed: action(function () {
     LOG('closed');
+  }),
+
+  handleBoth: action(function (id) {
+    this.send('both', id);
   }),
 });

@@ -20,4 +20,8 @@ export default Controller.extend({
   save: action(function () {
     LOG(`saved ${this.label}`);
   }),
+
+  handleKept: action(function () {
+    this.send('kept');
+  }),
 });

@@ -1,10 +1,10 @@
+import { A } from '@ember/array';
 import ArrayProxy from '@ember/array/proxy';
 import Controller from '@ember/controller';
 import { action, computed, get } from '@ember/object';
-import { A } from '@ember/array';
+import ObjectProxy from '@ember/object/proxy';
 import { compare } from '@ember/utils';
 import { emberArray, firstOf, lastOf } from 'shop/utils/arrays';
-import ObjectProxy from '@ember/object/proxy';
 
 function describe(users) {
   let lines = [];

@@ -1,11 +1,11 @@
 import Controller from '@ember/controller';
 import { action } from '@ember/object';
+import { readOnly } from '@ember/object/computed';
+import type RouterService from '@ember/routing/router-service';
 import { next } from '@ember/runloop';
 import { service } from '@ember/service';
 import { camelize } from '@ember/string';
-import { readOnly } from '@ember/object/computed';
 import { htmlSafe } from '@ember/template';
-import type RouterService from '@ember/routing/router-service';
 import type BasketService from '../services/basket';
 import escapeExpression from '../utils/escape-expression';
 import getOrDefault from '../utils/get-or-default';

@@ -1,8 +1,8 @@
 import Controller from '@ember/controller';
 import { action } from '@ember/object';
+import { alias } from '@ember/object/computed';
 import { _getCurrentRunLoop, bind, next } from '@ember/runloop';
 import { service } from '@ember/service';
-import { alias } from '@ember/object/computed';
 import { htmlSafe } from '@ember/template';
 
 export default class extends Controller {

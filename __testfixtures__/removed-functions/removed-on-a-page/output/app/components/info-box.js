@@ -1,7 +1,7 @@
 import Component from '@ember/component';
-import $ from 'jquery';
 import { action, get } from '@ember/object';
 import { dasherize } from '@ember/string';
+import $ from 'jquery';
 import Measured from '../mixins/measured';
 import getOrDefault from '../utils/get-or-default';
 import invokeIfPresent from '../utils/invoke-if-present';

@@ -1,6 +1,6 @@
 import Route from '@ember/routing/route';
-import { service } from '@ember/service';
 import type RouterService from '@ember/routing/router-service';
+import { service } from '@ember/service';
 import type Session from 'app/services/session';
 
 export default class OldRoute extends Route {

@@ -1,6 +1,6 @@
 import { helper } from '@ember/component/helper';
 
-// Makes a function that sends an action to `target`, from where it may bubble to the routes.
+// Makes a function that calls `action` on `target`, whether it is a function or a name.
 export default helper(([target, action, ...given]) => (...args) => {
   if (typeof action === 'function') {
     action.call(target, ...given, ...args);

@@ -1,0 +1,11 @@
+import { helper } from '@ember/component/helper';
+
+export default helper(([target, action, ...given]) => (...args) => {
+  if (typeof action === 'function') {
+    action.call(target, ...given, ...args);
+  } else if (target.send) {
+    target.send(action, ...given, ...args);
+  } else {
+    target[action](...given, ...args);
+  }
+});

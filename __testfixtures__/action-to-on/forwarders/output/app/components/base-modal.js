@@ -1,0 +1,30 @@
+import Component from '@ember/component';
+import { action } from '@ember/object';
+
+export default Component.extend({
+  actions: {
+    close(reason) {
+      LOG(`closed ${reason}`);
+    },
+
+    reset() {
+      LOG('reset');
+    },
+
+    note(...all) {
+      LOG(`noted ${all.length}`);
+    },
+  },
+
+  handleClose: action(function (reason) {
+    this.send('close', reason);
+  }),
+
+  handleReset: action(function () {
+    this.send('reset');
+  }),
+
+  handleNote: action(function (...args) {
+    this.send('note', ...args);
+  }),
+});

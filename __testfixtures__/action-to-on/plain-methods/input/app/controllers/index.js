@@ -1,0 +1,28 @@
+import Controller from '@ember/controller';
+import Uploads from '../mixins/uploads';
+
+export default Controller.extend(Uploads, {
+  name: 'index',
+
+  // Called by the uploader, and from here.
+  done(id) {
+    LOG(`${this.name} done ${id}`);
+  },
+
+  approve: function (id) {
+    this.done(id);
+  },
+
+  lent() {
+    LOG(`${this.name} lent`);
+  },
+
+  replaced() {
+    LOG(`${this.name} first`);
+    this.replaced = () => {};
+  },
+
+  leave() {
+    LOG(`${this.name} leave`);
+  },
+});

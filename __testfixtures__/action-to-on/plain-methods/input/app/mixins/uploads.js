@@ -1,0 +1,7 @@
+import Mixin from '@ember/object/mixin';
+
+export default Mixin.create({
+  failed() {
+    LOG(`${this.name} failed`);
+  },
+});
