@@ -16,8 +16,12 @@ interface UnreadChange {
   change: Located;
 }
 
-const MAY_CHANGE =
-  /\.reopen\(|\.proto(?:type)?\b|reopenClass\(|^(?=([^]*?(?:=>|\breturn\b)))\1[^]*(\.extend\(|\bextends\s)|\b(factoryFor|resolveRegistration)\(/;
+const MAY_CHANGE_ANY =
+  /\.reopen\(|\.proto(type)?\b|reopenClass\(|\b(factoryFor|resolveRegistration)\(/;
+/** A function that makes a subclass reaches only classes that the project defines. */
+const MAY_CHANGE_OWN = new RegExp(
+  String.raw`${MAY_CHANGE_ANY.source}|^(?=(?<start>[^]*?(=>|\breturn\b)))\k<start>[^]*(\.extend\(|(?<!@)\bextends\s)`,
+);
 const ROOTS = {
   component: 'Ember.Component',
   controller: 'Ember.Controller',
@@ -35,14 +39,16 @@ const suspectsIn = memoizeWeakly((script: Script): t.Node[] =>
   ),
 );
 
-export const unreadChanges = memoizeWeakly((home: EmberPackage): UnreadChange[] =>
-  scriptsMatching(home, appScripts(home), MAY_CHANGE).flatMap((script) =>
+/** Without `isOwn`, the class is one of Ember's, and fewer scripts need a parse. */
+export function unreadChanges(home: EmberPackage, isOwn: boolean): UnreadChange[] {
+  const test = isOwn ? MAY_CHANGE_OWN : MAY_CHANGE_ANY;
+  return scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), test).flatMap((script) =>
     suspectsIn(script).flatMap((node) => {
       const change = { script, node };
       return targetsOf(home, change).map((target) => ({ target, change }));
     }),
-  ),
-);
+  );
+}
 
 function targetsOf(home: EmberPackage, { script, node }: Located): Value[] {
   const valueOf = (each: t.Node): Value => resolveValue(home.project, { script, node: each });

@@ -78,9 +78,9 @@ export function generatedClass(home: EmberPackage, fullName: string): WholeClass
 }
 
 const unreadByTarget = memoizeWeakly((home: EmberPackage) =>
-  groupBy(unreadChanges(home), ({ target }): (t.Node | string | undefined)[] => [
+  memoize((isOwn: boolean) => groupBy(unreadChanges(home, isOwn), ({ target }): (t.Node | string | undefined)[] => [
     typeof target === 'string' ? canonicalName(target) : target.node,
-  ]),
+  ])),
 );
 
 function assemble(home: EmberPackage, start: Value): WholeClass {
@@ -99,7 +99,7 @@ function assemble(home: EmberPackage, start: Value): WholeClass {
     for (const added of next.added) merge(whole, readClass(project, resolveValue(project, added)));
   }
   const unread = [...roots, ...whole.lineage.map(({ node }) => node)]
-    .flatMap((target) => unreadByTarget(home).get(target) ?? [])
+    .flatMap((target) => unreadByTarget(home)(whole.lineage.length > 0).get(target) ?? [])
     .map(({ change }) => change);
   if (unread.length === 0) return whole;
   return { ...whole, isComplete: false, unread: [...whole.unread, ...unread] };
