@@ -63,3 +63,10 @@ export function multiply(corpus, target, times) {
     }
   }
 }
+
+/** One workspace with the app `times` over, as so many packages. */
+export function multiplyApps(corpus, target, times) {
+  for (let copy = 1; copy <= times; copy++)
+    cpSync(corpus, join(target, `apps/copy-${copy}`), { recursive: true });
+  writeFileSync(join(target, 'package.json'), JSON.stringify({ workspaces: ['apps/*'] }));
+}

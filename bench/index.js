@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildCorpus, filesIn, multiply } from './corpus.js';
+import { buildCorpus, filesIn, multiply, multiplyApps } from './corpus.js';
 import { median, runNode } from './measure.js';
 
 const { values, positionals } = parseArgs({
@@ -16,11 +16,12 @@ const bin = here(
   `../${JSON.parse(fs.readFileSync(here('../package.json'), 'utf8')).bin.undeprecate}`,
 );
 const scratch = join(tmpdir(), 'undeprecate-bench');
-const [peer, telemetry, original, large, work] = [
+const [peer, telemetry, original, large, many, work] = [
   'peer',
   'telemetry.json',
   'original',
   'large',
+  'many',
   'work',
 ].map((name) => join(scratch, name));
 
@@ -66,8 +67,11 @@ function diffSize(from) {
 fs.mkdirSync(scratch, { recursive: true });
 const isCorpus = positionals.length === 0;
 copy(isCorpus ? buildCorpus(scratch) : resolve(positionals[0]), original);
-fs.rmSync(large, { recursive: true, force: true });
-if (isCorpus) multiply(original, large, 10);
+for (const folder of [large, many]) fs.rmSync(folder, { recursive: true, force: true });
+if (isCorpus) {
+  multiply(original, large, 10);
+  multiplyApps(original, many, 10);
+}
 installPeer();
 const files = filesIn(original);
 writeTelemetry(files);
@@ -80,7 +84,8 @@ const NAMES = {
   one: 'no-implicit-this',
   templates: 'the Ember 3 template transforms',
   all: 'migrate --ember-version 7.4',
-  tenfold: 'no-implicit-this, ten times the corpus',
+  tenfold: 'ten times the corpus in one app',
+  tenApps: 'ten times the corpus as ten apps',
 };
 
 const subjects = {
@@ -94,6 +99,7 @@ const subjects = {
   [NAMES.all]: { args: [bin, 'migrate', '--ember-version', '7.4'], mustChange: true },
   ...(isCorpus && {
     [NAMES.tenfold]: { args: [bin, 'no-implicit-this'], from: large, mustChange: true },
+    [NAMES.tenApps]: { args: [bin, 'no-implicit-this'], from: many, mustChange: true },
   }),
   'no-implicit-this, one file': {
     args: [bin, 'no-implicit-this', templates[templates.length >> 1]],
@@ -147,8 +153,8 @@ row(
   `${Math.round(oneFile * 1000)} ms`,
   oneFile < limit,
 );
-if (isCorpus) {
-  const [growth, { peak }] = [time(NAMES.tenfold) / time(NAMES.one), subjects[NAMES.tenfold]];
-  row('ten times the corpus: under 11× the time', `${growth.toFixed(1)}×`, growth < 11);
-  row('ten times the corpus: under 600 MB', `${Math.round(peak)} MB`, peak < 600);
+for (const name of isCorpus ? [NAMES.tenfold, NAMES.tenApps] : []) {
+  const [growth, { peak }] = [time(name) / time(NAMES.one), subjects[name]];
+  row(`${name}: under 11× the time`, `${growth.toFixed(1)}×`, growth < 11);
+  row(`${name}: under 600 MB`, `${Math.round(peak)} MB`, peak < 600);
 }

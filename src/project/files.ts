@@ -5,7 +5,7 @@ import { memoize, memoizeWeakly, once } from '../core/lazy.js';
 import { parseJsonObject, type JsonObject } from '../syntax/json.js';
 import { ParseError } from '../syntax/parse-error.js';
 import type { Script } from '../syntax/script/script.js';
-import type { SourceFile } from '../syntax/source-file.js';
+import { TEMPLATE_PATH, type SourceFile } from '../syntax/source-file.js';
 import type { Template } from '../syntax/template/template.js';
 import { Disk } from './disk.js';
 import { Parses } from './parses.js';
@@ -75,7 +75,8 @@ export class Files {
   /** Undefined for a file that is missing. */
   readonly source = memoize((path: string): SourceFile | undefined => {
     const text = this.read(path);
-    return text === undefined ? undefined : this.parses.of(path, text);
+    if (text === undefined) return undefined;
+    return this.parses.of(path, text, { isHeld: TEMPLATE_PATH.test(path) });
   });
 
   /** Undefined for a file that is missing or does not parse. */

@@ -11,12 +11,13 @@ export class Parses {
 
   constructor(private room = 0) {}
 
-  of(path: string, text: string): SourceFile {
+  /** With `isHeld`, the caller holds on to the file anyway, so it is kept whatever the budget. */
+  of(path: string, text: string, { isHeld = false } = {}): SourceFile {
     const current = this.current.get(path);
     if (current?.text === text) return current;
     const edited = this.edited.get(path);
     const file = edited?.text === text ? edited : new SourceFile(path, text);
-    if (!current && text.length > this.room) return file;
+    if (!current && !isHeld && text.length > this.room) return file;
     this.room -= text.length - (current?.text.length ?? 0);
     this.current.set(path, file);
     this.edited.delete(path);

@@ -78,9 +78,11 @@ export function generatedClass(home: EmberPackage, fullName: string): WholeClass
 }
 
 const unreadByTarget = memoizeWeakly((home: EmberPackage) =>
-  memoize((isOwn: boolean) => groupBy(unreadChanges(home, isOwn), ({ target }): (t.Node | string | undefined)[] => [
-    typeof target === 'string' ? canonicalName(target) : target.node,
-  ])),
+  memoize((isOwn: boolean) =>
+    groupBy(unreadChanges(home, isOwn), ({ target }): (t.Node | string | undefined)[] => [
+      typeof target === 'string' ? canonicalName(target) : target.node,
+    ]),
+  ),
 );
 
 function assemble(home: EmberPackage, start: Value): WholeClass {
