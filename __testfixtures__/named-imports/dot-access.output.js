@@ -1,7 +1,7 @@
 import Component from '@ember/component';
+import { _cancelTimers, _getCurrentRunLoop, bind, next as emberNext, run } from '@ember/runloop';
 import { alias, not as negate, reads } from '@ember/object/computed';
 import { computed } from '@ember/object';
-import { _cancelTimers, _getCurrentRunLoop, bind, next as emberNext, run } from '@ember/runloop';
 
 export default class Panel extends Component {
   @alias('user.name') name;
