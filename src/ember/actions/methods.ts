@@ -4,7 +4,6 @@ import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
 import { code, editorOf } from '../../syntax/script/editor.js';
-import * as nodes from '../../syntax/script/nodes.js';
 import { findPair } from '../../syntax/template/template-index.js';
 import { accessesOf } from '../access/accesses.js';
 import { sitesOf } from '../access/template-uses.js';

@@ -2,11 +2,12 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import type { FileEdit } from '../../core/usage.js';
 import { quoteIn } from '../../syntax/template/spans.js';
-import { binderOf, findPair, isElement, type Call } from '../../syntax/template/template-index.js';
+import { findPair, type Call } from '../../syntax/template/template-index.js';
 import type { HelperPurpose } from '../app-helper-sources.js';
 import { appHelper } from '../app-helpers.js';
 import { canSend, isTestSite } from '../send-action/senders.js';
 import type { TemplateContext } from '../template-transform.js';
+import { curried, isSettled, unwrapped } from './currying.js';
 import { actionOf, type Action } from './declarations.js';
 import { LISTENER_REASONS, type planListener } from './events/plan.js';
 import type { Forwarder } from './forwarders.js';
@@ -15,7 +16,7 @@ import { bindMethod } from './methods.js';
 import { helperOf } from './origins.js';
 import { classesOfPath, keysOnThis } from './owners.js';
 import { needsPlainValue } from './receivers.js';
-import { givenByTest, knownOf, passedFor, taskAt } from './values.js';
+import { givenByTest, isMutArgument, knownOf, taskAt } from './values.js';
 
 export const REWRITE_REASONS = {
   ...LISTENER_REASONS,
@@ -231,29 +232,4 @@ export class Rewrite {
     this.fileEdits.push(...found.fileEdits);
     return `(${[found.name, ...params].join(' ')})`;
   }
-}
-
-const unwrapped = (text: string): string => (text.startsWith('(') ? text.slice(1, -1) : text);
-
-/** Whether an argument is at the call what it was at the last render. */
-function isSettled(text: string, { place, scope }: Call): boolean {
-  if (/^(["'\d]|(true|false|null)$)/.test(text)) return true;
-  // A new item makes a new function, which a component could notice and a listener does not.
-  const by = place === 'modifier' ? binderOf(scope, text)?.by : undefined;
-  return /^[\w-]+$/.test(text) && by !== undefined && !isElement(by) && by.name === 'each';
-}
-
-function curried(text: string, given: string[]): string {
-  if (given.length === 0) return text;
-  const head = text.startsWith('(fn ') ? unwrapped(text) : `fn ${text}`;
-  return `(${[head, ...given].join(' ')})`;
-}
-
-/** `action` sets a `mut` that it gets as `@name`, where a helper would see only its value. */
-function isMutArgument(node: ASTv1.Expression, context: TemplateContext): boolean {
-  const key = node.type === 'PathExpression' && /^@([\w-]+)$/.exec(node.original)?.[1];
-  return (
-    typeof key === 'string' &&
-    passedFor(key, context).some(([value, { user }]) => helperOf(value, user.scope) === 'mut')
-  );
 }

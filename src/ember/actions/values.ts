@@ -76,7 +76,7 @@ export function taskAt(node: ASTv1.Node, context: TemplateContext): Known | unde
 }
 
 /** What the callers give for an argument. */
-export function passedFor(key: string, context: TemplateContext): [Origin['node'], Invocation][] {
+function passedFor(key: string, context: TemplateContext): [Origin['node'], Invocation][] {
   const owner = context.owner();
   const invocations =
     ownersOf(context)?.flatMap(invocationsOfClass) ??
@@ -85,6 +85,15 @@ export function passedFor(key: string, context: TemplateContext): [Origin['node'
     const value = at.named.get(key);
     return value ? [[value, at]] : [];
   });
+}
+
+/** `action` sets a `mut` that it gets as `@name`, where a helper would see only its value. */
+export function isMutArgument(node: ASTv1.Expression, context: TemplateContext): boolean {
+  const key = node.type === 'PathExpression' && /^@([\w-]+)$/.exec(node.original)?.[1];
+  return (
+    typeof key === 'string' &&
+    passedFor(key, context).some(([value, { user }]) => helperOf(value, user.scope) === 'mut')
+  );
 }
 
 /** The bound functions that ember-bootstrap yields, with their arity. Its build hides its files. */
