@@ -1,7 +1,8 @@
 // How the arguments of an `action` reach the function that takes its place.
 import { binderOf, isElement, type Call } from '../../syntax/template/template-index.js';
 
-export const unwrapped = (text: string): string => (text.startsWith('(') ? text.slice(1, -1) : text);
+export const unwrapped = (text: string): string =>
+  text.startsWith('(') ? text.slice(1, -1) : text;
 
 /** Whether an argument is at the call what it was at the last render. */
 export function isSettled(text: string, { place, scope }: Call): boolean {

@@ -1,14 +1,22 @@
 // The objects on which a template's `action` looks a name up.
+import type * as t from '@babel/types';
 import type { ASTv1 } from '@glimmer/syntax';
 import { memoizeWeakly } from '../../core/lazy.js';
-import { calleeName, keyName } from '../../syntax/script/nodes.js';
-import { findNodes } from '../../syntax/script/query.js';
+import {
+  calleeName,
+  keyName,
+  memberValue,
+  propertyValue,
+  stringValue,
+} from '../../syntax/script/nodes.js';
+import { bindingAt, findNodes } from '../../syntax/script/query.js';
 import { classesFor, classesNamed, injectedBy } from '../access/container.js';
-import { wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
+import { memberAround, wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { containerOf } from '../services/declare.js';
 import type { TemplateContext } from '../template-transform.js';
 import { renderersOf } from '../templates/renderers.js';
+import { namingsIn } from '../templates/script-mentions.js';
 
 /** `render(name)` takes the controller that is named like the template, or else the route's. */
 function controllersOnRender(
@@ -38,6 +46,32 @@ function controllersOnRender(
   return isAlone ? classesFor(home, 'controller', route.name) : undefined;
 }
 
+/** Whether the route may give `render` a controller other than the one named like the template. */
+function computesController({ project }: EmberPackage, template: string, route: string): boolean {
+  const script = project.files.script(route);
+  if (!script) return false;
+  const [name, own] = [template, route].map((path) => project.packageOf(path).moduleAt(path)?.name);
+  const chosen = namingsIn(project, route).find(({ via }) => via === 'controllerName');
+  const isKnown = (node: t.Node): boolean => {
+    if (node.type !== 'Identifier') return stringValue(node) !== undefined;
+    const binding = bindingAt(script, node, node.name);
+    const hook = memberAround({ script, node })?.member;
+    const isRoutes =
+      binding?.constant &&
+      binding.path.key === 0 &&
+      hook !== undefined &&
+      keyName(hook) === 'renderTemplate' &&
+      binding.path.parent === memberValue(hook);
+    return Boolean(isRoutes) && (chosen?.text ?? own) === name;
+  };
+  return findNodes(script, 'CallExpression').some((call) => {
+    const [, options] = call.arguments;
+    if (calleeName(call) !== 'render' || !options) return false;
+    const given = propertyValue(options, 'controller');
+    return options.type !== 'ObjectExpression' || (given !== undefined && !isKnown(given));
+  });
+}
+
 function classesRendering(
   home: EmberPackage,
   path: string,
@@ -48,6 +82,8 @@ function classesRendering(
     if (each.kind === 'unknown')
       return each.via === 'render' ? controllersOnRender(home, path, each.file) : undefined;
     if (each.kind === 'partial') return classesRendering(home, each.call.path, [...trail, path]);
+    const route = each.kind === 'route' && each.via === 'render' ? each.file : undefined;
+    if (route && computesController(home, path, route)) return undefined;
     if (each.classFile) return [wholeClassAt(home, each.classFile)];
     return each.kind === 'route' ? classesFor(home, 'controller', each.name) : undefined;
   });

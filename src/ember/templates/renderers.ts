@@ -24,7 +24,7 @@ const complete = memoizeWeakly((project: EmberProject) =>
     const all = [...found, ...[...new Set(names)].flatMap((name) => namers(home, name))];
     return [
       ...new Map(
-        [...all, ...heirs(home, all)].map((each) => [JSON.stringify(each), each]),
+        [...all, ...heirs(home, all, module?.name)].map((each) => [JSON.stringify(each), each]),
       ).values(),
     ];
   }),
@@ -68,7 +68,7 @@ function namers(home: EmberPackage, name: string): Renderer[] {
 }
 
 /** Subclasses and re-exports, which get a co-located template, `layout` or `templateName` too. */
-function heirs(home: EmberPackage, renderers: Renderer[]): Renderer[] {
+function heirs(home: EmberPackage, renderers: Renderer[], template?: string): Renderer[] {
   const { project } = home;
   const found: Renderer[] = [];
   const parents = new Set(
@@ -84,6 +84,20 @@ function heirs(home: EmberPackage, renderers: Renderer[]): Renderer[] {
           .concat(registryOf(home).resolve('component-template', name) ?? [])
           .some((path) => project.packageOf(path).moduleAt(path)?.isColocated);
       return isByName ? [] : (classFile ?? findModule(home, 'component', name) ?? []);
+    }),
+  );
+  // `render` takes the controller that is named like the template in a subclass too.
+  const namesake = template === undefined ? undefined : findModule(home, 'controller', template);
+  const withNamesake = new Set(
+    [...parents].filter((file) => {
+      const own = renderers.flatMap((each) =>
+        each.kind === 'route' && each.file === file ? each : [],
+      );
+      return (
+        namesake &&
+        own.length > 0 &&
+        own.every((each) => each.via === 'render' && each.classFile === namesake)
+      );
     }),
   );
   for (const parent of parents) {
@@ -102,6 +116,7 @@ function heirs(home: EmberPackage, renderers: Renderer[]): Renderer[] {
       }
       if (module?.type === 'component' && colocatedWith(project, file)) continue;
       parents.add(file);
+      if (withNamesake.has(parent)) withNamesake.add(file);
       found.push(
         module?.type === 'route'
           ? {
@@ -109,7 +124,9 @@ function heirs(home: EmberPackage, renderers: Renderer[]): Renderer[] {
               via: 'inherited',
               name: module.name,
               file,
-              classFile: findModule(home, 'controller', module.name),
+              classFile: withNamesake.has(parent)
+                ? namesake
+                : findModule(home, 'controller', module.name),
             }
           : componentAt(project, file, 'inherited'),
       );

@@ -1,0 +1,3 @@
+import EditRoute from './edit';
+
+export default EditRoute.extend();
