@@ -42,7 +42,7 @@ const suspectsIn = memoizeWeakly((script: Script): t.Node[] =>
 /** Without `isOwn`, the class is one of Ember's, and fewer scripts need a parse. */
 export function unreadChanges(home: EmberPackage, isOwn: boolean): UnreadChange[] {
   const test = isOwn ? MAY_CHANGE_OWN : MAY_CHANGE_ANY;
-  return scriptsMatching(home, home.sourceFiles(/\.g?[jt]s$/), test).flatMap((script) =>
+  return scriptsMatching(home, appScripts(home), test).flatMap((script) =>
     suspectsIn(script).flatMap((node) => {
       const change = { script, node };
       return targetsOf(home, change).map((target) => ({ target, change }));
