@@ -8,7 +8,7 @@ const LAYERS = [
   ['src/cli', 'src/stock'],
   ['src/report'],
   ['src/engine', 'transforms'],
-  ['src/ember', 'src/jux', 'src/libraries'],
+  ['src/ember', 'src/jux', 'src/libraries', 'src/own'],
   ['src/project'],
   ['src/syntax'],
   ['src/core'],
@@ -55,7 +55,7 @@ export default ts.config(
   LAYERS.flat().map((folder) => forbid(`${folder}/**`, above(folder))),
   // These are handed the transforms, and know no family.
   ['src/engine', 'src/report'].map((folder) =>
-    forbid(`${folder}/**`, [...above(folder), 'transforms', ...FAMILIES]),
+    forbid(`${folder}/**`, [...above(folder), 'transforms', 'own', ...FAMILIES]),
   ),
   FAMILIES.map((family) =>
     forbid(`transforms/${family}*/**`, [

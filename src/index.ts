@@ -1,5 +1,6 @@
 // The public API. Everything else in this package may change between releases.
 import { collection, type FamilyOptions } from '../transforms/index.js';
+import type { OwnOptions } from './core/own-options.js';
 import type { Report } from './core/report.js';
 import type { EngineOptions } from './engine/options.js';
 import { resolveOptions } from './engine/resolve-options.js';
@@ -9,6 +10,7 @@ import {
   type EngineSourceOptions,
   type SourceResult,
 } from './engine/transform-source.js';
+import { withOwnTransforms } from './own/transform.js';
 
 export type { Finding, Report } from './core/report.js';
 export type { SourceResult } from './engine/transform-source.js';
@@ -18,12 +20,13 @@ export interface SourceOptions extends EngineSourceOptions, Omit<FamilyOptions, 
 
 /** Runs transforms over files. Rejects only on bad options; a bad file is in `report.errors`. */
 export async function run(options: RunOptions = {}): Promise<Report> {
-  return (await execute(resolveOptions(options, collection), collection)).report;
+  const resolved = resolveOptions(options, collection);
+  return (await execute(resolved, await withOwnTransforms(resolved, collection))).report;
 }
 
 /** Does what the `scan` command does: writes nothing, and adds the `road` to the report. */
 export async function scan(
-  options: Omit<RunOptions, 'transforms' | 'dryRun' | 'commit' | 'allowDirty'> = {},
+  options: Omit<RunOptions, 'transforms' | 'dryRun' | 'commit' | 'allowDirty' | keyof OwnOptions> = {},
 ): Promise<Report> {
   return (await scanProject(resolveOptions(options, collection), collection)).report;
 }

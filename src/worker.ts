@@ -2,7 +2,10 @@
 import { workerData } from 'node:worker_threads';
 import { collection } from '../transforms/index.js';
 import { batchTransformer, type WorkerSetup } from './engine/batch.js';
+import { withOwnTransforms } from './own/transform.js';
 
 const [, setup] = workerData as [unknown, WorkerSetup];
 
-export default batchTransformer(setup, collection);
+const { options, transforms } = setup;
+
+export default batchTransformer(setup, await withOwnTransforms({ ...options, transforms }, collection));

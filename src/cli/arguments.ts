@@ -1,8 +1,11 @@
 import type { Command } from 'commander';
 import { collection } from '../../transforms/index.js';
 import { lazyPackage } from '../core/lazy.js';
+import { isModulePath, OWN_GROUP } from '../core/own-options.js';
 import { ownVersion } from '../core/own-version.js';
-import { allOptions, type EngineOptions, type OutputOptions } from '../engine/options.js';
+import { UsageError } from '../core/usage-error.js';
+import { allOptions, familyOptions, type EngineOptions, type OutputOptions } from '../engine/options.js';
+import { splitArguments, type SplitArguments } from './own-arguments.js';
 
 const commander = lazyPackage<typeof import('commander')>('commander');
 
@@ -11,9 +14,12 @@ export interface Request {
   options: EngineOptions & OutputOptions;
 }
 
+type Flags = Request['options'] & { transform?: string[]; json?: true; dry?: true };
+
 const USAGE = `
 Commands:
   <transform> [paths...]   run one transform, e.g. undeprecate has-block app/
+  -t <module> [paths...]   run your own jscodeshift or ember-template-recast module
   migrate [paths...]       run every default transform that applies
   scan [paths...]          write nothing; show what is deprecated
   list                     show the transforms
@@ -32,8 +38,12 @@ function defineProgram(): Command {
     if (parse) option.argParser((text, earlier) => parse(text, earlier as string[] | undefined));
     program.addOption(group ? option.helpGroup(group) : option);
   }
+  const transform = new Option('-t, --transform <module>', 'the module to run; may be repeated. It gets all options that are not ours')
+    .argParser((path, earlier: string[] = []) => [...earlier, path])
+    .helpGroup(OWN_GROUP);
   return program
-    .addOption(new Option('--dry').hideHelp().implies({ dryRun: true }))
+    .addOption(transform)
+    .addOption(new Option('--dry').hideHelp())
     .addOption(new Option('--json', 'short for --format json').conflicts('format'))
     .addHelpText('after', USAGE)
     .exitOverride();
@@ -43,18 +53,48 @@ function defineProgram(): Command {
 export function parseArguments(argv: string[]): Request | number {
   const program = defineProgram();
   try {
-    program.parse(argv, { from: 'user' });
+    const split = splitArguments(argv, (flag) => takesValue(program, flag));
+    program.parse(split.ours, { from: 'user' });
+    const { transform, json, dry, ...options } = program.opts<Flags>();
+    if (json) options.format = 'json';
+    if (dry) options.dryRun = true;
+    if (transform) return ownRequest(transform, program.args, options, split);
     const [command, ...paths] = program.args;
     if (command === undefined || command === 'help')
       return program.help({ error: command === undefined });
-    const options = program.opts<Request['options'] & { json?: true; dry?: true }>();
-    if (options.json) options.format = 'json';
     if (paths.length > 0) options.paths = paths;
-    delete options.json;
-    delete options.dry;
     return { command, options };
   } catch (error) {
     if (!(error instanceof commander().CommanderError)) throw error;
     return error.exitCode === 0 ? 0 : 2;
   }
+}
+
+/** Undefined for a flag that a run with `-t` does not read itself. */
+function takesValue(program: Command, flag: string): boolean | undefined {
+  if (flag === '-h' || flag === '--help') return false;
+  const option = program.options.find(({ short, long }) => flag === short || flag === long);
+  const isOfFamily = familyOptions(collection).some(([, each]) => each.flag === option?.flags);
+  return isOfFamily ? undefined : option?.required;
+}
+
+function ownRequest(
+  modules: string[],
+  paths: string[],
+  options: Request['options'],
+  { transformOptions, greedy }: SplitArguments,
+): Request {
+  const [first = ''] = paths;
+  if (['migrate', 'scan', 'list'].includes(first))
+    throw new UsageError(`-t cannot go with ${first}. For a folder of that name, write ./${first}.`);
+  if (greedy && paths.length === 0) {
+    throw new UsageError(
+      `in "${greedy}", the second word was read as a value, which leaves no path. Put the paths first, or join an option and its value with "=".`,
+    );
+  }
+  const transforms = modules.map((name) => (isModulePath(name) ? name : `./${name}`));
+  return {
+    command: 'transform',
+    options: { ...options, transforms, transformOptions, ...(paths.length > 0 && { paths }) },
+  };
 }

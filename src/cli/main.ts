@@ -13,16 +13,16 @@ import { colorsFor, printable, printableJson, printDiff } from '../report/termin
 import { formatText } from '../report/text-report.js';
 import { parseArguments, type Request } from './arguments.js';
 import { formatList } from './list.js';
+import { executeOwn } from './own-run.js';
 import { progressBar } from './progress.js';
 
 const COMMANDS = ['migrate', 'scan', 'list'];
 
 /** Runs one command line and resolves to its exit code. */
 export async function main(argv: string[]): Promise<number> {
-  const request = parseArguments(argv);
-  if (typeof request === 'number') return request;
   try {
-    return await perform(request);
+    const request = parseArguments(argv);
+    return typeof request === 'number' ? request : await perform(request);
   } catch (error) {
     const message = error instanceof UsageError ? error.message : describeError(error);
     process.stderr.write(`error: ${printable(message)}\n`);
@@ -35,13 +35,13 @@ async function perform({ command, options: given }: Request): Promise<number> {
     process.stdout.write(formatList(given.format === 'json'));
     return 0;
   }
-  const transforms = COMMANDS.includes(command)
-    ? undefined
-    : [transformNamed(command, collection, COMMANDS).name];
+  const own = given.transforms;
+  const transforms =
+    own ?? (COMMANDS.includes(command) ? undefined : [transformNamed(command, collection, COMMANDS).name]);
   if (transforms && (given.only ?? given.skip))
     throw new UsageError('--only and --skip go with migrate and scan.');
   const options = resolveOptions({ ...given, transforms }, collection);
-  const selected = selectTransforms(options, collection);
+  const selected = own ? [] : selectTransforms(options, collection);
   refuseForeignOptions(given, selected, collection);
   const isScan = command === 'scan';
   const wrote = !isScan && !options.dryRun && !options.check;
@@ -51,7 +51,7 @@ async function perform({ command, options: given }: Request): Promise<number> {
     );
 
   const progress = progressBar(process.stderr);
-  const running = (isScan ? scanProject : execute)(options, collection, progress?.show);
+  const running = (isScan ? scanProject : own ? executeOwn : execute)(options, collection, progress?.show);
   const { report, diff } = await running.finally(progress?.clear);
 
   if (options.format === 'json') process.stdout.write(printableJson(report));

@@ -76,10 +76,18 @@ export type TransformOf<File, Context, Reason extends string> = Description<Reas
     | AuditTransform
   );
 
+/** A module of the user's. It changes only the file that it visits, in a pass of its own. */
+export interface OwnTransformOf<File> extends Description {
+  kind: 'own';
+  reads: (path: string) => boolean;
+  /** The edits are sorted, and proven to parse. `counts` are summed over the run. */
+  rewrite: (file: File) => Promise<{ usages: Usage[]; counts: Map<string, number> }>;
+}
+
 export function spansFiles({ kind }: { kind: string }): boolean {
   return kind === 'spanning' || kind === 'package';
 }
 
 export function runsAlone(transform: { kind: string; seesAllFiles?: boolean }): boolean {
-  return spansFiles(transform) || transform.seesAllFiles === true;
+  return spansFiles(transform) || transform.kind === 'own' || transform.seesAllFiles === true;
 }

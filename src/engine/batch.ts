@@ -6,7 +6,8 @@ import { makeContext } from './context.js';
 import { Document, type Step } from './document.js';
 import type { Options } from './options.js';
 import { transformNamed } from './select-transforms.js';
-import { transformFile, type FileOutcome } from './transform-file.js';
+import type { FileOutcome } from './transform-file.js';
+import { visitFile } from './visit-file.js';
 
 export interface WorkerSetup {
   options: Options;
@@ -26,18 +27,28 @@ export type RemoteOutcome = FileOutcome & { steps: Step[]; notices: string[] };
 export function batchTransformer(
   { options, transforms, pending }: WorkerSetup,
   collection: Collection,
-): (batch: FileState[]) => RemoteOutcome[] {
+): (batch: FileState[]) => Promise<RemoteOutcome[]> {
   const project = new Project(options, new Files(pending));
-  const pass = transforms.map((name) => transformNamed(name, collection));
-  return (batch) =>
-    batch.map(({ path, originalBytes, steps }) => {
+  const pass = transforms.map((name) => collection.own?.find((each) => each.name === name) ?? transformNamed(name, collection));
+  async function transformBatch(batch: FileState[]): Promise<RemoteOutcome[]> {
+    const outcomes: RemoteOutcome[] = [];
+    for (const { path, originalBytes, steps } of batch) {
       const document = new Document(path, originalBytes && Buffer.from(originalBytes));
       document.steps.push(...steps);
       const notices: string[] = [];
-      return {
-        ...transformFile(document, pass, makeContext(project, options, notices)),
+      outcomes.push({
+        ...(await visitFile(document, pass, makeContext(project, options, notices))),
         steps: document.steps.slice(steps.length),
         notices,
-      };
-    });
+      });
+    }
+    return outcomes;
+  }
+  // A thread works on one file at a time, so that a transform which waits is not entered twice.
+  let last: Promise<unknown> = Promise.resolve();
+  return (batch) => {
+    const result = last.then(() => transformBatch(batch));
+    last = result.catch(() => undefined);
+    return result;
+  };
 }

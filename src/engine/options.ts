@@ -1,9 +1,13 @@
 // The options that every run has. Each family of transforms brings more.
 import * as option from '../core/option.js';
+import { OWN_OPTIONS, type OwnOptions } from '../core/own-options.js';
 import type { Collection } from '../project/transform.js';
 
-export interface EngineOptions {
-  /** The transforms to run, in the order of `undeprecate list`. Default: what `migrate` runs. */
+export interface EngineOptions extends OwnOptions {
+  /**
+   * The transforms to run, in the order of `undeprecate list`. Default: what `migrate` runs.
+   * A path names a module of your own, which runs where it stands in the list.
+   */
   transforms?: string[];
   /** Without `transforms`: migrate with these transforms only. */
   only?: string[];
@@ -87,6 +91,7 @@ const ENGINE_OPTIONS: Record<string, option.Option> = {
     rule: FLAG,
   },
   commit: { flag: '--commit', help: 'make one git commit for each transform', group, rule: FLAG },
+  ...OWN_OPTIONS,
 };
 
 export function familyOptions({ families }: Collection): [string, option.Option][] {

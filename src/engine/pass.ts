@@ -2,14 +2,15 @@
 import type { Finding } from '../core/report.js';
 import { runsAlone } from '../core/transform.js';
 import type { FileEdit } from '../core/usage.js';
-import type { Context, Transform } from '../project/transform.js';
+import type { AnyTransform, Context } from '../project/transform.js';
 import { kindOf } from '../syntax/source-file.js';
 import type { ChangeSet } from './change-set.js';
 import type { Document } from './document.js';
 import { describeError, toFileError, type FileError } from './file-error.js';
 import { isTextFile } from './text-files.js';
 import { shareWork } from './threads.js';
-import { transformFile, type FileOutcome } from './transform-file.js';
+import type { FileOutcome } from './transform-file.js';
+import { visitFile } from './visit-file.js';
 import type { WorkerSetup } from './batch.js';
 
 export interface Plan {
@@ -24,9 +25,10 @@ export interface Plan {
   notices: string[];
 }
 
-export function reads(transforms: Transform[]): (path: string) => boolean {
-  const kinds = new Set<string | undefined>(transforms.flatMap(({ fileKinds }) => fileKinds));
-  return (path) => (kindOf(path) ? kinds.has(kindOf(path)) : kinds.has('text') && isTextFile(path));
+export function reads(transforms: AnyTransform[]): (path: string) => boolean {
+  const kinds = new Set<string | undefined>(transforms.flatMap((each) => (each.kind === 'own' ? [] : each.fileKinds)));
+  const own = transforms.filter((each) => each.kind === 'own');
+  return (path) => own.some((each) => each.reads(path)) || (kindOf(path) ? kinds.has(kindOf(path)) : kinds.has('text') && isTextFile(path));
 }
 
 /** Drops what was planned for a file that failed, and for those that change with it. */
@@ -50,7 +52,7 @@ function attemptOn<T>(plan: Plan, path: string, failure: string, action: () => T
 
 export async function runPass(
   plan: Plan,
-  pass: Transform[],
+  pass: AnyTransform[],
   context: Context,
   setup: WorkerSetup,
   progress: (share: number) => void,
@@ -66,6 +68,7 @@ export async function runPass(
 
   let done = 0;
   const requests = new Map<string, FileEdit[]>();
+  const counts = new Map<string, number>();
   function record({ path }: Document, outcome: FileOutcome): void {
     if (outcome.error) fail(plan, path, outcome.error);
     if (outcome.findings.length > 0)
@@ -75,19 +78,26 @@ export async function runPass(
       requests.set(fileEdit.path, [...(requests.get(fileEdit.path) ?? []), fileEdit]);
       if (fileEdit.kind === 'set' && fileEdit.notice) context.notice(fileEdit.notice);
     }
+    for (const [key, count] of outcome.counts ?? [])
+      counts.set(key, (counts.get(key) ?? 0) + count);
     progress(++done / documents.length);
   }
   const open = (other: string): Document => changes.open(other, { mayBeNew: true });
   await shareWork({
     documents: [...new Set([...templates, ...documents])],
-    setup: runsAlone(first) ? undefined : setup,
-    here: (document) => record(document, transformFile(document, pass, context, open)),
+    setup: runsAlone(first) && first.kind !== 'own' ? undefined : setup,
+    here(document) {
+      const outcome = visitFile(document, pass, context, open);
+      if (outcome instanceof Promise) return outcome.then((later) => record(document, later));
+      return record(document, outcome);
+    },
     arrived(document, outcome) {
       document.steps.push(...outcome.steps);
       outcome.notices.forEach(context.notice);
       record(document, outcome);
     },
   });
+  for (const [key, count] of counts) context.notice(`${first.name} counted ${key}: ${count}`);
   // All offsets count in the texts that the pass began with, so nothing changes before its end.
   for (const [path, fileEdits] of requests)
     attemptOn(plan, path, 'cannot be changed', () => changes.apply(path, first.name, fileEdits));
@@ -100,7 +110,7 @@ function pathsOf(fileEdit: FileEdit): string[] {
 /** The files that were named, and those that earlier passes created or moved. */
 function visited(
   plan: Plan,
-  first: Transform,
+  first: AnyTransform,
   isRead: (path: string) => boolean,
   context: Context,
 ): string[] {

@@ -2,19 +2,19 @@
 import { runsAlone, spansFiles } from '../core/transform.js';
 import { PARSE_BUDGETS, Parses } from '../project/parses.js';
 import { Project } from '../project/project.js';
-import type { Collection, Context, Transform } from '../project/transform.js';
+import type { AnyTransform, Collection, Context } from '../project/transform.js';
 import { ChangeSet } from './change-set.js';
 import { makeContext, makeInspector } from './context.js';
 import { findFiles } from './find-files.js';
 import type { Options } from './options.js';
 import { discard, reads, runPass, type Plan } from './pass.js';
-import { selectTransforms } from './select-transforms.js';
+import { selectWithOwn } from './select-transforms.js';
 
 export type Progress = (done: number, total: number) => void;
 
 /** Neighbours that edit one file at a time share a pass, and so a read and a parse. */
-function intoPasses(transforms: Transform[]): Transform[][] {
-  const passes: Transform[][] = [];
+function intoPasses(transforms: AnyTransform[]): AnyTransform[][] {
+  const passes: AnyTransform[][] = [];
   for (const transform of transforms) {
     const last = passes.at(-1);
     if (last && ![transform, ...last].some(runsAlone)) last.push(transform);
@@ -28,7 +28,7 @@ export async function makePlan(
   collection: Collection,
   progress?: Progress,
 ): Promise<Plan> {
-  const transforms = selectTransforms(options, collection);
+  const transforms = selectWithOwn(options, collection);
   const passes = intoPasses(transforms);
   const parses = new Parses(
     PARSE_BUDGETS[passes.length > 1 || transforms.some(spansFiles) ? 'severalPasses' : 'onePass'],

@@ -2,6 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { attempt } from '../core/attempt.js';
 import { LIST, TEXT, type Rule } from '../core/option.js';
+import { isModulePath, OWN_OPTIONS, TRANSFORM_OPTIONS } from '../core/own-options.js';
 import { suggest, UsageError } from '../core/usage-error.js';
 import { BrokenFileError, Files } from '../project/files.js';
 import { absolutePath, realPath, upwardsFrom } from '../project/paths.js';
@@ -31,7 +32,10 @@ export function resolveOptions(
   const stated = Object.fromEntries(
     Object.entries(given).filter(([, value]) => value !== undefined),
   );
-  validate(stated, { ...rulesOf(known), transforms: LIST }, '');
+  validate(stated, { ...rulesOf(known), transforms: LIST, transformOptions: TRANSFORM_OPTIONS }, '');
+  const idle = [...Object.keys(OWN_OPTIONS), 'transformOptions'].find((key) => key in stated);
+  if (idle && !given.transforms?.some(isModulePath))
+    throw new UsageError(`${idle} goes with a transform of your own, which -t names.`);
   const cwd = realPath(absolutePath(given.cwd ?? '.'));
   if (!cwd || !attempt(() => statSync(cwd).isDirectory())) {
     throw new UsageError(`"${given.cwd}" is not a folder. Check --cwd.`);
@@ -39,6 +43,12 @@ export function resolveOptions(
 
   const folder = configFolder(cwd);
   const config = readConfig(folder);
+  const named = ['transform', 'transforms'].find((key) => key in config);
+  if (named) {
+    throw new UsageError(
+      `${CONFIG_FILE}: "${named}" cannot stand here, because a config file never runs code. Name a module with -t, or choose among the built-in transforms with "only".`,
+    );
+  }
   const storable = rulesOf(known.filter(([, { isPerRun }]) => !isPerRun));
   validate(config, { ...storable, $schema: TEXT, version: VERSION }, `${CONFIG_FILE}: `);
   // Paths in the config start at its own folder, and a run from a subfolder means that subfolder.

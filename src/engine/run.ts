@@ -14,7 +14,7 @@ import type { Options } from './options.js';
 import type { Plan } from './pass.js';
 import { makePlan, type Progress } from './plan.js';
 import { buildReport } from './report.js';
-import { selectTransforms } from './select-transforms.js';
+import { selectWithOwn } from './select-transforms.js';
 import { writePlan } from './write.js';
 
 export interface Outcome {
@@ -28,7 +28,7 @@ export async function execute(
   collection: Collection,
   progress?: Progress,
 ): Promise<Outcome> {
-  const transforms = selectTransforms(options, collection);
+  const transforms = selectWithOwn(options, collection);
   const mayWrite = !options.dryRun && !options.check;
   if (mayWrite) checkRepositories([], options);
   const { notices, finished } = finishJournal(options.cwd, mayWrite);

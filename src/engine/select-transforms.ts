@@ -1,5 +1,6 @@
+import { isModulePath } from '../core/own-options.js';
 import { suggest, UsageError } from '../core/usage-error.js';
-import type { Collection, Transform } from '../project/transform.js';
+import type { AnyTransform, Collection, Transform } from '../project/transform.js';
 import { familyOptions, type EngineOptions } from './options.js';
 
 export function transformNamed(
@@ -9,6 +10,10 @@ export function transformNamed(
 ): Transform {
   const found = transforms.find((transform) => transform.name === name);
   if (found) return found;
+  if (isModulePath(name))
+    throw new UsageError(
+      `unknown transform "${name}". A module of your own runs only with -t, or among the transforms of run().`,
+    );
   const names = [...transforms.map((transform) => transform.name), ...alsoSuggest];
   const hint = suggest(name, names, 'Run "undeprecate list" to see them all.');
   throw new UsageError(`unknown transform "${name}". ${hint}`);
@@ -28,10 +33,31 @@ export function selectTransforms(options: EngineOptions, collection: Collection)
   return selected;
 }
 
+/** Like `selectTransforms`, with the team's own. Each stands where it was named among ours. */
+export function selectWithOwn(options: EngineOptions, collection: Collection): AnyTransform[] {
+  const { own = [] } = collection;
+  if (own.length === 0) return selectTransforms(options, collection);
+  const selected: AnyTransform[] = [];
+  const names: string[] = [];
+  const takeOurs = (): void => {
+    if (names.length > 0)
+      selected.push(...selectTransforms({ transforms: names.splice(0) }, collection));
+  };
+  for (const name of new Set(options.transforms)) {
+    const module = own.find((each) => each.name === name);
+    if (module) {
+      takeOurs();
+      selected.push(module);
+    } else names.push(name);
+  }
+  takeOurs();
+  return selected;
+}
+
 /** An option that no selected transform reads would do nothing, in silence. */
 export function refuseForeignOptions(
   given: object,
-  selected: Transform[],
+  selected: AnyTransform[],
   collection: Collection,
 ): void {
   const values = new Map<string, unknown>(Object.entries(given));

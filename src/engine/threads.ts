@@ -14,7 +14,7 @@ export interface Work {
   /** The costly ones first. */
   documents: Document[];
   setup: WorkerSetup | undefined;
-  here: (document: Document) => void;
+  here: (document: Document) => void | Promise<void>;
   arrived: (document: Document, outcome: RemoteOutcome) => void;
 }
 
@@ -57,11 +57,11 @@ export async function shareWork({ documents, setup, here, arrived }: Work): Prom
         const outcomes = (await pool.run(states).catch(() => [])) as RemoteOutcome[];
         // Where a worker failed, this thread does the work, and meets any real error itself.
         // So it does for a moved file, whose findings only this thread can trace to the old place.
-        batch.forEach((document, index) =>
-          outcomes[index] && !document.movedFrom
-            ? arrived(document, outcomes[index])
-            : here(document),
-        );
+        for (const [index, document] of batch.entries()) {
+          const outcome = outcomes[index];
+          if (outcome && !document.movedFrom) arrived(document, outcome);
+          else await here(document);
+        }
       }
     };
     await Promise.all(Array.from({ length: threads * BATCHES_IN_FLIGHT }, lane)).finally(() =>
@@ -77,7 +77,7 @@ export async function shareWork({ documents, setup, here, arrived }: Work): Prom
       if (setup && threads > 0) helpers = help(threads, setup);
       if (helpers) await setImmediate();
       const sliceEnd = performance.now() + SLICE_MS;
-      do take(1).forEach(here);
+      do for (const document of take(1)) await here(document);
       while (next < documents.length && performance.now() < sliceEnd);
     }
   } finally {

@@ -1,7 +1,7 @@
 // One file through a list of transforms: transform, apply edits, verify, and on to the next.
 import type { Edit } from '../core/edits.js';
 import type { Finding } from '../core/report.js';
-import { spansFiles } from '../core/transform.js';
+import { spansFiles, type Description } from '../core/transform.js';
 import { UsageError } from '../core/usage-error.js';
 import type { FileEdit, Usage } from '../core/usage.js';
 import type { Context, Transform } from '../project/transform.js';
@@ -15,6 +15,8 @@ export interface FileOutcome {
   findings: Finding[];
   fileEdits: FileEdit[];
   error?: FileError;
+  /** What a team's own transform counted. */
+  counts?: Map<string, number>;
 }
 
 /** Adds a step to `document` for each transform that changes it, or none at all on an error. */
@@ -48,15 +50,20 @@ export function transformFile(
     parses.keep(file);
     return outcome;
   } catch (error) {
-    if (error instanceof UsageError) throw error;
-    const position = error instanceof ParseError ? document.originalPlace(error.offset) : {};
-    const fileError = { ...toFileError(error, document.path), ...position };
+    const failed = failure(error, document);
     document.steps.length = stepsBefore;
-    return { findings: [], fileEdits: [], error: fileError };
+    return failed;
   }
 }
 
-function refuseBinary({ text }: SourceFile): void {
+export function failure(error: unknown, document: Document): FileOutcome {
+  if (error instanceof UsageError) throw error;
+  const position = error instanceof ParseError ? document.originalPlace(error.offset) : {};
+  const fileError = { ...toFileError(error, document.path), ...position };
+  return { findings: [], fileEdits: [], error: fileError };
+}
+
+export function refuseBinary({ text }: SourceFile): void {
   if (text.includes('\0'))
     throw new Error('it is a binary file, or UTF-16 with no byte order mark');
 }
@@ -83,9 +90,9 @@ export function applyStep(
   }
 }
 
-function toFindings(
+export function toFindings(
   usage: Usage,
-  transform: Transform,
+  transform: Description,
   document: Document,
   { project }: Context,
 ): Finding[] {

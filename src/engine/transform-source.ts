@@ -1,3 +1,4 @@
+import type { OwnOptions } from '../core/own-options.js';
 import type { Finding } from '../core/report.js';
 import { spansFiles } from '../core/transform.js';
 import { UsageError } from '../core/usage-error.js';
@@ -15,7 +16,7 @@ import { transformFile } from './transform-file.js';
 
 export interface EngineSourceOptions extends Omit<
   EngineOptions,
-  'paths' | 'dryRun' | 'ignore' | 'jobs' | 'maxFileSize' | 'allowDirty' | 'commit'
+  'paths' | 'dryRun' | 'ignore' | 'jobs' | 'maxFileSize' | 'allowDirty' | 'commit' | keyof OwnOptions
 > {
   /** Tells the kind of file and its place in a project. It need not exist. */
   path: string;

@@ -1,7 +1,7 @@
 // What the engine and a family of transforms hand each other.
 import type { Option } from '../core/option.js';
 import type { Finding, Report, Road } from '../core/report.js';
-import type { TransformOf } from '../core/transform.js';
+import type { OwnTransformOf, TransformOf } from '../core/transform.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Project, ProjectOptions } from './project.js';
 
@@ -42,6 +42,9 @@ export type Transform<Reason extends string = string, Given = Context> = Transfo
   Reason
 >;
 
+export type OwnTransform = OwnTransformOf<SourceFile>;
+export type AnyTransform = Transform | OwnTransform;
+
 /** Reports what the run would do with these options changed. Nothing is written. */
 export type Planner = (changes: Record<string, unknown>) => Promise<Report>;
 
@@ -72,4 +75,6 @@ export interface Collection {
   families: readonly Family[];
   /** In the order they run. */
   transforms: readonly Transform[];
+  /** The modules that this run names, once they are loaded. */
+  own?: readonly OwnTransform[];
 }

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { attempt } from '../../core/attempt.js';
+import { isModulePath } from '../../core/own-options.js';
 import { UsageError } from '../../core/usage-error.js';
 import { absolutePath, realPath } from '../../project/paths.js';
 import type { Document } from '../document.js';
@@ -38,7 +39,7 @@ const refusal = (text: string): UsageError => new UsageError(`${text} Nothing wa
  */
 export function checkRepositories(documents: Document[], options: Options): void {
   const { cwd, paths, commit, allowDirty, transforms } = options;
-  if (!commit && (allowDirty || transforms)) return;
+  if (!commit && (allowDirty || (transforms && !transforms.some(isModulePath)))) return;
   const groups = byRepository(documents);
   if (commit && groups.has(undefined)) throw refusal('--commit needs a git repository.');
   try {
