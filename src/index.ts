@@ -26,7 +26,10 @@ export async function run(options: RunOptions = {}): Promise<Report> {
 
 /** Does what the `scan` command does: writes nothing, and adds the `road` to the report. */
 export async function scan(
-  options: Omit<RunOptions, 'transforms' | 'dryRun' | 'commit' | 'allowDirty' | keyof OwnOptions> = {},
+  options: Omit<
+    RunOptions,
+    'transforms' | 'dryRun' | 'commit' | 'allowDirty' | keyof OwnOptions
+  > = {},
 ): Promise<Report> {
   return (await scanProject(resolveOptions(options, collection), collection)).report;
 }

@@ -8,4 +8,7 @@ const [, setup] = workerData as [unknown, WorkerSetup];
 
 const { options, transforms } = setup;
 
-export default batchTransformer(setup, await withOwnTransforms({ ...options, transforms }, collection));
+export default batchTransformer(
+  setup,
+  await withOwnTransforms({ ...options, transforms }, collection),
+);

@@ -107,7 +107,11 @@ describe('what a module is given', () => {
     ['a.js', '@tag export default class { a = old }', ''],
     ['a.js', 'let a = old as B satisfies C;', "module.exports.parser = 'ts';"],
     ['a.js', 'let a = old!;', '', '--parser', 'tsx'],
-    ['a.es6', 'old()', `module.exports.parser = require(${JSON.stringify(join(ROOT, 'node_modules/recast/parsers/babel'))});`],
+    [
+      'a.es6',
+      'old()',
+      `module.exports.parser = require(${JSON.stringify(join(ROOT, 'node_modules/recast/parsers/babel'))});`,
+    ],
   ])('a parser for %s: %s', (name, text, extra, ...args) => {
     expect(result(RENAME + extra, name, text, ...args)).toBe(text.replace('old', 'fresh'));
   });
@@ -218,7 +222,7 @@ describe('scripts keep their bytes', () => {
   test.each([
     [
       'a BOM, CRLF, tabs and parentheses',
-      "root.find(j.BlockStatement).get().node.body.push(j.template.statement`if (x) { y(); }`)",
+      'root.find(j.BlockStatement).get().node.body.push(j.template.statement`if (x) { y(); }`)',
       "\uFEFFasync function f() {\r\n\tconst v = a || await b('c')\r\n\r\n\r\n\treturn (\r\n\t\t<p>{v}</p>\r\n\t);\r\n}\r\n",
       "\uFEFFasync function f() {\r\n\tconst v = a || await b('c')\r\n\r\n\r\n\treturn (\r\n\t\t<p>{v}</p>\r\n\t);\r\n\tif (x) { y(); }\r\n}\r\n",
     ],

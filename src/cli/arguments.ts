@@ -4,7 +4,12 @@ import { lazyPackage } from '../core/lazy.js';
 import { isModulePath, OWN_GROUP } from '../core/own-options.js';
 import { ownVersion } from '../core/own-version.js';
 import { UsageError } from '../core/usage-error.js';
-import { allOptions, familyOptions, type EngineOptions, type OutputOptions } from '../engine/options.js';
+import {
+  allOptions,
+  familyOptions,
+  type EngineOptions,
+  type OutputOptions,
+} from '../engine/options.js';
 import { splitArguments, type SplitArguments } from './own-arguments.js';
 
 const commander = lazyPackage<typeof import('commander')>('commander');
@@ -38,7 +43,10 @@ function defineProgram(): Command {
     if (parse) option.argParser((text, earlier) => parse(text, earlier as string[] | undefined));
     program.addOption(group ? option.helpGroup(group) : option);
   }
-  const transform = new Option('-t, --transform <module>', 'the module to run; may be repeated. It gets all options that are not ours')
+  const transform = new Option(
+    '-t, --transform <module>',
+    'the module to run; may be repeated. It gets all options that are not ours',
+  )
     .argParser((path, earlier: string[] = []) => [...earlier, path])
     .helpGroup(OWN_GROUP);
   return program
@@ -86,7 +94,9 @@ function ownRequest(
 ): Request {
   const [first = ''] = paths;
   if (['migrate', 'scan', 'list'].includes(first))
-    throw new UsageError(`-t cannot go with ${first}. For a folder of that name, write ./${first}.`);
+    throw new UsageError(
+      `-t cannot go with ${first}. For a folder of that name, write ./${first}.`,
+    );
   if (greedy && paths.length === 0) {
     throw new UsageError(
       `in "${greedy}", the second word was read as a value, which leaves no path. Put the paths first, or join an option and its value with "=".`,

@@ -37,7 +37,8 @@ async function perform({ command, options: given }: Request): Promise<number> {
   }
   const own = given.transforms;
   const transforms =
-    own ?? (COMMANDS.includes(command) ? undefined : [transformNamed(command, collection, COMMANDS).name]);
+    own ??
+    (COMMANDS.includes(command) ? undefined : [transformNamed(command, collection, COMMANDS).name]);
   if (transforms && (given.only ?? given.skip))
     throw new UsageError('--only and --skip go with migrate and scan.');
   const options = resolveOptions({ ...given, transforms }, collection);
@@ -51,7 +52,11 @@ async function perform({ command, options: given }: Request): Promise<number> {
     );
 
   const progress = progressBar(process.stderr);
-  const running = (isScan ? scanProject : own ? executeOwn : execute)(options, collection, progress?.show);
+  const running = (isScan ? scanProject : own ? executeOwn : execute)(
+    options,
+    collection,
+    progress?.show,
+  );
   const { report, diff } = await running.finally(progress?.clear);
 
   if (options.format === 'json') process.stdout.write(printableJson(report));

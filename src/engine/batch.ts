@@ -29,7 +29,10 @@ export function batchTransformer(
   collection: Collection,
 ): (batch: FileState[]) => Promise<RemoteOutcome[]> {
   const project = new Project(options, new Files(pending));
-  const pass = transforms.map((name) => collection.own?.find((each) => each.name === name) ?? transformNamed(name, collection));
+  const pass = transforms.map(
+    (name) =>
+      collection.own?.find((each) => each.name === name) ?? transformNamed(name, collection),
+  );
   async function transformBatch(batch: FileState[]): Promise<RemoteOutcome[]> {
     const outcomes: RemoteOutcome[] = [];
     for (const { path, originalBytes, steps } of batch) {

@@ -26,9 +26,13 @@ export interface Plan {
 }
 
 export function reads(transforms: AnyTransform[]): (path: string) => boolean {
-  const kinds = new Set<string | undefined>(transforms.flatMap((each) => (each.kind === 'own' ? [] : each.fileKinds)));
+  const kinds = new Set<string | undefined>(
+    transforms.flatMap((each) => (each.kind === 'own' ? [] : each.fileKinds)),
+  );
   const own = transforms.filter((each) => each.kind === 'own');
-  return (path) => own.some((each) => each.reads(path)) || (kindOf(path) ? kinds.has(kindOf(path)) : kinds.has('text') && isTextFile(path));
+  return (path) =>
+    own.some((each) => each.reads(path)) ||
+    (kindOf(path) ? kinds.has(kindOf(path)) : kinds.has('text') && isTextFile(path));
 }
 
 /** Drops what was planned for a file that failed, and for those that change with it. */

@@ -32,7 +32,11 @@ export function resolveOptions(
   const stated = Object.fromEntries(
     Object.entries(given).filter(([, value]) => value !== undefined),
   );
-  validate(stated, { ...rulesOf(known), transforms: LIST, transformOptions: TRANSFORM_OPTIONS }, '');
+  validate(
+    stated,
+    { ...rulesOf(known), transforms: LIST, transformOptions: TRANSFORM_OPTIONS },
+    '',
+  );
   const idle = [...Object.keys(OWN_OPTIONS), 'transformOptions'].find((key) => key in stated);
   if (idle && !given.transforms?.some(isModulePath))
     throw new UsageError(`${idle} goes with a transform of your own, which -t names.`);

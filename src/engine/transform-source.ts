@@ -16,7 +16,14 @@ import { transformFile } from './transform-file.js';
 
 export interface EngineSourceOptions extends Omit<
   EngineOptions,
-  'paths' | 'dryRun' | 'ignore' | 'jobs' | 'maxFileSize' | 'allowDirty' | 'commit' | keyof OwnOptions
+  | 'paths'
+  | 'dryRun'
+  | 'ignore'
+  | 'jobs'
+  | 'maxFileSize'
+  | 'allowDirty'
+  | 'commit'
+  | keyof OwnOptions
 > {
   /** Tells the kind of file and its place in a project. It need not exist. */
   path: string;

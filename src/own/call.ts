@@ -68,7 +68,10 @@ export async function callModule(call: Call, source: string, isTemplate: boolean
   throw new Error(`${module.name} must return the new text as a string, or nothing.${hint}`);
 }
 
-function visit(ast: ReturnType<ReturnType<typeof recast>['parse']>, plugin: TransformPluginBuilder): string {
+function visit(
+  ast: ReturnType<ReturnType<typeof recast>['parse']>,
+  plugin: TransformPluginBuilder,
+): string {
   return recast().transform(ast, plugin).code;
 }
 

@@ -15,7 +15,12 @@ import {
   type Rewrite,
 } from './rewrite.js';
 
-type Options = OwnOptions & { cwd: string; transforms?: string[]; dryRun?: boolean; check?: boolean };
+type Options = OwnOptions & {
+  cwd: string;
+  transforms?: string[];
+  dryRun?: boolean;
+  check?: boolean;
+};
 
 const REASONS = {
   reported: 'The transform reported this. Read its message.',
@@ -111,13 +116,20 @@ function toUsages(
   name: string,
 ): Usage<Reason>[] {
   const unread = unreadAt.map((at) =>
-    manual(at, 'dynamic-template', `This template is built at run time, so ${name} cannot read it.`),
+    manual(
+      at,
+      'dynamic-template',
+      `This template is built at run time, so ${name} cannot read it.`,
+    ),
   );
   const lines = new Lines(text);
   const starts = edits.map(({ start }) => [lines.positionOf(start).line, start] as const);
   const [at, ...alsoAt] = [...new Map(starts.reverse()).values()].reverse();
   if (at !== undefined)
-    return [{ status: 'fixed', at, alsoAt, message: `${name} rewrites this line.`, edits }, ...unread];
+    return [
+      { status: 'fixed', at, alsoAt, message: `${name} rewrites this line.`, edits },
+      ...unread,
+    ];
   if (!isReprinted) return unread;
   return [kept(0, 'same-tree', `${name} changed only the layout of this file.`), ...unread];
 }

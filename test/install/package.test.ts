@@ -45,6 +45,13 @@ test.each(Object.entries(SOURCES))(
         close() {}
       }`,
       'lib/page.ts': "import { Tab } from './tab';\nnew Tab().shut();\n",
+      'mods/shout.ts': `import type { API, FileInfo } from 'jscodeshift';
+      export default ({ source }: FileInfo, { j }: API): string =>
+        j(source).find(j.Identifier, { name: 'say' }).replaceWith(j.identifier('shout')).toSource();`,
+      'mods/bold.cjs': `module.exports = () => ({ ElementNode(node) { node.tag = 'strong'; } });
+      module.exports.type = 'hbs';`,
+      'own/a.js': "\tsay('a')\r\n",
+      'own/a.hbs': '<b>\\{{a}}</b>',
       'use.ts': `import { run, transforms, transformSource, type Report } from 'undeprecate';
       const report: Report = await run({ dryRun: true });
       // @ts-expect-error: with no types, this line would pass.
@@ -56,6 +63,20 @@ test.each(Object.entries(SOURCES))(
     expect(read('app/templates/index.hbs')).toBe('{{this.title}}');
     run(cwd, 'npx', '--no', 'undeprecate', 'deprecated-imports', 'lib', '--accept', 'Tab.shut');
     expect(read('lib/page.ts')).toContain('new Tab().close();');
+    run(
+      cwd,
+      'npx',
+      '--no',
+      '--',
+      'undeprecate',
+      '-t',
+      'mods/shout.ts',
+      '-t',
+      'mods/bold.cjs',
+      'own',
+    );
+    expect(read('own/a.js')).toBe("\tshout('a')\r\n");
+    expect(read('own/a.hbs')).toBe('<strong>\\{{a}}</strong>');
     // Any `tsc` of ours would come before a global one, or take the place of the user's own.
     expect(existsSync(join(cwd, 'node_modules/.bin/tsc'))).toBe(false);
     expect(existsSync(join(cwd, 'node_modules/typescript'))).toBe(false);

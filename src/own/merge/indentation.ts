@@ -3,7 +3,8 @@
 /** recast turns a tab into this many spaces. */
 const TAB_WIDTH = 4;
 
-export const widthOf = (indent: string): number => indent.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
+export const widthOf = (indent: string): number =>
+  indent.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
 
 /** One level of the file's indentation, if any of its lines shows it. */
 export function indentUnitOf(text: string, frozen: Set<number>): string | undefined {

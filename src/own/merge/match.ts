@@ -79,7 +79,8 @@ function alignChildren(
   const places = alignEqual(was.map(keyOf), now.map(keyOf));
   const taken = new Set(places);
   const free = new Set([...was.entries()].filter(([index]) => !taken.has(index)));
-  const open = (): [number, Shape][] => [...now.entries()].filter(([at]) => places[at] === undefined);
+  const open = (): [number, Shape][] =>
+    [...now.entries()].filter(([at]) => places[at] === undefined);
   const take = (at: number, entry: [number, Shape] | undefined): void => {
     if (entry && places[at] === undefined && free.delete(entry)) places[at] = entry[0];
   };
