@@ -233,6 +233,18 @@ describe('scripts keep their bytes', () => {
       "f(\n  'a',\n  { a: 1, b: 2, c: 3 },\n  z,\n);\ng(\n  a,\n  z,\n);\n",
     ],
     [
+      'a comment at the end of an item',
+      "root.find(j.ObjectExpression).get().node.properties.unshift(j.property('init', j.identifier('z'), j.literal(0)))",
+      'x = {\n  a: 1, // one\n\n  b: 2, // two\n};\n',
+      'x = {\n  z: 0,\n  a: 1, // one\n\n  b: 2, // two\n};\n',
+    ],
+    [
+      'all but the parentheses that new code needs',
+      "root.find(j.BinaryExpression, { operator: '-' }).get().node.operator = '*'; root.find(j.Program).get().node.body.push(j.template.statement`z();`)",
+      "x = a + b - c\ny = a || await b( 'c' )\n",
+      "x = (a + b) * c\ny = a || await b( 'c' )\nz();\n",
+    ],
+    [
       'wrapped code, which moves a level in',
       "const { node } = root.find(j.BlockStatement).get(); node.body = [j.ifStatement(j.identifier('x'), j.blockStatement(node.body))]",
       'function f() {\n\ta(`\n  t`, [\n\t\t1,\n\t])\n}\n',

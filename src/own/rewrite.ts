@@ -10,10 +10,11 @@ import { callModule, type Call } from './call.js';
 import { messageOf } from './load.js';
 import { foreignLanguage, scriptLanguage, templateLanguage } from './merge/languages.js';
 import { merge } from './merge/merge.js';
-import { treeReader } from './merge/shape.js';
+import { treeReader, type Tree } from './merge/shape.js';
 import { editsBetween, withLf } from './merge/text-edits.js';
-import { withLiteralLines } from './script-spelling.js';
+import { withLiteralLines } from './literal-lines.js';
 import { escapeMask, withSegmentBrackets } from './template-spelling.js';
+import { withTrailingComments } from './trailing-comments.js';
 
 export interface Rewrite {
   edits: Edit[];
@@ -88,8 +89,7 @@ export async function rewriteScript(call: Call, file: SourceFile): Promise<Rewri
     const before = attempt(() => read(source));
     const after = before && attempt(() => read(printed));
     if (!after) continue;
-    const repaired = withLiteralLines(before, after);
-    const merged = merge(before, repaired === printed ? after : read(repaired), read);
+    const merged = merge(before, repaired(before, after, read), read);
     if (read === ours && MAY_EMBED_TEMPLATES.test(source) && attempt(() => file.templates()))
       checked(call, merged, () => file.withText(merged));
     return { edits: editsBetween(file.text, merged), isReprinted: printed !== source };
@@ -99,6 +99,17 @@ export async function rewriteScript(call: Call, file: SourceFile): Promise<Rewri
   const isValid = attempt(() => theirs(printed)) !== undefined;
   if (!isValid) checked(call, printed, () => ours(printed));
   return { edits: editsBetween(file.text, printed), isReprinted: true };
+}
+
+/** Undoes the changes to the tree that are recast's and not the transform's. */
+function repaired(source: Tree, printed: Tree, read: (text: string) => Tree): Tree {
+  return [withLiteralLines, withTrailingComments].reduce((tree, repair) => {
+    const text = repair(source, tree);
+    const next = text === tree.text ? undefined : attempt(() => read(text));
+    // Where a module moves comments and does nothing else, it means to.
+    const isIntended = repair === withTrailingComments && next?.root.id === source.root.id;
+    return next && !isIntended ? next : tree;
+  }, printed);
 }
 
 /** A file with no tree to compare keeps its line ends. */

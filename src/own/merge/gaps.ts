@@ -65,7 +65,11 @@ export function sourceGaps(
       if (first === undefined || previous?.role !== next?.role || gap.trim() !== ',') return;
       return { text: `,${breaks(first) ? lastBreak(first) : ' '}`, kind: 'layout' };
     }
-    if (!previous || !next || gap.trim() !== '') return sameGap(model, gap, false);
+    if (!previous || !next) return sameGap(model, gap, false);
+    // A list that is spaced out here and there gains no blank line that the printer left out.
+    const isTight = !gap.includes('\n\n');
+    if (gap.trim() !== '')
+      return sameGap(isTight ? model.replace(/\n\s*\n/, '\n') : model, gap, false);
     // Between statements the printer says where blank lines go.
     if (!breaks(gap) || !breaks(model) || model.trim() !== '') return undefined;
     return { text: gap.slice(0, gap.lastIndexOf('\n')) + lastBreak(model), kind: 'layout' };

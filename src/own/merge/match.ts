@@ -18,7 +18,11 @@ export interface Match {
 const keyOf = ({ role, id }: Shape): string => `${role}:${id}`;
 const sizeOf = ({ start, end }: Shape): number => end - start;
 
-export function matchTrees(source: Shape, printed: Shape): Map<Shape, Match> {
+export function matchTrees(
+  source: Shape,
+  printed: Shape,
+  { followsMoves = true } = {},
+): Map<Shape, Match> {
   const matches = new Map<Shape, Match>();
   const unchanged = new Set<Shape>();
   const idsIn = memoize((shape: Shape) => new Set([...descendants(shape)].map(({ id }) => id)));
@@ -40,6 +44,7 @@ export function matchTrees(source: Shape, printed: Shape): Map<Shape, Match> {
     }
   }
   pair(source, printed);
+  if (!followsMoves) return matches;
 
   // What is left of the source may have moved anywhere.
   const left: Shape[] = [];

@@ -3,7 +3,7 @@ import { memoize } from '../../core/lazy.js';
 import { indentAt } from '../../syntax/lines.js';
 import { gapsOf, sourceGaps, type Gap } from './gaps.js';
 import { indentUnitOf, restyled, shifted } from './indentation.js';
-import { matchTrees } from './match.js';
+import type { Match } from './match.js';
 import { COMMENT, type Shape, type Tree } from './shape.js';
 
 /** One use of the source's text in the place of the printer's, which a proof may refuse. */
@@ -12,8 +12,8 @@ export type Choice = `${Gap['kind'] | 'whole'} ${number} ${number} ${number}`;
 export function renderer(
   source: Tree,
   printed: Tree,
+  matches: Map<Shape, Match>,
 ): (allows: (choice: Choice) => boolean) => string {
-  const matches = matchTrees(source.root, printed.root);
   const unit = indentUnitOf(source.text, source.frozen);
   const offersFor = memoize((now: Shape) => {
     const match = matches.get(now);

@@ -43,6 +43,12 @@ export function editsBetween(source: string, target: string): Edit[] {
   return [{ start: 0, end: source.length, text: target.replaceAll('\n', lineEndAt(source, 0)) }];
 }
 
+export function changedLines(source: string, target: string): number {
+  const parts = diff().diffLines(source, target, { maxEditLength: MAX_LINE_EDITS });
+  const changed = parts?.filter(({ added, removed }) => added || removed);
+  return changed?.reduce((sum, { count }) => sum + count, 0) ?? Infinity;
+}
+
 function wordsOf(text: string): string[] {
   return text.match(/\w+|[ \t]+|[^]/gu) ?? [];
 }
