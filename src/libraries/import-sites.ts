@@ -1,7 +1,7 @@
 // Every place where a script takes a name from another module.
 import type { Binding } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { dottedName, keyName, stringValue, unwrap } from '../syntax/script/nodes.js';
+import { calleeName, dottedName, keyName, stringValue, unwrap } from '../syntax/script/nodes.js';
 import { originOf } from '../syntax/script/origins.js';
 import { bindingAt, findNodes, mayBeDeclared, parentOf } from '../syntax/script/query.js';
 import { usesOf } from '../syntax/script/renames.js';
@@ -27,8 +27,6 @@ export type ImportSite = Export &
   );
 
 export type Import = Extract<ImportSite, { form: 'import' }>;
-
-const LOADS = /\b(require|import|define)\s*\(/;
 
 export function importSites(script: Script): ImportSite[] {
   const declared = script.ast.program.body.flatMap((statement): ImportSite[] => {
@@ -57,7 +55,7 @@ export function importSites(script: Script): ImportSite[] {
           },
     );
   });
-  return LOADS.test(script.text) || /\*\s*as\b/.test(script.text)
+  return /\*\s*as\b|\b(require|import|define)\s*\(/.test(script.text)
     ? [...declared, ...throughNamespaces(script)]
     : declared;
 }
@@ -65,9 +63,13 @@ export function importSites(script: Script): ImportSite[] {
 function throughNamespaces(script: Script): ImportSite[] {
   const isNamespace = (node: t.Node): boolean =>
     script.imports.get(script.source(unwrap(node)))?.name === '*';
+  // What `() => import('a')` gives is never followed.
+  const isHeldLoad = (call: t.CallExpression): boolean =>
+    /^(require|define)$/.test(calleeName(call) ?? '') ||
+    (call.callee.type === 'Import' && parentOf(script, call)?.type !== 'ArrowFunctionExpression');
   // Following variables takes scopes, which are slow.
   const mayBeHeld =
-    LOADS.test(script.text) ||
+    findNodes(script, 'CallExpression').some(isHeldLoad) ||
     findNodes(script, 'VariableDeclarator').some(({ init }) => init && isNamespace(init));
   const moduleOf = (owner: t.Node): string | undefined => {
     if (!mayBeHeld && !isNamespace(owner)) return undefined;

@@ -1,4 +1,5 @@
-// Follows a name through imports, exports and re-exports to its declarations.
+// Follows a name through imports and exports by syntax: to a package's code for a proof, and into
+// modules that the checker cannot load, such as Moodle's.
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../core/lazy.js';
 import type { Project } from '../project/project.js';

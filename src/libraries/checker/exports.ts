@@ -16,9 +16,10 @@ export interface Exported {
 }
 
 export function findExport(wanted: Export, context: ProposerContext): Exported | undefined {
-  return context.types?.seesAllForms
-    ? (byChecker(wanted, context) ?? bySyntax(wanted, context))
-    : (bySyntax(wanted, context) ?? byChecker(wanted, context));
+  const checked = byChecker(wanted, context);
+  if (checked && context.types?.seesAllForms) return checked;
+  const read = bySyntax(wanted, context);
+  return read ? { ...checked, ...read } : checked;
 }
 
 function byChecker({ specifier, name }: Export, { types }: ProposerContext): Exported | undefined {

@@ -15,7 +15,7 @@ export interface Tagged {
 const AFTER_TAG = /@deprecated[^]*?\*\/\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\s*)*(?=([^]{0,200}))/g;
 const KEY = /^(?:(?:readonly|public|get|set) )*['"]?([\w$-]+)(?![\w$-]| +[\w$*{])/;
 const NAMESPACE = /^(?:(?:export|declare)\s+)*(?:namespace|module)\s+([\w$]+)/;
-const STAR = /^export\s*(?:type\s*)?\*\s*from\b/;
+const STAR = /^export\s*(?:type\s*)?\*/;
 
 const readIn = memoizeWeakly((files: Files) =>
   memoize((path: string) => {

@@ -60,12 +60,17 @@ const ownTag = memoizeWeakly((symbol: TypeSymbol): Declaration | undefined => {
 
 /** An import takes a type and a value of one name together, so both must be deprecated. */
 export const exportTagOf = memoizeWeakly((symbol: TypeSymbol): Declaration | undefined => {
-  const { isFunctionDeclaration } = syntax();
+  const { isFunctionDeclaration, isVariableDeclaration } = syntax();
   const all = declarationsOf(symbol);
   const hasOverloads = all.some((node) => isFunctionDeclaration(node) && !node.body);
   const shown = all.filter((node) => !(hasOverloads && isFunctionDeclaration(node) && node.body));
   const tag = sharedTag(shown);
-  return tag && { ...tag, what: (all[0] && nameOf(all[0])) ?? symbol.name };
+  const [first] = shown;
+  if (!tag || !first) return undefined;
+  // The advice above `const a = 1, b = 2` is about `a`.
+  const isLater =
+    isVariableDeclaration(first) && first.parent.forEachChild((each) => each) !== first;
+  return isLater && tag.at < first.pos ? undefined : { ...tag, what: nameOf(first) ?? symbol.name };
 });
 
 /** The symbol itself, and each that it is an alias of. */

@@ -1,0 +1,4 @@
+import 'unknown';
+import { parts, second } from './barrel';
+
+export const all = [parts, second];
