@@ -24,6 +24,14 @@ await build({
   splitting: true,
 });
 await build({ ...shared, entryPoints: ['src/stock/entry.cts'], outExtension: { '.js': '.cjs' } });
+// The HTML report holds these two in full.
+await build({
+  outdir: 'dist/page',
+  entryPoints: ['src/report/html/page/main.ts', 'src/report/html/page/style.css'],
+  bundle: true,
+  minify: true,
+  target: 'es2023',
+});
 // The native checker's client is bundled, so that installing us brings no second `tsc`.
 await build({
   ...shared,

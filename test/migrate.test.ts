@@ -80,7 +80,7 @@ test('before Ember 2.0, migrate leaves no-implicit-this out and says why', async
 test('a long list is cut, and no line of prose passes 80 columns', () => {
   const { cli } = workspace({ ...FILES, [INDEX]: '{{partial "x"}}\n'.repeat(12) });
   const { stderr } = cli('migrate', '--dry-run');
-  expect(stderr).toContain('… and 2 more; --verbose lists them all');
+  expect(stderr).toContain('There are 9 more places. Add --verbose to see them.');
   expect(stderr).toMatch(/^partials +0 +12$/m);
   expect(stderr.split('\n').filter((line) => line.length > 80)).toEqual([]);
   expect(cli('migrate', '--dry-run', '--verbose').stderr).toContain(`${INDEX}:12:3`);

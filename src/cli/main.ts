@@ -30,8 +30,19 @@ export async function main(argv: string[]): Promise<number> {
   }
 }
 
+function checkHtmlRequest(command: string): void {
+  if (command !== 'scan')
+    throw new UsageError('Only scan has the format html. Run scan, or choose another --format.');
+  if (process.stdout.isTTY) {
+    throw new UsageError(
+      'The HTML report is a page for a browser. Add "> report.html" to the command, and open that file.',
+    );
+  }
+}
+
 async function perform({ command, options: given }: Request): Promise<number> {
   if (command === 'list') {
+    if (given.format === 'html') checkHtmlRequest(command);
     process.stdout.write(formatList(given.format === 'json'));
     return 0;
   }
@@ -51,19 +62,24 @@ async function perform({ command, options: given }: Request): Promise<number> {
       '--commit cannot go with scan, --dry-run or --check, which write nothing.',
     );
 
+  if (options.format === 'html') checkHtmlRequest(command);
+
   const progress = progressBar(process.stderr);
   const running = (isScan ? scanProject : own ? executeOwn : execute)(
     options,
     collection,
     progress?.show,
   );
-  const { report, diff } = await running.finally(progress?.clear);
+  const { report, evidence, diff } = await running.finally(progress?.clear);
 
   if (options.format === 'json') process.stdout.write(printableJson(report));
   else if (options.format === 'sarif') {
     const { log, notices } = toSarif(report, wrote, options.cwd);
     process.stdout.write(printableJson(log));
     report.notices.push(...notices);
+  } else if (options.format === 'html') {
+    const { toHtml } = await import('../report/html/index.js');
+    process.stdout.write(toHtml(report, evidence, options.cwd));
   } else if (diff) printDiff(diff);
   process.stderr.write(
     formatText(report, {
@@ -71,6 +87,7 @@ async function perform({ command, options: given }: Request): Promise<number> {
       transforms: selected,
       verbose: options.verbose ?? false,
       wrote,
+      evidence,
       colors: colorsFor(process.stderr),
     }),
   );

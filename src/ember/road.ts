@@ -57,12 +57,16 @@ export async function lookDownTheRoad(
   const first = Math.min(...homes.map(nextMajor));
   const majors = Array.from({ length: NEWEST_MAJOR - first + 1 }, (_, index) => first + index);
   const goal = Math.min(...homes.map((home) => goalOf(home)));
-  return {
-    findings: later
+  const waiting = new Map(
+    later
       .filter(({ finding, home }) =>
         goesLater(finding.deprecation, goalOf(home, finding.transform)),
       )
-      .map(({ finding }) => asKept(finding)),
+      .map(({ finding }) => [asKept(finding), finding]),
+  );
+  return {
+    findings: [...waiting.keys()],
+    whenDue: (finding) => waiting.get(finding),
     majorOf: (finding) => placeOnRoad(finding, project)?.major,
     road: {
       name: 'Ember',

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { once } from '../core/lazy.js';
 import type { Finding } from '../core/report.js';
+import type { Outlook } from '../project/transform.js';
 import type { Document, Step } from './document.js';
 
 /** A file as it was read, and what the run makes of it. */
@@ -12,11 +13,10 @@ export interface FileHistory {
   movedTo?: string;
 }
 
-export interface Evidence {
+/** A scan adds what its look ahead knows. */
+export interface Evidence extends Partial<Pick<Outlook, 'majorOf' | 'whenDue'>> {
   /** The file of a finding, in the plan that the finding came from. */
   historyOf: (finding: Finding) => FileHistory | undefined;
-  /** In a scan: the major on the road that a finding blocks. */
-  majorOf?: (finding: Finding) => number | undefined;
 }
 
 /** Finds a file by the name that findings give it, which for a moved file is its old one. */

@@ -31,7 +31,7 @@ export interface EngineOptions extends OwnOptions {
 /** What only the command line acts on. */
 export interface OutputOptions {
   check?: boolean;
-  format?: 'text' | 'json' | 'sarif';
+  format?: 'text' | 'json' | 'sarif' | 'html';
   verbose?: boolean;
 }
 
@@ -55,8 +55,8 @@ const ENGINE_OPTIONS: Record<string, option.Option> = {
   },
   format: {
     flag: '--format <format>',
-    help: 'text, json or sarif',
-    rule: option.matching('text, json or sarif', /^(text|json|sarif)$/),
+    help: 'text, json or sarif; scan also takes html',
+    rule: option.matching('text, json, sarif or html', /^(text|json|sarif|html)$/),
   },
   cwd: {
     flag: '--cwd <dir>',

@@ -83,6 +83,7 @@ export async function scanProject(
     const outlook = await lookAhead?.(report, plan.paths, context, planWith);
     if (!outlook) continue;
     evidence.majorOf = outlook.majorOf;
+    evidence.whenDue = outlook.whenDue;
     const findings = [...report.findings, ...outlook.findings];
     report = {
       ...buildReport(plan.paths.length, { ...report, findings }, collection),

@@ -54,6 +54,8 @@ export interface Outlook {
   road: Road;
   /** The major that a finding of the scan blocks, if it blocks one. */
   majorOf: (finding: Finding) => number | undefined;
+  /** For one of `findings`: what the run that goes so far says of it. */
+  whenDue: (finding: Finding) => Finding | undefined;
 }
 
 export interface Family {

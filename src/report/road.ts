@@ -1,33 +1,56 @@
 // The road in `scan`: what blocks each major, and the command that clears it.
-import type { Report } from '../core/report.js';
+import type { Report, Road } from '../core/report.js';
+import type { Detail } from './detail.js';
 import { share, shortId, table } from './tables.js';
 import { wrap, type Colors } from './terminal.js';
 
-export function roadTable({ road }: Report, { bold, dim }: Colors): string[] {
-  if (!road) return [];
-  const { name, steps, command, unseen } = road;
-  const cells = (title: string, usages: number, automatic: number): (string | number)[] =>
-    usages > 0 ? [title, usages, automatic, share(automatic, usages)] : [title, 0, '-', '-'];
+interface Row {
+  title: string;
+  usages: number;
+  automatic: number;
+  command?: string;
+}
+
+function rowsOf({ name, steps, command }: Road, isItemized: boolean): Row[] {
   const total = (key: 'usages' | 'automatic'): number =>
     steps.reduce((sum, step) => sum + step[key], 0);
-  const lines = table([
-    ['The road', 'Uses', 'Automatic', 'Share'],
-    ...steps.flatMap(({ major, usages, automatic, deprecations }) => [
-      cells(`To ${name} ${major}`, usages, automatic),
-      ...deprecations.map(({ id, ...counts }) =>
-        cells(`  ${shortId(id, 48)}`, counts.usages, counts.automatic),
-      ),
-    ]),
-    ...(steps.length > 1 ? [cells('All the way', total('usages'), total('automatic'))] : []),
-  ]);
-  const commands = steps
-    .filter(({ automatic }) => automatic > 0)
-    .map((step) => `To ${name} ${step.major}: ${step.command}`);
+  const whole = {
+    title: 'All the way',
+    usages: total('usages'),
+    automatic: total('automatic'),
+    command: steps.filter(({ automatic }) => automatic > 0).length > 1 ? command : undefined,
+  };
   return [
-    ...lines.map((line, row) => (row === 0 ? bold(line) : line.startsWith(' ') ? dim(line) : line)),
+    ...steps.flatMap(({ major, usages, automatic, deprecations, command }) => [
+      { title: `To ${name} ${major}`, usages, automatic, ...(automatic > 0 && { command }) },
+      ...(isItemized ? deprecations : []).map(({ id, ...counts }) => ({
+        title: `  ${shortId(id, 48)}`,
+        ...counts,
+      })),
+    ]),
+    ...(steps.length > 1 ? [whole] : []),
+  ];
+}
+
+export function roadTable({ road }: Report, detail: Detail, { bold, dim }: Colors): string[] {
+  if (!road) return [];
+  const rows = rowsOf(road, detail.isItemized);
+  const [head = '', ...body] = table([
+    ['The road', 'Uses', 'Automatic', 'Share'],
+    ...rows.map(({ title, usages, automatic }) =>
+      usages > 0 ? [title, usages, automatic, share(automatic, usages)] : [title, 0, '-', '-'],
+    ),
+  ]);
+  const unseen = wrap(`These counts leave out ${road.unseen.join('; ')}.`).map(dim);
+  const beside = rows.map(({ command }, row) => [body[row], command].filter(Boolean).join('  '));
+  const fitsBeside = !detail.isItemized && beside.every((line) => line.length <= 80);
+  if (fitsBeside && rows.some(({ command }) => command))
+    return [bold(`${head}  Command`), ...beside, ...unseen];
+  return [
+    bold(head),
+    ...body.map((line) => (line.startsWith(' ') ? dim(line) : line)),
     '',
-    ...commands,
-    ...(commands.length > 1 ? [`All the way: ${command}`] : []),
-    ...wrap(`Not counted: ${unseen.join('; ')}.`).map(dim),
+    ...rows.flatMap(({ title, command }) => (command ? `${title}: ${command}` : [])),
+    ...unseen,
   ];
 }

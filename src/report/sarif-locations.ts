@@ -8,9 +8,9 @@ import type { ReportError } from '../core/report.js';
 import { repositoryOf } from '../engine/git/repository.js';
 import { decode } from '../project/encoding.js';
 import { absolutePath, isInside } from '../project/paths.js';
+import { splitLines } from './source-lines.js';
+import { tokenLength } from './token.js';
 
-/** A quoted string, or a name or path with the brackets that open it. */
-const TOKEN = /^(?:"[^"]*"|'[^']*'|[{(<~#/]*[@\p{L}\p{N}_$](?:[./:-]*[\p{L}\p{N}_$])*)/u;
 const HASHED_LENGTH = 100;
 
 export interface Place {
@@ -24,7 +24,7 @@ export function placeFinder(cwd: string, rewritten: Set<string>): (at: ReportErr
   const sourceOf = memoize((file: string) => {
     const path = absolutePath(cwd, file);
     const text = rewritten.has(file) ? '' : (attempt(() => decode(readFileSync(path)).text) ?? '');
-    const lines = text.split(/\r\n?|\n/);
+    const lines = splitLines(text);
     const uri = isInside(root, path)
       ? posix.relative(root, path).split('/').map(encodeURIComponent).join('/') || '.'
       : pathToFileURL(path).href;
@@ -32,7 +32,7 @@ export function placeFinder(cwd: string, rewritten: Set<string>): (at: ReportErr
   });
   return ({ file, line, column, message }) => {
     const { uri, lines, windows } = sourceOf(file);
-    const length = TOKEN.exec(lines[line - 1]?.slice(column - 1) ?? '')?.[0].length ?? 1;
+    const length = tokenLength(lines[line - 1] ?? '', column);
     const region = {
       startLine: line,
       startColumn: column,

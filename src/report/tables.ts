@@ -1,6 +1,7 @@
 // The tables of `migrate` and `scan`, within 80 columns.
 import { countByStatus, type Report } from '../core/report.js';
 import type { Description } from '../core/transform.js';
+import { theRest, type Detail } from './detail.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
 
 /** The first column is text, and the rest are aligned right. */
@@ -40,12 +41,20 @@ export function transformTable(
   return rows.length > 0 ? [bold(head), ...body] : [];
 }
 
-export function deprecationTable({ deprecations }: Report, { bold, dim }: Colors): string[] {
-  const open = deprecations.filter(({ fixed, manual }) => fixed + manual > 0);
+/** The most used come first. */
+export function deprecationTable(
+  { deprecations }: Report,
+  detail: Detail,
+  { bold, dim }: Colors,
+): string[] {
+  const all = deprecations
+    .filter(({ fixed, manual }) => fixed + manual > 0)
+    .sort((a, b) => b.fixed + b.manual - a.fixed - a.manual);
+  const open = all.slice(0, detail.rows);
   const [head = '', ...body] = table([
     ['Deprecation', 'Until', 'Uses', 'Automatic'],
     ...open.map(({ id, until, fixed, manual }) => [
-      // A longer id stands in full in the link below it.
+      // A longer id stands in full in the link to its guide.
       shortId(id, 52),
       until?.replace(/\.0$/, '') ?? '-',
       fixed + manual,
@@ -54,10 +63,12 @@ export function deprecationTable({ deprecations }: Report, { bold, dim }: Colors
   ]);
   const lines = open.flatMap(({ url, handler }, index) => [
     body[index] ?? '',
-    ...(handler ? [dim(`  workflow: ${printable(handler)}`)] : []),
-    ...(url ? [dim(`  ${url}`)] : []),
+    ...(handler && detail.isItemized ? [dim(`  workflow: ${printable(handler)}`)] : []),
+    ...(url && detail.isItemized ? [dim(`  ${url}`)] : []),
   ]);
-  return open.length > 0 ? [bold(head), ...lines] : [];
+  return open.length > 0
+    ? [bold(head), ...lines, ...theRest(all.length, open.length, 'deprecation')]
+    : [];
 }
 
 export function addonList(
@@ -69,7 +80,7 @@ export function addonList(
   if (addons.length === 0)
     return ['No installed addon uses anything that this tool knows to be deprecated.'];
   return [
-    bold('Installed addons that will break on the upgrade; update or replace them:'),
+    bold('These installed addons will break on the upgrade. Update or replace them.'),
     ...addons.flatMap(({ name, version, deprecations, unchecked }) => [
       yellow(printable(`  ${name} ${version}`)),
       ...deprecations.flatMap(({ id, until, places }) => [

@@ -1,5 +1,8 @@
 import type picocolors from 'picocolors';
 import { lazyPackage } from '../core/lazy.js';
+import { printable } from './printable.js';
+
+export { printable };
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -11,17 +14,6 @@ export function isDecorated(stream: NodeJS.WriteStream): boolean {
 
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
   return colorLibrary().createColors(isDecorated(stream));
-}
-
-/** Control and text-direction characters, which could drive the terminal or disguise a line. */
-const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
-
-/** Spells out what must not reach a terminal raw. */
-export function printable(text: string): string {
-  return text.replace(
-    UNPRINTABLE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 /** JSON escapes some control characters itself; its own line ends stay. */
@@ -42,10 +34,11 @@ export function wrap(text: string, indent = ''): string[] {
 
 export function printDiff(diff: Buffer): void {
   if (!process.stdout.isTTY) return void process.stdout.write(diff);
-  const { bold, cyan, green, red } = colorsFor(process.stdout);
+  const { bold, cyan, dim, green, red } = colorsFor(process.stdout);
   const paint = (line: string): string => {
-    if (/^(---|\+\+\+) "?([ab]\/|\/dev\/null)/.test(line)) return bold(line);
+    if (/^(---|\+\+\+) "?([ab]\/|\/dev\/null)|^[a-z]/.test(line)) return bold(line);
     if (line.startsWith('@@')) return cyan(line);
+    if (line.startsWith('\\')) return dim(line);
     if (line.startsWith('+')) return green(line);
     return line.startsWith('-') ? red(line) : line;
   };

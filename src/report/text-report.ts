@@ -1,5 +1,9 @@
-import type { Finding, Report, ReportError } from '../core/report.js';
+import type { Report } from '../core/report.js';
+import type { Status } from '../core/usage.js';
+import type { Evidence } from '../engine/evidence.js';
 import type { Transform } from '../project/transform.js';
+import { EVERYTHING, SCAN_DETAILS, SCAN_LINES, theRest, USUAL, type Detail } from './detail.js';
+import { byReason, place } from './reasons.js';
 import { roadTable } from './road.js';
 import { addonList, deprecationTable, transformTable } from './tables.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
@@ -11,71 +15,68 @@ export interface TextOptions {
   transforms: readonly Transform[];
   wrote: boolean;
   colors: Colors;
+  evidence: Evidence;
 }
 
-const LISTED_PER_REASON = 10;
+const BROWSE = 'Add --verbose to list everything, or "--format html > report.html" to browse it.';
 
 export function formatText(report: Report, options: TextOptions): string {
+  const { command, verbose } = options;
+  const details = verbose ? [EVERYTHING] : command === 'scan' ? SCAN_DETAILS : [USUAL];
+  let text = '';
+  for (const detail of details) {
+    text = layOut(report, options, detail);
+    if (text.split('\n').length - 1 <= SCAN_LINES) break;
+  }
+  return text;
+}
+
+function layOut(report: Report, options: TextOptions, detail: Detail): string {
   const { command, colors, verbose, wrote, transforms } = options;
-  const withStatus = (status: Finding['status']): Finding[] =>
-    report.findings.filter((finding) => finding.status === status);
+  const list = (status: Status): string[][] =>
+    byReason(report.findings, status, { ...options, detail });
+  const cut = (items: string[][], noun: string): string[] => [
+    ...items.slice(0, detail.rows).flat(),
+    ...theRest(items.length, detail.rows, noun),
+  ];
+  const accepts = suggestions(report);
   const sections = [
-    ...report.notices.map((notice) => wrap(`Note: ${notice}`).map(colors.dim)),
-    ...(verbose ? byReason(withStatus('fixed'), 'Fixed', options) : []),
-    ...(verbose || transforms.some(({ kind }) => kind === 'audit')
-      ? byReason(withStatus('kept'), 'Kept', options)
-      : []),
+    cut(
+      report.notices.map((notice) => wrap(`Note: ${notice}`).map(colors.dim)),
+      'note',
+    ),
+    ...(verbose ? list('fixed') : []),
+    ...(verbose || transforms.some(({ kind }) => kind === 'audit') ? list('kept') : []),
     command === 'migrate' ? transformTable(report, transforms, wrote, colors) : [],
-    command === 'scan' ? deprecationTable(report, colors) : [],
-    ...byReason(withStatus('manual'), 'Needs a person', options),
+    command === 'scan' ? deprecationTable(report, detail, colors) : [],
+    ...list('manual'),
     addonList(report, verbose, colors),
-    suggestions(report),
-    roadTable(report, colors),
-    report.errors.map(
-      (error) => `${colors.red('error')} ${place(error)}: ${printable(error.message)}`,
+    accepts.length > 0
+      ? [
+          'Once you have checked a suggestion, apply it by adding its flag:',
+          ...cut(
+            accepts.map((line) => [line]),
+            'suggestion',
+          ),
+        ]
+      : [],
+    roadTable(report, detail, colors),
+    cut(
+      report.errors.map((error) => [
+        `${colors.red('error')} ${place(error)}: ${printable(error.message)}`,
+      ]),
+      'error',
     ),
     [
       ...summary(report, options),
       ...(command === 'migrate' || command === 'scan' ? wrap(nextStep(report, options)) : []),
+      ...(command === 'scan' && !detail.isItemized ? [BROWSE] : []),
     ],
   ];
   return `${sections
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
-}
-
-function place({ file, line, column }: ReportError): string {
-  return printable(`${file}:${line}:${column}`);
-}
-
-function byReason(
-  findings: Finding[],
-  title: string,
-  { colors, verbose }: TextOptions,
-): string[][] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const key = [finding.transform, finding.reason].filter(Boolean).join(': ');
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(finding);
-  }
-  return [...groups].map(([key, group]) => {
-    // One place may hold several deprecations.
-    const places = [...new Map(group.map((each) => [place(each) + each.message, each])).values()];
-    const shown = verbose ? places : places.slice(0, LISTED_PER_REASON);
-    const hidden = places.length - shown.length;
-    return [
-      colors.yellow(`${title} (${group.length}), ${key}`),
-      ...wrap(group[0]?.advice ?? '', '  '),
-      ...shown.flatMap((finding) => [
-        `  ${colors.cyan(place(finding))}`,
-        ...wrap(finding.message, '    ').map(colors.dim),
-      ]),
-      ...(hidden > 0 ? [`  … and ${hidden} more; --verbose lists them all`] : []),
-    ];
-  });
 }
 
 function summary({ summary: counts, findings }: Report, { wrote, colors }: TextOptions): string[] {
@@ -85,7 +86,7 @@ function summary({ summary: counts, findings }: Report, { wrote, colors }: TextO
   const parts = [
     `${wrote ? 'Fixed' : 'Would fix'} ${fixed} of ${plural(fixed + manual, 'usage')} in ${plural(changed, 'file')} (${scanned} scanned).`,
     manual > 0 && `${manual} ${manual === 1 ? 'needs' : 'need'} a person.`,
-    kept > 0 && `${kept} kept as ${kept === 1 ? 'it is' : 'they are'}.`,
+    kept > 0 && `${kept} ${kept === 1 ? 'is kept as it is' : 'are kept as they are'}.`,
     later > 0 && `${later} more can wait for a later major.`,
     failed > 0 && `${plural(failed, 'file')} failed.`,
   ];
@@ -96,16 +97,17 @@ function nextStep(
   { summary: { changed, manual, failed }, commits, road }: Report,
   { wrote }: TextOptions,
 ): string {
-  if (failed > 0) return 'Next: mend or --ignore the files that failed, and run again.';
+  if (failed > 0)
+    return 'Next, fix the files that failed or leave them out with --ignore, and run again.';
   if (changed > 0 && !wrote)
-    return `Next: "${road?.steps[0]?.command ?? 'undeprecate migrate'} --commit" makes these fixes, one commit for each transform.`;
+    return `Next, run "${road?.steps[0]?.command ?? 'undeprecate migrate'} --commit" to make these fixes, with one commit for each transform.`;
   const made = commits?.length ? `Made ${plural(commits.length, 'commit')}. ` : '';
   const steps = [
     changed > 0 && (commits ? 'run your tests' : 'run your tests and commit'),
     manual > 0 && 'work through the list above',
-    'keep it clean with "undeprecate scan --check" in CI',
+    'run "undeprecate scan --check" in CI to keep the code clean',
   ];
-  return `${made}Next: ${steps.filter(Boolean).join(', then ')}.`;
+  return `${made}Next, ${steps.filter(Boolean).join(', then ')}.`;
 }
 
 function suggestions({ findings }: Report): string[] {
@@ -114,7 +116,5 @@ function suggestions({ findings }: Report): string[] {
     const word = /^[\w.=@/:-]+$/.test(accept) ? accept : `'${accept.replaceAll("'", `'\\''`)}'`;
     return printable(`  --accept ${word}   # → ${replacement}`);
   });
-  return lines.length > 0
-    ? ['Once you have checked a suggestion, apply it with:', ...new Set(lines)]
-    : [];
+  return [...new Set(lines)];
 }

@@ -59,7 +59,11 @@ test.each(Object.entries(SOURCES))(
       console.log(transforms.length > 0, transformSource('{{a}}', { path: 'a.hbs', emberVersion: '3.28' }).output);`,
     });
     run(cwd, 'npm', 'install', '--no-audit', '--prefer-offline', source());
-    run(cwd, 'npx', '--no', 'undeprecate', 'migrate', '--ember-version', '3.28');
+    const target = ['--ember-version', '3.28'];
+    const page = run(cwd, 'npx', '--no', 'undeprecate', 'scan', ...target, '--format', 'html');
+    expect(page).toContain('"+{{this.title}}"');
+    expect(page).toContain(read('node_modules/undeprecate/dist/page/main.js'));
+    run(cwd, 'npx', '--no', 'undeprecate', 'migrate', ...target);
     expect(read('app/templates/index.hbs')).toBe('{{this.title}}');
     run(cwd, 'npx', '--no', 'undeprecate', 'deprecated-imports', 'lib', '--accept', 'Tab.shut');
     expect(read('lib/page.ts')).toContain('new Tab().close();');
