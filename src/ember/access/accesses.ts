@@ -7,7 +7,7 @@ import type { EmberPackage } from '../project/package.js';
 import type { Component } from '../templates/components.js';
 import { followValue } from '../templates/flow.js';
 import type { Sink } from '../templates/sinks.js';
-import type { Place, TemplateSite } from '../templates/sites.js';
+import { sitesIn, type Place, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { classesFor, fullNamesOf } from './container.js';
 import type { Findings } from './findings.js';
@@ -48,7 +48,9 @@ export function directAccessesOf(whole: WholeClass, name?: string): Access[] {
 
 /** Like `accessesOf`, for what one template and its partials do to their `this`. */
 export function accessesByTemplate(site: TemplateSite, name?: string): Access[] {
-  return select(site.home, ofTemplate(site), name);
+  // What is known of the project's own site of this template serves for a transform's too.
+  const same = sitesIn(site.home, site.file.path).find((each) => each.template === site.template);
+  return select(site.home, ofTemplate(same ?? site), name);
 }
 
 /** Whether the access changes its member, or may. */

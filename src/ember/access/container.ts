@@ -1,8 +1,10 @@
 // How classes are named in Ember's container, and which expressions take an instance from it.
+import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import { dasherize } from '../../core/names.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes } from '../../syntax/script/query.js';
+import type { Script } from '../../syntax/script/script.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue, type Located } from '../classes/modules.js';
 import { familyScripts, importersOf, runningScripts, scriptsMatching } from '../classes/scripts.js';
@@ -145,14 +147,25 @@ export const injectionsOf = memoizeWeakly((home: EmberPackage) =>
       type === 'controller'
         ? /\binject\b[^;]*\/controller|inject\.controller|controller\/inject|[@ ]controller\(|@controller/
         : new RegExp(words, 'i');
+    const mention = new RegExp(words, 'i');
     return scriptsMatching(home, familyScripts(home), test).flatMap((script) =>
-      [...findNodes(script, 'ObjectProperty'), ...findNodes(script, 'ClassProperty')]
-        .filter((node) => nodes.isCall(node.value) || nodes.decoratorsOf(node).length > 0)
-        .filter((node) => new RegExp(words, 'i').test(script.source(node)))
-        .map((node) => ({ script, node }))
+      mayInject(script)
+        .filter(({ text }) => mention.test(text))
+        .map(({ node }) => ({ script, node }))
         .filter((member) => injectedBy(home, member) === fullName),
     );
   }),
+);
+
+/** The members with a decorator, or whose value is a call that takes no function. */
+const mayInject = memoizeWeakly((script: Script) =>
+  [...findNodes(script, 'ObjectProperty'), ...findNodes(script, 'ClassProperty')]
+    .filter(
+      (node) =>
+        (nodes.isCall(node.value) && !(node.value.arguments as t.Node[]).some(nodes.isFunction)) ||
+        nodes.decoratorsOf(node).length > 0,
+    )
+    .map((node) => ({ node, text: script.source(node) })),
 );
 
 /** The full names that a call of `lookup` or `controllerFor` may ask for. */

@@ -7,7 +7,7 @@ import { componentNamed, positionalParamsOf, type Component } from './components
 import type { Held, Trace } from './flow-trace.js';
 import type { Invocation } from './invocations.js';
 import { ANY_KEY } from './sinks.js';
-import { readOfArgument, updatesArgument, usesOfContext } from './value-uses.js';
+import { readOfArgument, updatesArgument, usesOfArgument } from './value-uses.js';
 
 export function intoInvocation(
   trace: Trace,
@@ -90,7 +90,7 @@ function intoComponent(
   const callers = invocation.isCurrying || isAgain ? [] : [...held.callers, invocation];
   const entered = { ...held, callers, component: name };
   for (const inner of component.sites) {
-    trace.intoUses(usesOfContext(inner), held, (reference) => {
+    trace.intoUses(usesOfArgument(inner)(position), held, (reference) => {
       if (updatesArgument(reference, position) && held.isBound)
         trace.add({ kind: 'write' }, user, held);
       const isCopy = !isGlimmer && !held.isDerived && !reference.head.startsWith('@');

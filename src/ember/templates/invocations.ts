@@ -26,6 +26,14 @@ export interface Invocation extends Place {
 }
 
 export function invocationAt(user: Call | Element, site: TemplateSite): Invocation | undefined {
+  return invocationsAt(site)(user);
+}
+
+const invocationsAt = memoizeWeakly((site: TemplateSite) =>
+  memoize((user: Call | Element) => readInvocation(user, site)),
+);
+
+function readInvocation(user: Call | Element, site: TemplateSite): Invocation | undefined {
   const callees = calleesOf(user, site);
   if (callees.length === 0) return undefined;
   const common = { ...placeOf(site, user.node), site, user, callees };

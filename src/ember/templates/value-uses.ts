@@ -1,5 +1,5 @@
 // The paths in a template, and in its partials, that read a block param or an argument.
-import { memoizeWeakly } from '../../core/lazy.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import {
   binderOf,
   type Binder,
@@ -10,7 +10,7 @@ import { runningScripts, scriptsMatching } from '../classes/scripts.js';
 import { addonsOf } from '../project/addons.js';
 import { registryOf } from '../project/registry.js';
 import { templatesBehind } from './renderers.js';
-import { descend, type Hold } from './sinks.js';
+import { ANY_KEY, descend, type Hold } from './sinks.js';
 import { sitesIn, type TemplateSite } from './sites.js';
 
 export interface Uses {
@@ -80,6 +80,18 @@ export const usesOfContext = memoizeWeakly((site: TemplateSite): Uses =>
     ({ head, isFree }) => isFree || head === 'this' || head.startsWith('@'),
     () => true,
   ),
+);
+
+/** Those uses of the context that may read an argument: they name it, or take what holds it. */
+export const usesOfArgument = memoizeWeakly((site: TemplateSite) =>
+  memoize((key: string): Uses => {
+    const { found, unread } = usesOfContext(site);
+    const mayRead = ({ path: { original } }: Reference): boolean =>
+      key === ANY_KEY ||
+      original.includes(key) ||
+      /^(this|(this\.)?(args|attrs))$|\*/.test(original);
+    return { found: found.filter(({ reference }) => mayRead(reference)), unread };
+  }),
 );
 
 function keysFromThis({ head, path: { tail } }: Reference): readonly string[] {

@@ -37,6 +37,8 @@ const MODULES = new Map([
 ]);
 const STRICT_KEYWORD = /^(action|mut|readonly|unbound)$/;
 const WORD = /(?<![\w@.$-])(?!this\b)[A-Za-z_$][\w$-]*/g;
+/** A word that may be called: at the start of an edit, of a mustache, of a tag or in parentheses. */
+const CALLED = new RegExp(String.raw`(?<=(^|[({~#^<]|\belse\s)\s*)${WORD.source}`, 'g');
 const BLOCK_PARAMS =
   /\bas\s+\|[^|]*\||\{\{~?#(?:unbound\s+)?(?:each|with)\s[^}]*\s(?:in|as)\s[^}|]*\}/g;
 
@@ -58,10 +60,10 @@ export function checkWrittenNames<Reason extends string>(
 
   function faultIn(path: string, edits: Edit[]): string | undefined {
     const text = edits.map((edit) => edit.text).join(' ');
-    const words = text.match(WORD);
-    if (!words || !/^(template|script)$/.test(kindOf(path) ?? '')) return undefined;
+    if (text.search(WORD) < 0 || !/^(template|script)$/.test(kindOf(path) ?? '')) return undefined;
     const file = open(path);
     if (file.kind === 'script' && !MAY_EMBED_TEMPLATES.test(file.text)) return undefined;
+    const words = edits.flatMap((edit) => edit.text.match(CALLED) ?? []);
     // The parse is saved unless a new word may be hidden, or a new block param may hide one.
     if (!/(?<!\|)\|(?!\|)/.test(text) && !words.some(suspects(file))) return undefined;
     // Edits that do not parse are the engine's to report.
