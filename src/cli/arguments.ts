@@ -29,7 +29,8 @@ Commands:
   scan [paths...]          write nothing; show what is deprecated
   list                     show the transforms
 
-Exit codes: 0 ran; 1 --check found something; 2 bad usage, or a file failed.`;
+The exit code is 0 after a normal run, 1 if --check found something, and 2 if the
+command line was wrong or a file could not be read, parsed or written.`;
 
 function defineProgram(): Command {
   const { Command, Option } = commander();
@@ -45,7 +46,7 @@ function defineProgram(): Command {
   }
   const transform = new Option(
     '-t, --transform <module>',
-    'the module to run; may be repeated. It gets all options that are not ours',
+    'the module to run; may be repeated. It receives every option that undeprecate does not know',
   )
     .argParser((path, earlier: string[] = []) => [...earlier, path])
     .helpGroup(OWN_GROUP);

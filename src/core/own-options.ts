@@ -25,7 +25,7 @@ export const OWN_OPTIONS: Record<string, Option> = {
   extensions: {
     ...shared,
     flag: '--extensions <a,b>',
-    help: 'the files to read; hbs makes it a transform of templates',
+    help: 'the file extensions to read; with hbs, the module is run on templates',
     rule: ['a list of extensions', (value) => LIST[1](value) && String(value) !== ''],
     parse: parseNames,
   },

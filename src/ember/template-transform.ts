@@ -91,14 +91,14 @@ function isEmberTemplate({
 }: EmberContext): boolean {
   if (isSweep && !project.targetVersion && !home.usesEmber()) {
     notice(
-      `${project.relative(`${home.root}/package.json`)} has no Ember dependency, so its templates may be plain Handlebars and were passed over. To include them, give --ember-version.`,
+      `${project.relative(`${home.root}/package.json`)} has no Ember dependency, so its templates may be plain Handlebars and were skipped. To include them, pass --ember-version.`,
     );
     return false;
   }
   const folder = plainHandlebarsFolder(home, path);
   if (folder)
     notice(
-      `${project.relative(folder)}/ holds plain Handlebars, which Ember does not compile, so its templates were passed over.`,
+      `${project.relative(folder)}/ holds plain Handlebars, which Ember does not compile, so its templates were skipped.`,
     );
   return !folder;
 }

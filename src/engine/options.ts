@@ -66,7 +66,7 @@ const ENGINE_OPTIONS: Record<string, option.Option> = {
   },
   ignore: {
     flag: '--ignore <glob>',
-    help: 'files to pass over; may be repeated',
+    help: 'skip the files that match; may be repeated',
     rule: LIST,
     parse: (text, earlier = []) => [...earlier, text],
   },

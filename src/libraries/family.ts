@@ -39,7 +39,7 @@ export const libraries: Family = {
     package: {
       ...FOR_USERS,
       flag: '--package <name>',
-      help: 'the package whose deprecations count',
+      help: 'the installed package whose deprecations to look for',
       rule: LIST,
       parse: parseNames,
     },
@@ -53,7 +53,7 @@ export const libraries: Family = {
     accept: {
       ...FOR_USERS,
       flag: '--accept <Old[=New]>',
-      help: 'apply an unproven replacement; may be repeated',
+      help: 'apply a replacement that is not proven to be the same; may be repeated',
       rule: LIST,
       parse: parseNames,
     },
@@ -66,13 +66,13 @@ export const libraries: Family = {
     allPackages: {
       group: 'For deprecated-imports:',
       flag: '--all-packages',
-      help: "take every package's deprecations",
+      help: 'look for the deprecations of every installed package',
       rule: FLAG,
     },
     patterns: {
       group: 'For deprecated-imports:',
       flag: '--patterns <file>',
-      help: 'before-and-after patterns; may be repeated',
+      help: 'a file of before-and-after patterns; may be repeated',
       rule: LIST,
       parse: (path, earlier = []) => [...earlier, path],
       isPath: true,

@@ -17,7 +17,7 @@ import type { Call } from '../../src/syntax/template/template-index.js';
 const reasons = {
   ...MICROSYNTAX_REASONS,
   'attribute-clash':
-    'The element sets this attribute twice. Decide which value holds, and write it as one attribute.',
+    'The element sets this attribute twice. Decide which value to keep, and write it as one attribute.',
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons>;

@@ -24,7 +24,7 @@ const description = {
       'On a native array the path gives nothing, with no error. Read the item in a getter that depends on list.[].',
     'unusual-use': 'Read the item into a variable or a getter first, with A(list).firstObject.',
     'no-place-for-util':
-      'Run this in the whole app, with the names first-of and last-of free, or wrap the array in A() yourself.',
+      'The rewrite adds helpers named first-of and last-of. Run this on the whole app, with those names unused, or wrap the array in A() yourself.',
     ...EMBER_TOO_OLD,
   },
 };

@@ -49,7 +49,7 @@ export default scriptTransform({
   isDefault: true,
   reasons: {
     'own-location':
-      "Nothing, unless the app's own location builds on Ember's AutoLocation, which Ember 5 removes.",
+      "There is nothing to do, unless the app's own location builds on Ember's AutoLocation, which Ember 5 removes.",
   },
   trigger: /['"`]auto['"`]/,
   suits: ({ file, home }) => file.text.includes('location') && home.usesEmber(),

@@ -28,7 +28,7 @@ const ROWS: Record<string, RemovalRow> = {
   'application-wrapper': {
     deprecation: `${FEATURE}application-template-wrapper`,
     advice:
-      'Set application-template-wrapper to false, and mend the styles that rely on the div.ember-view around the app.',
+      'Set application-template-wrapper to false, and fix the styles that rely on the div.ember-view around the app.',
     trigger: /_APPLICATION_TEMPLATE_WRAPPER/,
     find: flag('_APPLICATION_TEMPLATE_WRAPPER', true),
   },

@@ -14,7 +14,7 @@ const reasons = {
   'dynamic-edition':
     'The edition is computed or set under a condition. Decide on one, and write it as ember.edition in package.json.',
   'conflicting-edition':
-    'package.json wins over setEdition. Remove the call, or correct package.json.',
+    'package.json takes precedence over setEdition. Remove the call, or correct package.json.',
   'contradicts-octane':
     'Ember refuses to build an Octane app with this setting. Change it with "ember feature", or for template-only-glimmer-components run template-only-components.',
 };

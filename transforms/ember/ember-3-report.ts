@@ -82,7 +82,7 @@ const rows: Record<string, TemplateRow> = {
     deprecation: 'action.mouseenter-leave-move',
     what: '`{{action}}` on a mouse enter, leave or move',
     advice:
-      'Use {{on "mouseenter" …}} and its kin. The handler then gets the event, whose default is not prevented.',
+      'Use {{on "mouseenter" …}}, or the matching mouse event. The handler then gets the event, whose default is not prevented.',
     trigger: /mouse(Enter|Leave|Move)/,
     find: callsOf('action', ({ node, place }) => {
       const event = findPair(node, 'on')?.value;
@@ -96,7 +96,8 @@ const rows: Record<string, TemplateRow> = {
   'mouse-argument': {
     deprecation: 'component.mouseenter-leave-move',
     what: 'A mouse enter, leave or move handler as an argument of a classic component',
-    advice: 'Invoke the component as a tag, with {{on "mouseenter" …}} and its kin.',
+    advice:
+      'Invoke the component as a tag, with {{on "mouseenter" …}} or the matching mouse event.',
     trigger: /mouse(Enter|Leave|Move)\s*=/,
     find: (context) => classicArguments(/^mouse(Enter|Leave|Move)$/, context),
   },

@@ -15,7 +15,8 @@ const KEYWORDS = new Map([
 const reasons = {
   'shadowed-keyword':
     'A block param has the name of the keyword. Ember 3 reads the keyword and Ember 4 the block param: rename the block param.',
-  'not-a-value': 'The keyword is no block or modifier. Use it as the condition of an {{#if}}.',
+  'not-a-value':
+    'The keyword cannot be used as a block or a modifier. Use it as the condition of an {{#if}}.',
   ...EMBER_TOO_OLD,
 };
 

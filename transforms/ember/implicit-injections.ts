@@ -14,7 +14,7 @@ import { spanOf } from '../../src/syntax/script/script.js';
 
 const reasons = {
   'computed-injection':
-    'What is injected, or whether it is, shows only at run time. Declare it in each class that reads it, and remove the call.',
+    'The injection is computed or conditional, so it is only known at run time. Declare it in each class that reads it, and remove the call.',
   'name-taken':
     'The class has a member of this name that the injection replaces, or sets one. Decide which is meant, and declare that.',
   'foreign-class':
@@ -22,7 +22,7 @@ const reasons = {
   'eager-service':
     'The injection also starts the service, which does work when it is made. Look it up in an instance initializer, and remove the call.',
   'in-test':
-    'The test injects something that the app does not. Register the stand-in under the name of the service that it replaces.',
+    'The test injects something that the app does not. Register the stub under the name of the service that it replaces.',
   ...EMBER_TOO_OLD,
 };
 type Reason = keyof typeof reasons;

@@ -14,7 +14,7 @@ import type { Reference } from '../../src/syntax/template/template-index.js';
 
 const reasons = {
   'setup-controller':
-    "The route's setupController does not hand the model on unchanged, so @model would be something else.",
+    "The route's setupController does not pass the model on unchanged, so @model would be something else.",
   'model-is-set': "Code sets or declares the controller's model, and @model would not follow.",
   'model-may-be-missing':
     'The model hook sometimes returns nothing. The controller then keeps its last model, and @model does not. Return null there.',
@@ -26,7 +26,7 @@ const reasons = {
   'unreadable-class':
     'A parent or mixin of the route or controller cannot be read. Install the addons, and run again.',
   'controller-escapes':
-    'The controller is handed to code that cannot be followed, which may set its model. If it does not, write @model yourself.',
+    'The controller is passed to code that cannot be traced, which may set its model. If it does not, write @model yourself.',
   'read-in-teardown':
     "Something reads this value while being destroyed, when @model may be the next route's already.",
   ...BINDING_READER,

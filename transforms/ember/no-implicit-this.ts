@@ -20,9 +20,9 @@ const PAREN_LESS = 'argument-less-helper-paren-less-invocation';
 
 const reasons = {
   'unknown-name':
-    'Files do not show whether this is a helper, a component or a property. Install the addons, name it with --helpers or --components, or write this. yourself.',
+    'The source does not show whether this is a helper, a component or a property. Install the addons, name it with --helpers or --components, or write this. yourself.',
   'caller-local':
-    'A partial sees the block params and the this of its caller, and no one spelling suits its callers here. Turn the partial into a component.',
+    'A partial sees the block params and the this of its caller, and no single spelling is right for all its callers. Turn the partial into a component.',
   'legacy-scope':
     'In Ember 1.x this name is not read from the controller or component. Give the block a block param, or move the value there.',
   'strict-mode': 'Strict mode has no fallback. Import the name, or write this. or @ yourself.',
@@ -64,7 +64,7 @@ function noteMissingAddons({ home, notice }: TemplateContext): void {
   if (addonsOf(home).missing.length === 0) return;
   notice(
     'Some addons are declared but not installed, so their helpers and components are unknown. ' +
-      'Plain names were taken for properties; install the addons to have the rest judged too.',
+      'Plain names were treated as properties. Install the addons, so that the other names can be resolved too.',
   );
 }
 
@@ -79,7 +79,11 @@ function judge(reference: Reference, context: TemplateContext): Found {
     case 'property':
       return qualify(reference, context, at);
     case 'unknown-name':
-      return manual(at, meaning, `${name} may be a helper or component that files do not show.`);
+      return manual(
+        at,
+        meaning,
+        `${name} may be a helper or component that has no file in the project.`,
+      );
     case 'caller-local':
       return manual(at, meaning, `${name} is a block param for some callers of this partial.`);
     case 'legacy-scope':

@@ -24,7 +24,7 @@ export default scriptTransform({
   reasons: {
     'unknown-receiver':
       "If this is Ember's extension of a string or a function, import the function and call that.",
-    'not-embers': "Nothing, since the method that runs here is not Ember's.",
+    'not-embers': "There is nothing to do, since the method that runs here is not Ember's.",
     'no-replacement': 'Use a translation addon such as ember-intl.',
     ...EMBER_TOO_OLD,
   },

@@ -26,13 +26,13 @@ const description = {
     'unknown-receiver':
       'If this object is a route or a controller, inject the router service and call that.',
     overridden:
-      'The class or an heir has its own version of the method, or its own target. Move that logic, then call the router service.',
+      'The class or a subclass has its own version of the method, or its own target. Move that logic, then call the router service.',
     stubbed:
       'A test replaces the method in a way that cannot move. Call the router service, and stub that in the test.',
     'in-engine':
       "An engine's route names are relative, and the router service's are not. Use ember-engines-router-service.",
     'unusual-form':
-      'The method is not called here but handed on. Hand on a function that calls the router service.',
+      'The method is passed as a value here, and not called. Pass a function that calls the router service instead.',
     ...EMBER_TOO_OLD,
   },
 };

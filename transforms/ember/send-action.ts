@@ -29,7 +29,7 @@ import { primitiveTypeOf, purityOf } from '../../src/syntax/script/values.js';
 const reasons = {
   ...PLAN_REASONS,
   'indirect-call':
-    'The component or the argument cannot be told from this use. Call the function that the caller passes.',
+    'This use does not show which component or argument is meant. Call the function that the caller passes.',
 };
 type Found = Usage<keyof typeof reasons>;
 

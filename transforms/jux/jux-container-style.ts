@@ -36,7 +36,7 @@ const reasons = {
   'sync-binding':
     'The value follows state. Build the whole CSS from that state, and set it with .style().',
   'used-before-set':
-    'The container is rendered or handed on before its last layout call. Move the calls above that, and run again.',
+    'The container is rendered or passed to other code before its last layout call. Move the calls above that, and run again.',
   'evaluation-order':
     'Merging would run code in another order. Put the values in constants first, and run again.',
   'not-a-module':
@@ -48,7 +48,7 @@ type Judged = Usage<Reason> & { keys?: LayoutKey[] };
 
 const juxContainerStyle: Transform<Reason> = {
   name: 'jux-container-style',
-  summary: "JUX Container's .gap(), .padding() and their kin → .style()",
+  summary: "JUX Container's .gap(), .padding() and other layout methods → .style()",
   deprecations: [CONTAINER_LAYOUT],
   isDefault: true,
   kind: 'file',

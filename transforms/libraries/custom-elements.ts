@@ -46,7 +46,7 @@ const customElements: LibraryTransform<keyof typeof ELEMENT_REASONS> = {
   mayApply(file, context) {
     if (file.kind && catalogFor(context.project.packageOf(file.path), context).size === 0)
       context.notice(
-        'Some files have no Custom Elements Manifest in reach. Install their dependencies, or give --package or --manifest.',
+        'No Custom Elements Manifest was found for some files. Install their dependencies, or pass --package or --manifest.',
       );
     return mayUseElements(file, context);
   },

@@ -25,18 +25,19 @@ import { kindOf, type SourceFile } from '../../src/syntax/source-file.js';
 
 const reasons = {
   'not-proven':
-    'The replacement is not provably the same thing. Check that it fits, then give the --accept below.',
+    'The replacement is not provably the same thing. Check that it fits, then run again with the --accept option that the summary prints.',
   'no-replacement':
-    'The authors name no one replacement that can be used here. Follow their message, or give one with --accept Old=New.',
+    'The deprecation message does not name a single replacement that can be used here. Follow the message, or choose a replacement with --accept Old=New.',
   'already-set':
-    'The replacement is set here too, or may be through a spread. Decide which value holds.',
+    'The replacement is already set here, or a spread may set it. Decide which value to keep.',
   'deprecated-module': "The whole module is deprecated. Follow its authors' message.",
   'type-error':
     'The replacement would add a type error. Make the change yourself, and fix that error with it.',
   mocked: 'A test mocks the old or the new name. Rename the uses and the mock together.',
   'evaluation-order':
     'The replacement would evaluate some code at another time, or more often. Put that value in a constant first, and run again.',
-  'in-dependency': 'A dependency deprecates this. Name it with --package, or give --all-packages.',
+  'in-dependency':
+    'A dependency deprecates this. To include it, run again with --package and its name, or with --all-packages.',
 };
 type Found = Usage<keyof typeof reasons>;
 
@@ -105,7 +106,7 @@ function review(findings: Finding[], context: LibraryContext): void {
     counts.set(use.package, (counts.get(use.package) ?? 0) + 1);
   for (const [name, count] of counts)
     context.notice(
-      `${name} has ${count} deprecated ${count === 1 ? 'use' : 'uses'} here. Give --package ${name}, or --all-packages.`,
+      `${name} has ${count} deprecated ${count === 1 ? 'use' : 'uses'} here. To fix or list them, run again with --package ${name} or --all-packages.`,
     );
 }
 

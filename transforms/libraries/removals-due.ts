@@ -19,9 +19,10 @@ import type { SourceFile } from '../../src/syntax/source-file.js';
 const semverCoerce = lazyPackage<typeof coerce>('semver/functions/coerce');
 
 const reasons = {
-  'removal-due': 'This release was to remove it. Remove it, or move its removal version.',
+  'removal-due':
+    'It is due to be removed in this release. Remove it, or postpone its removal version.',
   'no-removal-version':
-    'No version says when it goes. Name a removal version, so that users can plan.',
+    'The deprecation does not say which version will remove it. Add a removal version, so that users can plan.',
 };
 
 const removalsDue: LibraryTransform<keyof typeof reasons> = {

@@ -2,9 +2,9 @@ export const COLOCATION_REASONS = {
   'shared-template':
     'A template beside a class cannot be imported or found by name. Move what is shared into a component of its own, and run again.',
   'template-not-rendered':
-    'Another template wins over this one, or nothing renders it. Delete it, or move it beside its class if it is meant to be shown.',
+    'Another template takes precedence over this one, or nothing renders it. Delete it, or move it beside its class if it is meant to be shown.',
   'chosen-layout':
-    'A template beside the class wins over any `layout`. Choose between components instead, and run again.',
+    'A template beside the class takes precedence over any `layout`. Choose between components instead, and run again.',
   'subclass-template':
     'A subclass inherits a template that lies beside its parent. Put what the subclass renders beside it first, and run again.',
   'class-elsewhere':

@@ -30,7 +30,7 @@ export const EMBER_OPTIONS: Record<keyof EmberOptions, Option> = {
   },
   to: {
     flag: '--to <major>',
-    help: 'fix or list all that this Ember has removed (default: the next major)',
+    help: 'fix or list everything that this major version of Ember has removed (default: the next one)',
     rule: [
       `a major version of Ember, from 2 to ${NEWEST_MAJOR}`,
       (value) => Number.isInteger(value) && Number(value) >= 2 && Number(value) <= NEWEST_MAJOR,
@@ -39,13 +39,13 @@ export const EMBER_OPTIONS: Record<keyof EmberOptions, Option> = {
   },
   helpers: {
     flag: '--helpers <a,b>',
-    help: 'helpers that files do not show',
+    help: 'names of helpers that are registered without a file',
     rule: LIST,
     parse: parseNames,
   },
   components: {
     flag: '--components <a,b>',
-    help: 'components that files do not show',
+    help: 'names of components that are registered without a file',
     rule: LIST,
     parse: parseNames,
   },

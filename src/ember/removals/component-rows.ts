@@ -75,7 +75,7 @@ export const COMPONENT_ROWS: Record<string, find.RemovalRow> = {
     deprecation: 'component.mouseenter-leave-move',
     what: 'A `mouseEnter`, `mouseLeave` or `mouseMove` method',
     advice:
-      'Use {{on "mouseenter" …}} and its kin, or add a listener to this.element in didInsertElement and remove it in willDestroyElement.',
+      'Use {{on "mouseenter" …}} or the matching mouse event, or add a listener to this.element in didInsertElement and remove it in willDestroyElement.',
     trigger: /mouse(Enter|Leave|Move)/,
     find: find.membersOf('component', /^mouse(Enter|Leave|Move)$/),
   },

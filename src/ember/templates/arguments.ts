@@ -22,7 +22,7 @@ export const ARGUMENT_OBSTACLES = {
   'written-to':
     'The template changes this property, so it is state and not just an argument. Keep it in a class, or pass an action up.',
   'set-elsewhere':
-    'The component sets computed names, or is handed to code that may set this property. If nothing does, write @ yourself.',
+    'The component sets computed names, or is passed to code that may set this property. If nothing does, write @ yourself.',
   injected: 'The app injects this property into components. Declare it in a class, as a service.',
   'component-member':
     "This is a member of Ember's classic component, not an argument. Give the component a class, or stop using it.",

@@ -8,7 +8,7 @@ import { kindsOfPath } from './member-types.js';
 
 export const MICROSYNTAX_REASONS = {
   'bare-binding':
-    'true gives the dasherized name as the class, and a string gives itself. Write (if path "name") for a boolean, or the path for a string.',
+    'If the value is true, the class is its dasherized name. If it is a string, the class is that string. Write (if path "name") for a boolean, or the path for a string.',
   'unusual-binding':
     'The binding is not a plain string of path:class:class items. Write the class with if and concat yourself.',
 };

@@ -16,7 +16,7 @@ export type Meaning =
   | 'helper'
   /** A block param, keyword, component or callee: nothing to do with `this`. */
   | 'other'
-  /** It may be a helper or component that files do not show. */
+  /** It may be a helper or component that has no file in the project. */
   | 'unknown-name'
   /** In a partial: a block param for some callers only. */
   | 'caller-local'

@@ -20,7 +20,7 @@ import { ownerOf } from './owner.js';
 /** Reasons that any transform which edits a template may give. */
 export const COMMON_REASONS = {
   'goes-later':
-    'Ember removes this only after the major that the run goes to. To include it, give a later --to or --ember-version.',
+    'Ember removes this in a later major version than the one that this run targets. To include it, pass a later --to or --ember-version.',
   'name-shadowed':
     'The rewrite needs a helper, keyword or tag whose name means something else here. Rename what hides it, or import it in strict mode, and run again.',
 };

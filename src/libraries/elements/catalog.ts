@@ -14,18 +14,18 @@ export type Catalog = Map<string, CustomElement>;
 
 export const ELEMENT_REASONS = {
   'no-replacement':
-    'The authors name no one replacement of the same kind on this element. Follow their message, or give one with --accept Old=New.',
+    'The deprecation message does not name a single replacement of the same kind on this element. Follow the message, or choose a replacement with --accept Old=New.',
   'type-differs':
-    'The replacement has another type, so the value may need to change too. Check it, then give the --accept below.',
+    'The replacement has another type, so the value may need to change too. Check it, then run again with the --accept option that the summary prints.',
   'shared-replacement':
-    'The replacement stands for several old names, so it may do more than this one. Check it, then give the --accept below.',
-  'already-set': 'The replacement is set here too, or may be. Decide which value holds.',
+    'The replacement stands for several old names, so it may do more than this one. Check it, then run again with the --accept option that the summary prints.',
+  'already-set': 'The replacement is already set here, or may be. Decide which value to keep.',
   'unknown-element':
     'This may reach elements other than the one that declares it. Rename it yourself, with every place that reads it.',
   mention:
     'This may be a use of the old name, in a form or a kind of file that cannot be rewritten. If it is, rename it yourself.',
   'held-back':
-    'A place that keeps the old name would stop working with this one. Rename them together, or give the --accept below to rename this one all the same.',
+    'A place that keeps the old name would stop working with this one. Rename them together. To rename only this one, run again with the --accept option that the summary prints.',
   'deprecated-element': "The whole element is deprecated. Follow its authors' message.",
 };
 
