@@ -38,7 +38,8 @@ test.each(transforms)('the section on $name is true', ({ name, reasons }) => {
   const section = pages
     .flatMap((page) => page.split(/^## /m))
     .find((text) => text.startsWith(`${name}\n`));
-  const rows = [...section.matchAll(/^\| `([\w-]+)` \| (.*) \|$/gm)].map(([, code, advice]) => [
+  const tables = section.match(/^\| Reason \|.*(\n\|.*)+/gm)?.join('\n') ?? '';
+  const rows = [...tables.matchAll(/^\| `([\w-]+)` \| (.*) \|$/gm)].map(([, code, advice]) => [
     code,
     advice.replace(/\\(?=[|<])/g, ''),
   ]);
@@ -114,7 +115,8 @@ test('the CI recipe writes SARIF and fails the job, under the sample config', ()
   const { cwd, read: readResult } = appWithPackage({
     'undeprecate.config.json': blocks(page, 'json')[0],
   });
-  expect(spawnSync('sh', ['-ec', blocks(page, 'sh')[0]], { cwd }).status).toBe(1);
+  const [recipe] = blocks(page.slice(page.indexOf('### In CI')), 'sh');
+  expect(spawnSync('sh', ['-ec', recipe], { cwd }).status).toBe(1);
   expect(JSON.parse(readResult('undeprecate.sarif')).runs[0].results).toHaveLength(2);
 });
 
