@@ -33,8 +33,8 @@ function outlineOf(
     for (const [index, item] of items.entries()) {
       if (isNode(item)) for (const child of convert(item, member)) children.push(child);
       else {
-        const text = typeof item === 'object' || typeof item === 'string';
-        label += `${member}${index}=${text ? JSON.stringify(item) : String(item as number)} `;
+        const isNumeric = typeof item === 'number' || typeof item === 'bigint';
+        label += `${member}${index}=${isNumeric ? String(item) : JSON.stringify(item)} `;
       }
     }
   }
