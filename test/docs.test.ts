@@ -12,7 +12,9 @@ import { transforms } from '../transforms/index.js';
 import { BIN, emberApp, ROOT, workspace } from './support/workspace.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const pages = readdirSync(join(ROOT, 'docs')).map((name) => read(`docs/${name}`));
+const pages = readdirSync(join(ROOT, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => read(`docs/${name}`));
 const blocks = (text, language) =>
   [...text.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
 

@@ -130,12 +130,11 @@ function commandFor(major: number, goal: number, { options }: EmberProject): str
 function unseen(errors: Report['errors'], first: number, { options }: EmberProject): string[] {
   const files = [...new Set(errors.map(({ file }) => file))].sort();
   const named = files.slice(0, 3).join(', ');
-  const ids = NOT_IN_SOURCE.filter((id) => (majorWithout(id) ?? 0) >= first);
+  const hasHidden = NOT_IN_SOURCE.some((id) => (majorWithout(id) ?? 0) >= first);
   return [
-    options.addons ? 'installed addons, which are listed apart' : 'addons, which --addons scans',
-    ids.length > 0 &&
-      `deprecations that source does not show (${ids.length}, named in docs/ember-scripts.md)`,
+    options.addons ? 'your addons (they are listed apart)' : 'your addons (--addons scans them)',
+    hasHidden && 'the deprecations that source code does not show (see docs/ember-scripts.md)',
     files.length > 0 &&
-      `files that could not be checked (${named}${files.length > 3 ? ` and ${files.length - 3} more` : ''})`,
+      `the files that could not be checked (${named}${files.length > 3 ? ` and ${files.length - 3} more` : ''})`,
   ].filter((text) => text !== false);
 }

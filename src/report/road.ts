@@ -41,7 +41,9 @@ export function roadTable({ road }: Report, detail: Detail, { bold, dim }: Color
       usages > 0 ? [title, usages, automatic, share(automatic, usages)] : [title, 0, '-', '-'],
     ),
   ]);
-  const unseen = wrap(`These counts leave out ${road.unseen.join('; ')}.`).map(dim);
+  const unseen = wrap(
+    `These counts leave out ${new Intl.ListFormat('en').format(road.unseen)}.`,
+  ).map(dim);
   const beside = rows.map(({ command }, row) => [body[row], command].filter(Boolean).join('  '));
   const fitsBeside = !detail.isItemized && beside.every((line) => line.length <= 80);
   if (fitsBeside && rows.some(({ command }) => command))

@@ -120,7 +120,7 @@ export function roadChart(
     ...chart(lines),
     steps.filter(({ automatic }) => automatic > 0).length > 1 &&
       hint('To go all the way at once, run ', element('code', {}, command), '.'),
-    hint(`These counts leave out ${unseen.join('; ')}.`),
+    hint(`These counts leave out ${new Intl.ListFormat('en').format(unseen)}.`),
     differs &&
       hint(
         `The later steps are counted as on a newer ${name}. The list below shows what can be done today, so its numbers differ.`,
