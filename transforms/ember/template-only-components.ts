@@ -29,6 +29,10 @@ import { lineEndAt } from '../../src/syntax/lines.js';
 const FEATURE = 'template-only-glimmer-components';
 const FEATURES_ADDON = '@ember/optional-features';
 const POD_TEMPLATE = /\/template\.\w+$/;
+/** The resolver finds such a template only under a name that ends in `/index`. */
+const NESTED_TEMPLATE = /\/templates\/components\/.+\/index\.\w+$/;
+/** Ember brings the class, and one in the app would replace it. */
+const BUILT_IN = /^(input|textarea|link-to)$/;
 const MINIMAL_CLASS =
   "import Component from '@ember/component';\n\nexport default Component.extend({});\n";
 
@@ -39,6 +43,8 @@ const reasons = {
     'An initializer may register a class for this component, which a new one would replace. Spell out the names that it registers, and run again.',
   'class-is-looked-up':
     'A script asks whether this component has a class, and a new one would change the answer. Add the class yourself, check that script, and run again.',
+  'installed-engine':
+    'An installed engine has a component with no class, which would lose its wrapper element. Give it a class in the engine, and run again.',
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons>;
@@ -60,20 +66,34 @@ export default packageTransform({
         'Some addons are not installed. Any component of theirs that has no class loses its wrapper element.',
       );
     }
-    const classes = newClasses(home);
+    const classes = [...newClasses(home), ...enginesOf(home).flatMap(classesForEngine)];
     const blockers = classes.filter(({ status }) => status === 'manual');
     return blockers.length > 0 ? blockers : [...classes, ...turnOn(context), ...deletions(home)];
   },
 });
 
+/** The feature holds for engines too, and each has a resolver of its own. */
+function enginesOf(home: EmberPackage): EmberPackage[] {
+  const found = new Set([home]);
+  for (const each of found)
+    for (const addon of addonsOf(each).found) if (addon.isEngine) found.add(addon);
+  return [...found].slice(1);
+}
+
+function classesForEngine(engine: EmberPackage): Found[] {
+  const classes = newClasses(engine);
+  if (!engine.isInstalled || classes.length === 0) return classes;
+  return [manual(0, 'installed-engine', `${engine.name} has a component with no class.`)];
+}
+
 function newClasses(home: EmberPackage): Found[] {
   const registry = registryOf(home);
+  const tree = `${home.root}/${home.isEngine ? 'addon' : 'app'}`;
   const isInvoked = (name: string): boolean => invocationsOf(home, name).length > 0;
   const pods = registry
     .names('template')
-    .filter(
-      (name) => (registry.isComponent(name) && isInvoked(name)) || mayBeChosenPod(home, name),
-    );
+    .filter((name) => POD_TEMPLATE.test(registry.resolve('template', name) ?? ''))
+    .filter((name) => isInvoked(name) || (!isRoutes(home, name) && mayBeChosen(home, name)));
   const registered = [...registry.registrations().names].flatMap(
     (name) => /^template:components\/(.+)/.exec(name)?.[1] ?? [],
   );
@@ -81,15 +101,15 @@ function newClasses(home: EmberPackage): Found[] {
   return [...names].flatMap((name): Found[] => {
     const template =
       registry.resolve('component-template', name) ?? registry.resolve('template', name) ?? '';
-    const isOwn = isInside(`${home.root}/app`, template);
+    const isOwn = isInside(tree, template);
     // Among the registrations, a template counts as a component too.
     const hasClass =
       registry.resolve('component', name) ??
       (registered.includes(name)
         ? classesNamed(home, 'component', name).length > 0
         : registry.registrations().names.has(`component:${name}`));
-    if (hasClass) return [];
-    if (template === '') return [newClass(name, `${home.root}/app/components/${name}.js`, '\n')];
+    if (hasClass || BUILT_IN.test(name)) return [];
+    if (template === '') return [newClass(name, `${tree}/components/${name}.js`, '\n')];
     if (home.project.packageOf(template).moduleAt(template)?.isColocated) return [];
     if (mayBeRegistered(home, `component:${name}`)) {
       const message = `\`${name}\` may be registered under a computed name.`;
@@ -105,7 +125,8 @@ function newClasses(home: EmberPackage): Found[] {
       ];
     }
     // Another class's layout, or a partial, is a component only if something invokes it.
-    if ((owner.kind === 'component' || owner.kind === 'partial') && !isInvoked(name)) return [];
+    const isLent = owner.kind === 'component' || owner.kind === 'partial';
+    if (isLent && !isInvoked(name) && !mayBeChosen(home, name)) return [];
     const seeker = classSeeker(home, name);
     if (seeker) {
       const message = `${home.project.relative(seeker)} may ask for the class of \`${name}\`.`;
@@ -114,19 +135,22 @@ function newClasses(home: EmberPackage): Found[] {
     const isPod = isOwn && POD_TEMPLATE.test(template);
     const path = isPod
       ? `${posix.dirname(template)}/component.js`
-      : `${home.root}/app/components/${name}.js`;
+      : `${tree}/components/${name}${NESTED_TEMPLATE.test(template) ? '/index' : ''}.js`;
     return [newClass(name, path, lineEndAt(home.project.files.read(template) ?? '', 0))];
   });
 }
 
-/** A lone pod template that belongs to no route, and that a computed name may stand for. */
-function mayBeChosenPod(home: EmberPackage, name: string): boolean {
+function isRoutes(home: EmberPackage, name: string): boolean {
   const registry = registryOf(home);
-  const isRoutes =
+  return (
     /(^|[/-])(application|index|loading|error)$/.test(name) ||
     routesOf(home).some((route) => route.name === name) ||
-    (registry.resolve('route', name) ?? registry.resolve('controller', name)) !== undefined;
-  if (isRoutes || !POD_TEMPLATE.test(registry.resolve('template', name) ?? '')) return false;
+    (registry.resolve('route', name) ?? registry.resolve('controller', name)) !== undefined
+  );
+}
+
+/** Whether a computed name may stand for this one. */
+function mayBeChosen(home: EmberPackage, name: string): boolean {
   return dynamicInvocationsOf(home, name).some(
     ({ callees }) =>
       quotedNames(home).has(name) || callees.some(({ prefix, suffix }) => prefix || suffix),

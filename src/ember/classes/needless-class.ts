@@ -4,6 +4,7 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
 import type { Template } from '../../syntax/template/template.js';
+import { ANCESTORS } from '../access/sources.js';
 import { resolveImport } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
@@ -144,15 +145,14 @@ function needsThis(home: EmberPackage, path: string, template: Template): boolea
   );
 }
 
+const REACHES_UP = new RegExp(`\\b(${ANCESTORS.join('|')}|nearest(OfType|WithProperty))\\b`);
+
 /** A child finds only classic components among its ancestors. */
 function mayBeReachedByChild(home: EmberPackage, { index }: Template): boolean {
   const mayHaveChildren =
     index.calls.some(({ name }) => name !== undefined) ||
     index.elements.some(({ node }) => /[A-Z.@]/.test(node.tag));
-  return (
-    mayHaveChildren &&
-    allFiles(home).some(({ text }) => /\b(parentView|nearestWithProperty)\b/.test(text))
-  );
+  return mayHaveChildren && allFiles(home).some(({ text }) => REACHES_UP.test(text));
 }
 
 /** A parent finds only classic components among its children. */

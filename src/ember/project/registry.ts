@@ -140,7 +140,6 @@ export class Registry {
   /** Outside `components/`, a pod's lone template may be a route's or a component's. */
   private isClasslessPod(name: string): boolean {
     return (
-      name.includes('-') &&
       /\/template\.\w+$/.test(this.resolve('template', name) ?? '') &&
       !this.resolve('route', name) &&
       !this.resolve('controller', name)
