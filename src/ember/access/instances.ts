@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { invocationsIn } from '../templates/invocations.js';
 import { namingsOf } from '../templates/script-mentions.js';
 import type { TemplateSite } from '../templates/sites.js';
@@ -167,12 +168,21 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
     walk.share(['parent', ...route], (part) => sources.followFromParent(part, route));
 }
 
-/** The routes whose `controllerName` is this controller's. */
+/** The routes whose `controllerName` is this controller's, also through a parent or a mixin. */
 export function routesBorrowing(home: EmberPackage, controller: string): string[] {
-  return namingsOf(home)
+  const paths = namingsOf(home)
     .filter(({ via, text }) => via === 'controllerName' && text === controller)
-    .flatMap(({ path }) => home.project.packageOf(path).moduleAt(path)?.name ?? [])
-    .filter((name) => name !== controller);
+    .map(({ path }) => path);
+  if (paths.length === 0) return [];
+  const own = paths.flatMap((path) => home.project.packageOf(path).moduleAt(path)?.name ?? []);
+  const heirs = registryOf(home)
+    .names('route')
+    .filter((name) =>
+      classesFor(home, 'route', name).some(({ parts }) =>
+        parts.some(({ script }) => paths.includes(script.path)),
+      ),
+    );
+  return [...new Set([...own, ...heirs])].filter((name) => name !== controller);
 }
 
 function mayHaveChildren(site: TemplateSite): boolean {

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { posix } from 'node:path';
 import * as nodes from '../../syntax/script/nodes.js';
 import type { EmberPackage } from '../project/package.js';
+import { routesOf } from '../routing/route-map.js';
 import type { Place } from '../templates/sites.js';
 import { methodsOf } from './callees.js';
 import { classesFor, normalName } from './container.js';
@@ -14,15 +15,24 @@ export function missingModel(home: EmberPackage, name: string): Place | undefine
   const hook = hooks?.find(({ node }) => givesSomething(node) && mayGiveNothing(node));
   if (hook) return { file: hook.script.path, at: hook.node.start ?? 0 };
   // A route with no hook has its parent's model, and so has one that returns `modelFor`.
-  const parent = name.includes('/') ? posix.dirname(name) : 'application';
+  const above = routesAbove(home, name);
   const lenders =
-    hooks?.length === 0 ? [parent] : (hooks ?? []).flatMap(({ node }) => lendersOf(node));
+    hooks?.length === 0 ? above.slice(0, 1) : (hooks ?? []).flatMap(({ node }) => lendersOf(node));
   return lenders
-    .filter(
-      (lender) => name !== 'application' && (lender === parent || name.startsWith(`${lender}/`)),
-    )
+    .filter((lender) => above.includes(lender))
     .map((lender) => missingModel(home, lender))
     .find(Boolean);
+}
+
+/** Nearest first. With `resetNamespace`, only the router's map shows a route's parent. */
+function routesAbove(home: EmberPackage, name: string): string[] {
+  const chain = new Set([name]);
+  for (const each of chain) {
+    if (each === 'application') break;
+    const mapped = routesOf(home).find((route) => route.name === each)?.parent?.name;
+    chain.add(mapped ?? (each.includes('/') ? posix.dirname(each) : 'application'));
+  }
+  return [...chain].slice(1);
 }
 
 function lendersOf(hook: t.Function): string[] {

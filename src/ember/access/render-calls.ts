@@ -3,26 +3,54 @@ import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes } from '../../syntax/script/query.js';
+import { constantValue } from '../../syntax/script/values.js';
+import type { Located } from '../classes/modules.js';
 import { scriptsMatching } from '../classes/scripts.js';
-import type { WholeClass } from '../classes/whole-class.js';
+import { classesAround, memberAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import type { Place } from '../templates/sites.js';
 import { methodsOf } from './callees.js';
-import { normalName } from './container.js';
+import { classesNamed, fullNamesOf, normalName } from './container.js';
 import { keysOf } from './keys.js';
-import { matches, type Key } from './walk.js';
+import { ANY_KEY, matches, type Key } from './walk.js';
 
-/** The names in `render(…, { controller, model })`, which sets that controller's model. */
-const controllersGivenModels = memoizeWeakly((home: EmberPackage): Key[] =>
+/** A call of `render` that may be given a `model`, which Ember sets on a controller. */
+interface ModelGiver {
+  call: Located<t.CallExpression>;
+  /** Undefined where the call leaves the choice to Ember. */
+  controllers?: Key[];
+}
+
+const modelGivers = memoizeWeakly((home: EmberPackage): ModelGiver[] =>
   scriptsMatching(home, home.sourceFiles(/\.[jt]s$/), /\.render\(/).flatMap((script) =>
-    findNodes(script, 'CallExpression').flatMap((call) => {
-      const options = nodes.calleeName(call) === 'render' ? call.arguments.at(-1) : undefined;
-      const node = nodes.propertyValue(options, 'controller');
-      if (!node || !nodes.propertyValue(options, 'model') || isInstance(node)) return [];
-      return keysOf(home.project, { script, node });
-    }),
+    findNodes(script, 'CallExpression')
+      .filter((node) => nodes.calleeName(node) === 'render')
+      .flatMap((node) => asModelGiver(home, { script, node }) ?? []),
   ),
 );
+
+function asModelGiver(home: EmberPackage, call: Located<t.CallExpression>): ModelGiver | undefined {
+  const { script, node } = call;
+  const last = node.arguments.at(-1);
+  const options = last && constantValue(script, last);
+  if (!options) return undefined;
+  const isLiteral =
+    options.type === 'ObjectExpression' &&
+    options.properties.every((each) => nodes.keyName(each) !== undefined);
+  if (!isLiteral) {
+    // A lone argument is the template's name.
+    const isRoutes =
+      node.arguments.length > 1 &&
+      nodes.dottedName(node.callee) === 'this.render' &&
+      classesAround(home, call).some(({ roots }) => roots.has('Route'));
+    return isRoutes ? { call, controllers: [ANY_KEY] } : undefined;
+  }
+  if (!nodes.propertyValue(options, 'model')) return undefined;
+  const controller = nodes.propertyValue(options, 'controller');
+  if (!controller) return { call };
+  if (isInstance(controller)) return undefined;
+  return { call, controllers: keysOf(home.project, { script, node: controller }) };
+}
 
 /** An instance that is handed to `render` escapes there. */
 function isInstance(node: t.Node): boolean {
@@ -32,10 +60,37 @@ function isInstance(node: t.Node): boolean {
 }
 
 export function mayBeGivenModel(home: EmberPackage, controller: string): boolean {
-  return controllersGivenModels(home).some((key) =>
-    matches(typeof key === 'string' ? normalName(key) : key, controller),
+  return modelGivers(home).some(({ call, controllers }) =>
+    (controllers ?? defaultControllers(home, call)).some((key) =>
+      matches(typeof key === 'string' ? normalName(key) : key, controller),
+    ),
   );
 }
+
+/** Ember takes the controller that is named like the template, or else that of the route. */
+function defaultControllers(home: EmberPackage, call: Located<t.CallExpression>): string[] {
+  const template = nodes.stringValue(call.node.arguments[0]);
+  if (template !== undefined && classesNamed(home, 'controller', normalName(template)).length > 0)
+    return [template];
+  return classesAround(home, call)
+    .flatMap(fullNamesOf)
+    .flatMap((fullName) => /^route:(.+)/.exec(fullName)?.[1] ?? []);
+}
+
+/** Whether a route renders into an outlet between transitions, which renews every `@model`. */
+export const rendersAtAnyTime = memoizeWeakly((home: EmberPackage): boolean =>
+  scriptsMatching(home, home.sourceFiles(/\.[jt]s$/), /\.(render|disconnectOutlet)\(/).some(
+    (script) =>
+      findNodes(script, 'CallExpression').some((node) => {
+        if (!/^(render|disconnectOutlet)$/.test(nodes.calleeName(node) ?? '')) return false;
+        const member = memberAround({ script, node })?.member;
+        return (
+          nodes.keyName(member ?? node) !== 'renderTemplate' &&
+          classesAround(home, { script, node }).some(({ roots }) => roots.has('Route'))
+        );
+      }),
+  ),
+);
 
 /** `@model` changes only when the template is rendered again, so each `renderTemplate` must do that. */
 export function skippedRender(routes: WholeClass[], name: string): Place | undefined {

@@ -25,11 +25,16 @@ export const BUILT_IN_COMPONENTS = new Set(['input', 'textarea', 'partial']);
 
 /** What every classic component has without declaring it. */
 export const COMPONENT_MEMBERS = new Set(
-  `actions args ariaRole attributeBindings attrs childViews class classNameBindings classNames
-   concatenatedProperties destroy didInsertElement didReceiveAttrs didRender didUpdate
-   didUpdateAttrs element elementId get init isComponent isDestroyed isDestroying isVisible layout
-   layoutName mergedProperties parentView positionalParams renderer rerender send sendAction set
-   tagName target targetObject toString toggleProperty trigger willDestroy willDestroyElement
+  `actions addObserver append appendChild appendTo args ariaRole attributeBindings attrs
+   beginPropertyChanges cacheFor childViews class classNameBindings classNames
+   concatenatedProperties constructor decrementProperty destroy didDestroyElement
+   didInsertElement didReceiveAttrs didRender didUpdate didUpdateAttrs element elementId
+   endPropertyChanges get getAttr getProperties getWithDefault handleEvent has hasObserverFor
+   incrementProperty init instrumentDetails isComponent isDestroyed isDestroying isView isVisible
+   layout layoutName mergedProperties nearestOfType nearestWithProperty notifyPropertyChange off
+   on one parentView parentViewDidChange positionalParams readDOMAttr removeObserver renderer
+   reopen rerender send sendAction set setProperties tagName target targetObject toggleProperty
+   toString trigger triggerAction willClearRender willDestroy willDestroyElement
    willInsertElement willRender willUpdate`.split(/\s+/),
 );
 

@@ -1,0 +1,3 @@
+import Mixin from '@ember/object/mixin';
+
+export default Mixin.create({controllerName:'post'})

@@ -1,0 +1,5 @@
+import Component from '@ember/component';
+
+export default class extends Component {
+  static LIMIT = 140;
+}
