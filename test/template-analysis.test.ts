@@ -106,7 +106,7 @@ describe('followValue', () => {
     ['{{not-there this.v}}', ['escape']],
     ['{{shout 1 this.v}}', ['helper 1 (value)']],
     ['<p {{watch a=this.v}}></p>', ['modifier a (value)']],
-    ['<p {{action "save" this.v}}></p>', ['escape (value)']],
+    ['<p {{action "save" this.v}}></p>', ['escape 1 (value)']],
   ])('%s', (template, expected) => {
     expect(sinks({ [INDEX]: template })).toEqual(expected);
   });

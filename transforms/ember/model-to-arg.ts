@@ -3,11 +3,13 @@
 import type { Edit } from '../../src/core/edits.js';
 import { fixed, kept, type Usage } from '../../src/core/usage.js';
 import { describePlace } from '../../src/ember/access/accesses.js';
+import { rendersAtAnyTime } from '../../src/ember/access/render-calls.js';
 import { modelObstacle } from '../../src/ember/access/route-model.js';
+import { routesOf } from '../../src/ember/routing/route-map.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
 import { BINDING_READER, bindingReader } from '../../src/ember/templates/binding-readers.js';
+import { readerAfterLeaving } from '../../src/ember/templates/late-readers.js';
 import type { Place } from '../../src/ember/templates/sites.js';
-import { teardownReader } from '../../src/ember/templates/teardown.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { replacePathPrefix, replaceTagPrefix } from '../../src/syntax/template/spans.js';
 import type { Reference } from '../../src/syntax/template/template-index.js';
@@ -28,7 +30,7 @@ const reasons = {
   'controller-escapes':
     'The controller is passed to code that cannot be traced, which may set its model. If it does not, write @model yourself.',
   'read-in-teardown':
-    "Something reads this value while being destroyed, when @model may be the next route's already.",
+    "Something may read this value once the route has been left, as in teardown or after an await, when @model may be the next route's already.",
   ...BINDING_READER,
   ...EMBER_TOO_OLD,
 };
@@ -61,13 +63,15 @@ export default templateTransform({
       const message = `\`this.model\` may differ from \`@model\` here${see}.`;
       return kept(at, obstacle.reason, tooOld?.message ?? message);
     };
-    // Each move among the routes below renews `@model`.
-    const hasOutlet = (): boolean =>
-      template.index.calls.some(({ name }) => /outlet$|^partial$/.test(name ?? ''));
+    // Each move among the routes below renews `@model`, and so does each change of any outlet.
+    const isRenewed = (): boolean =>
+      template.index.calls.some(({ name }) => /outlet$|^partial$/.test(name ?? '')) ||
+      routesOf(home).some(({ parent }) => (parent?.name ?? 'application') === owner.name) ||
+      rendersAtAnyTime(home);
     const readerOf = (reference: Reference): Obstacle | undefined => {
-      const place = teardownReader(reference, context);
+      const place = readerAfterLeaving(reference, context);
       if (place) return { reason: 'read-in-teardown', place };
-      const reader = bindingReader(reference, context, hasOutlet);
+      const reader = bindingReader(reference, context, isRenewed);
       return reader && { reason: 'sees-the-binding', place: reader };
     };
     return [

@@ -1,13 +1,14 @@
 // Follows a value into a component as an argument, and out of it through `yield`.
 import type { Call } from '../../syntax/template/template-index.js';
 import { classOf } from '../classes/classes.js';
+import { dependentsOf, type Dependents } from '../classes/dependents.js';
 import { blockOf, namesOf } from './callees.js';
 import { blockGivenBy, callersOf } from './callers.js';
 import { componentNamed, positionalParamsOf, type Component } from './components.js';
 import type { Held, Trace } from './flow-trace.js';
 import type { Invocation } from './invocations.js';
 import { ANY_KEY } from './sinks.js';
-import { readOfArgument, updatesArgument, usesOfArgument } from './value-uses.js';
+import { readOfArgument, updatesArgument, usesOfArgument, usesOfContext } from './value-uses.js';
 
 export function intoInvocation(
   trace: Trace,
@@ -89,14 +90,37 @@ function intoComponent(
   const isAgain = held.callers.some((caller) => caller.user === user);
   const callers = invocation.isCurrying || isAgain ? [] : [...held.callers, invocation];
   const entered = { ...held, callers, component: name };
+  // A classic component takes a copy, though not of what a function has curried.
+  const isLive = isGlimmer || held.isCurried === true;
   for (const inner of component.sites) {
     trace.intoUses(usesOfArgument(inner)(position), held, (reference) => {
       if (updatesArgument(reference, position) && held.isBound)
         trace.add({ kind: 'write' }, user, held);
-      const isCopy = !isGlimmer && !held.isDerived && !reference.head.startsWith('@');
-      if (trace.untilCopied && isCopy) return undefined;
+      const isCopy = !isLive && !/^(@|(this\.)?attrs\b)/.test(reference.path.original);
+      if (trace.options.untilCopied && isCopy) return undefined;
       return readOfArgument(reference, position, entered, isGlimmer);
     });
+    if (classFile && isLive && trace.options.withDerived)
+      throughClass(trace, dependentsOf(classOf(project, classFile), position), {
+        ...entered,
+        site: inner,
+      });
+  }
+}
+
+/** A getter or an action that reads the argument takes it on into the component's template. */
+function throughClass(trace: Trace, { members, methods }: Dependents, held: Held): void {
+  const from = (name: string): Held | undefined =>
+    members.has(name) ? trace.derived(held, methods.has(name) || held.isCurried) : undefined;
+  const { found } = usesOfContext(held.site);
+  trace.intoUses({ found, unread: [] }, held, ({ head, path, role }) => {
+    const name = head === 'this' ? path.tail[0] : role === 'callee' ? undefined : head;
+    return name === undefined ? undefined : from(name);
+  });
+  for (const call of held.site.template.index.calls) {
+    const [action] = call.name === 'action' ? call.node.params : [];
+    const onward = action?.type === 'StringLiteral' ? from(action.value) : undefined;
+    if (onward) trace.fromResult(call, onward);
   }
 }
 

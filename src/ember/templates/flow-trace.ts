@@ -13,43 +13,64 @@ export interface Held extends Hold {
   component?: string;
 }
 
+export interface TraceOptions {
+  /** Follows all that is computed from the value too, in templates and through a class's members. */
+  withDerived?: boolean;
+  /** Goes no further than a classic component's copy of the value. */
+  untilCopied?: boolean;
+  /** Takes a function that `fn` or `action` wraps to stay the same. */
+  hasSteadyFunctions?: boolean;
+}
+
+/** What becomes of a value that a path reads, and of one that a call gives. */
+interface Steps {
+  reference: (trace: Trace, reference: Reference, held: Held) => void;
+  result: (trace: Trace, call: Call, held: Held) => void;
+}
+
 const MAX_STEPS = 20_000;
 /** A recursive component can take a value apart, or wrap it, without end. */
 const MAX_KEYS = 8;
 
 export class Trace {
   readonly sinks: Sink[] = [];
-  private readonly seen = new Map<Reference, Set<string>>();
-  private steps = 0;
+  private readonly seen = new Map<Reference | Call, Set<string>>();
+  private count = 0;
 
   constructor(
-    readonly withDerived: boolean,
-    readonly untilCopied: boolean,
-    private readonly step: (trace: Trace, reference: Reference, held: Held) => void,
+    readonly options: TraceOptions,
+    private readonly steps: Steps,
   ) {}
 
   fromReference(reference: Reference, held: Held): void {
-    const { call } = reference;
+    if (this.goesOn(reference, reference.call, held)) this.steps.reference(this, reference, held);
+  }
+
+  fromResult(call: Call, held: Held): void {
+    if (this.goesOn(call, call, held)) this.steps.result(this, call, held);
+  }
+
+  private goesOn(start: Reference | Call, call: Call, held: Held): boolean {
     const key = JSON.stringify([
       held.path,
       held.within,
       held.isBound,
       held.isDerived,
+      held.isCurried,
       held.isOnInstance,
       held.component,
       held.callers.map(({ file, at }) => file + at),
     ]);
-    const seen = this.seen.get(reference) ?? new Set();
-    if (seen.has(key)) return;
-    this.seen.set(reference, seen.add(key));
-    if (++this.steps > MAX_STEPS || held.path.length + held.within.length > MAX_KEYS) {
-      return this.escape('goes too far to follow', call, held);
-    }
-    this.step(this, reference, held);
+    const seen = this.seen.get(start) ?? new Set();
+    if (seen.has(key)) return false;
+    this.seen.set(start, seen.add(key));
+    const isFar = ++this.count > MAX_STEPS || held.path.length + held.within.length > MAX_KEYS;
+    if (isFar) this.escape('goes too far to follow', call, held);
+    return !isFar;
   }
 
   add(kind: SinkKind, user: Call | Element, held: Held): void {
-    const { site, path, within, isDerived } = held;
+    const { site, path, within, isDerived, isCurried } = held;
     // Code gets a hash as a plain object. Only a template can reach the bindings in it.
     const isWhole = within.length === 0 || held.isOnInstance === true || kind.kind === 'escape';
     this.sinks.push({
@@ -60,6 +81,7 @@ export class Trace {
       path,
       within,
       isDerived,
+      isCurried,
       isBound: held.isBound && isWhole,
     });
   }
@@ -68,9 +90,9 @@ export class Trace {
     this.add({ kind: 'escape', why, name }, user, held);
   }
 
-  derived(held: Held, isCurried = false): Held | undefined {
-    return this.withDerived || (this.untilCopied && isCurried)
-      ? { ...held, within: [], isBound: false, isDerived: true }
+  derived(held: Held, isCurried = held.isCurried): Held | undefined {
+    return this.options.withDerived
+      ? { ...held, within: [], isBound: false, isDerived: true, isCurried }
       : undefined;
   }
 

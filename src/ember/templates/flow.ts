@@ -3,7 +3,7 @@ import type { ASTv1 } from '@glimmer/syntax';
 import { legacyAlias } from '../../syntax/template/legacy-blocks.js';
 import type { Call, Reference } from '../../syntax/template/template-index.js';
 import { intoCallers, intoInvocation } from './flow-components.js';
-import { Trace, type Held } from './flow-trace.js';
+import { Trace, type Held, type TraceOptions } from './flow-trace.js';
 import { useByHelper } from './helper-uses.js';
 import { invocationAt } from './invocations.js';
 import { ANY_KEY, descend, type Sink } from './sinks.js';
@@ -13,17 +13,13 @@ export { ANY_KEY, type Sink } from './sinks.js';
 
 const FIELD = /^(input|textarea|select) (value|checked)$|^option selected$/;
 
-/**
- * The sinks that a path, or `{{this}}`, reaches. Showing or testing a value is no sink.
- * `withDerived` also follows all that is computed from the value. `untilCopied` follows the value
- * into the actions that curry it, and no further than a classic component's copy of it.
- */
+/** The sinks that a path, or `{{this}}`, reaches. Showing or testing a value is no sink. */
 export function followValue(
   reference: Reference,
   site: TemplateSite,
-  { withDerived = false, untilCopied = false } = {},
+  options: TraceOptions = {},
 ): Sink[] {
-  const trace = new Trace(withDerived, untilCopied, step);
+  const trace = new Trace(options, { reference: step, result: fromResult });
   trace.fromReference(reference, { site, callers: [], path: [], within: [], isBound: true });
   return trace.sinks;
 }
@@ -51,7 +47,10 @@ function fromResult(trace: Trace, call: Call, held: Held): void {
     if (given) intoInvocation(trace, invocation, attribute.name.slice(1), given);
   } else if (/^(on|@)/.test(attribute.name)) {
     trace.escape(`is given to \`${attribute.name}\``, call, { ...held, isBound: false });
-  } else if (trace.withDerived && FIELD.test(`${call.element?.tag} ${attribute.name}`)) {
+  } else if (trace.options.withDerived) {
+    // A component may spread its attributes on any element.
+    const tags = invocation ? ['input', 'option'] : [call.element?.tag];
+    if (!tags.some((tag) => FIELD.test(`${tag} ${attribute.name}`))) return;
     const why = 'is shown in a form field';
     trace.add({ kind: 'escape', why, isField: true }, call, { ...held, isBound: false });
   }
@@ -80,8 +79,9 @@ function intoCall(
   }
   const { sinks = [], result } = useByHelper(call, position, held, held.site.home);
   for (const [kind, hold] of sinks) trace.add(kind, call, { ...held, ...hold });
-  const isCurried = /^(action|fn)$/.test(call.name ?? '') && (index > 0 || held.isDerived);
-  const onward = result ? { ...held, ...result } : trace.derived(held, isCurried);
+  const wraps = /^(action|fn)$/.test(call.name ?? '');
+  if (wraps && index === 0 && !held.isCurried && trace.options.hasSteadyFunctions) return;
+  const onward = result ? { ...held, ...result } : trace.derived(held, wraps || held.isCurried);
   if (onward) fromResult(trace, call, onward);
 }
 

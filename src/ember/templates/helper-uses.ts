@@ -69,7 +69,9 @@ export function useByHelper(
   }
   const why = `is given to \`${name}\`${isEmbers ? '' : ', which no file shows'}`;
   return {
-    sinks: [[module ? { kind, name, module, position } : { kind: 'escape', why, name }, value]],
+    sinks: [
+      [module ? { kind, name, module, position } : { kind: 'escape', why, name, position }, value],
+    ],
   };
 }
 

@@ -15,6 +15,8 @@ export interface Hold {
   isBound: boolean;
   /** It is only computed from the value. */
   isDerived?: boolean;
+  /** It is a function that reads the value each time that it is called. */
+  isCurried?: boolean;
   /** `within` starts at a classic component, on which a set goes through to the binding. */
   isOnInstance?: boolean;
 }
@@ -30,6 +32,8 @@ export type SinkKind =
       kind: 'escape';
       why: string;
       name?: string;
+      /** Which argument of that helper it is. */
+      position?: number | string;
       /** The named argument, where a component that is chosen at run time gets it. */
       key?: string;
       /** The named argument, where one of Ember's own components gets the two-way binding. */

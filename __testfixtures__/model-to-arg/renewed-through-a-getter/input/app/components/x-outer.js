@@ -1,0 +1,7 @@
+import Glimmer from '@glimmer/component';
+
+export default class extends Glimmer {
+  get title() {
+    return this.args.post.title;
+  }
+}

@@ -1,0 +1,10 @@
+import Controller from '@ember/controller';
+import { action } from '@ember/object';
+import { tracked } from '@glimmer/tracking';
+
+export default class extends Controller {
+  @tracked n = 1;
+  @action next() {
+    this.n++;
+  }
+}

@@ -1,0 +1,14 @@
+import Controller from '@ember/controller';
+import { action } from '@ember/object';
+import { tracked } from '@glimmer/tracking';
+
+export default class extends Controller {
+  @tracked count = 0;
+  get label() {
+    return this.count > 5 ? 'many' : 'few';
+  }
+  @action bump() {
+    this.count++;
+    this.mode = 'a';
+  }
+}

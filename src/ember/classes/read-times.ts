@@ -1,0 +1,88 @@
+// When a class's code reads a name: as soon as its member runs, or at some later time.
+import type * as t from '@babel/types';
+import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt, parentOf } from '../../syntax/script/query.js';
+import type { Mention } from './dependents.js';
+import type { Located } from './modules.js';
+
+/** These run their callback before they return. */
+const RUNS_AT_ONCE =
+  /^(map|flatMap|forEach|filter|reject|find(Index)?|some|any|every|reduce|sort)$/;
+const LOOP = /^(For(In|Of)?|While|DoWhile)Statement$/;
+
+/** What lies around the mention in its member, innermost first. */
+function around({ script, node, member }: Mention): t.Node[] {
+  const found: t.Node[] = [];
+  for (let each: t.Node | undefined = node; each; each = parentOf(script, each)) {
+    found.push(each);
+    if (each === member) break;
+  }
+  return found;
+}
+
+/** Whether something that passes `test` may have run before the mention. */
+function comesAfter(mention: Mention, test: (node: t.Node) => boolean): boolean {
+  const outer = around(mention);
+  const method = outer.findLast(nodes.isFunction);
+  const until = outer.findLast(({ type }) => LOOP.test(type))?.end ?? mention.node.start ?? 0;
+  return !!method && nodes.someNode(method, (node) => (node.end ?? 0) <= until && test(node));
+}
+
+/** It stands after an `await` or a `yield`, or in a callback. */
+export function isAfterWait(mention: Mention): boolean {
+  const isDeferred = (callback: t.Node): boolean => {
+    const call = parentOf(mention.script, callback);
+    return !nodes.isCall(call) || !RUNS_AT_ONCE.test(nodes.calleeName(call) ?? '');
+  };
+  return (
+    around(mention).filter(nodes.isFunction).slice(0, -1).some(isDeferred) ||
+    comesAfter(mention, ({ type }) => /^(Await|Yield)Expression$/.test(type))
+  );
+}
+
+/** It follows a call other than that of `super` or `get`. A getter is taken to change nothing. */
+export function isAfterCall(mention: Mention): boolean {
+  const { script, member } = mention;
+  if ('kind' in member && member.kind === 'get') return false;
+  return comesAfter(
+    mention,
+    (node) => nodes.isCall(node) && !/super|\bget$/.test(script.source(node.callee)),
+  );
+}
+
+const ONLY_TESTS = /^(IfStatement|ExpressionStatement|(Unary|Binary)Expression)$/;
+const CALLS_BY_NAME = /^(send|sendAction|tryInvoke)$/;
+
+/** The closed list of uses of a function, or of `args`, that leave nobody to use it later. */
+export function isUsedAtOnce(mention: Mention, isOnTime: (use: Mention) => boolean): boolean {
+  const { script, node } = mention;
+  const parent = parentOf(script, node);
+  const as = (next: t.Node): boolean => isUsedAtOnce({ ...mention, node: next }, isOnTime);
+  const throughVariable = (name: t.Node | undefined): boolean =>
+    usesOfVariable({ script, node: name ?? node })?.every(
+      (use) => isOnTime({ ...mention, node: use }) && as(use),
+    ) ?? false;
+  if (!parent) return false;
+  if (parent.type === 'ObjectPattern') return throughVariable(nodes.memberValue(node));
+  if (parent.type === 'VariableDeclarator')
+    return parent.id.type === 'ObjectPattern' || throughVariable(parent.id);
+  if (nodes.isMember(parent)) return nodes.keyName(parent) !== 'bind';
+  if (nodes.isCall(parent)) {
+    const name = nodes.calleeName(parent) ?? '';
+    if (parent.callee === node) return true;
+    if (nodes.stringValue(node) === undefined) return false;
+    return name === 'get' ? as(parent) : CALLS_BY_NAME.test(name);
+  }
+  if (parent.type === 'ConditionalExpression') return parent.test === node || as(parent);
+  if (parent.type === 'LogicalExpression' || nodes.unwrap(parent) !== parent) return as(parent);
+  return ONLY_TESTS.test(parent.type);
+}
+
+function usesOfVariable({ script, node }: Located): t.Node[] | undefined {
+  const binding = node.type === 'Identifier' ? bindingAt(script, node, node.name) : undefined;
+  const uses = binding?.constant ? binding.referencePaths.map((use) => use.node) : undefined;
+  // A use before the value is given could lead round in a circle.
+  return uses?.every(({ start }) => (start ?? 0) >= (binding?.path.node.end ?? 0))
+    ? uses
+    : undefined;
+}

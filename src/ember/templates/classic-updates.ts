@@ -1,0 +1,57 @@
+// When one argument of a classic component is renewed, Ember sets all of them on it again.
+import type * as t from '@babel/types';
+import * as nodes from '../../syntax/script/nodes.js';
+import { plainName } from '../../syntax/template/template-index.js';
+import { accessesOf, mayChange } from '../access/accesses.js';
+import { classesFor } from '../access/container.js';
+import type { WholeClass } from '../classes/whole-class.js';
+import type { Given } from './given-values.js';
+import { invocationAt, invocationsOf, type Invocation } from './invocations.js';
+import type { Sink } from './sinks.js';
+
+const UPDATE_HOOK = /\bdid(Receive|Update)Attrs\b/;
+const OBSERVER = /\b(observer|observes|addObserver)\(/;
+
+/** Whether it shows that the component `name` is given its arguments again, with the same values. */
+export function noticesUpdate(sink: Sink, name: string): boolean {
+  const { home } = sink.site;
+  // Ember's implicit class is updated in the same way.
+  const receivers = classesFor(home, 'component', name).filter(
+    ({ base }) => base !== 'glimmer-component' && base !== 'template-only',
+  );
+  return receivers.some((receiver) => {
+    const has = (test: RegExp): boolean =>
+      receiver.parts.some(({ script, node }) => test.test(script.source(node)));
+    if (!receiver.isComplete || has(UPDATE_HOOK)) return true;
+    // A helper may make a new object each time.
+    if ((sink.isDerived || sink.within.length > 0) && has(OBSERVER)) return true;
+    const isUndone = ([key, value]: [string, Given]): boolean =>
+      hasSetter(receiver, key) || (isOneWay(value) && accessesOf(receiver, key).some(mayChange));
+    return invocationsWith(sink, name).some(({ named }) => [...named].some(isUndone));
+  });
+}
+
+/** A contextual component gets its arguments from several places. */
+function invocationsWith({ user, site }: Sink, name: string): Invocation[] {
+  const own = invocationAt(user, site);
+  const all = invocationsOf(site.home, name);
+  const isCurried = all.some(({ isCurrying }) => isCurrying);
+  return [...(own ? [own] : []), ...(isCurried ? all : [])];
+}
+
+/** A native setter, or the `set` of a computed property. */
+function hasSetter({ members }: WholeClass, key: string): boolean {
+  const isSetter = (node: t.Node): boolean =>
+    ('kind' in node && node.kind === 'set') || ('key' in node && nodes.keyName(node) === 'set');
+  return (members.get(key) ?? []).some(({ node }) => nodes.someNode(node, isSetter));
+}
+
+/** The caller does not learn what the component sets there, and so passes its own value again. */
+function isOneWay(value: Given): boolean {
+  if (value.type === 'PathExpression')
+    return value.head.type === 'AtHead' && value.tail.length === 0;
+  if (!('params' in value)) return true;
+  if (value.params.length + value.hash.pairs.length === 0) return isOneWay(value.path);
+  // No component replaces an action that it is given.
+  return !/^(mut|action|fn)$/.test(plainName(value.path) ?? '');
+}

@@ -1,0 +1,102 @@
+// What the callers of a component pass for one of its arguments.
+import type * as t from '@babel/types';
+import type { ASTv1 } from '@glimmer/syntax';
+import { memoizeWeakly } from '../../core/lazy.js';
+import * as nodes from '../../syntax/script/nodes.js';
+import { binderOf, isElement, plainName } from '../../syntax/template/template-index.js';
+import { fullNamesOf } from '../access/container.js';
+import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import type { EmberPackage } from '../project/package.js';
+import { followValue } from './flow.js';
+import {
+  allInvocations,
+  dynamicInvocationsOf,
+  invocationsOf,
+  type Invocation,
+} from './invocations.js';
+import { ownerOf } from './owner.js';
+import type { Sink } from './sinks.js';
+import type { Place } from './sites.js';
+
+export type Given = ASTv1.Expression | ASTv1.AttrNode['value'];
+
+function namesOf(whole: WholeClass): string[] {
+  return fullNamesOf(whole).map((each) => each.replace(/^component:/, ''));
+}
+
+/** Where the cells go that `(mut …)` makes. */
+const mutSinks = memoizeWeakly((home: EmberPackage): Sink[] =>
+  [...new Set(allInvocations(home).map(({ site }) => site))].flatMap((site) =>
+    site.template.index.references
+      .filter(({ role, call }) => role === 'argument' && call.name === 'mut')
+      .flatMap((reference) => followValue(reference, site)),
+  ),
+);
+
+/** `(action this.x)` calls the value of a `(mut …)` argument, and `(action @x)` sets it. */
+export function mutGiver(name: string, classes: WholeClass[]): Place | undefined {
+  return classes
+    .flatMap((whole) =>
+      mutSinks(whole.home).filter(
+        (sink) =>
+          sink.kind === 'argument' && sink.key === name && namesOf(whole).includes(sink.component),
+      ),
+    )
+    .find(({ path }) => path.length === 0);
+}
+
+/** Whether what a caller passes, by name or by position, may be renewed with the same value. */
+export function isGivenRenewed(name: string, classes: WholeClass[]): boolean {
+  return classes
+    .flatMap((whole) =>
+      namesOf(whole).flatMap((each) => [
+        ...invocationsOf(whole.home, each),
+        ...dynamicInvocationsOf(whole.home, each),
+      ]),
+    )
+    .some((invocation) => {
+      const value = invocation.named.get(name);
+      return (value ? [value] : invocation.positional).some((each) =>
+        mayBeRenewed(each, invocation),
+      );
+    });
+}
+
+function mayBeRenewed(value: Given, invocation: Invocation): boolean {
+  const again = (inner: Given): boolean => mayBeRenewed(inner, invocation);
+  if (value.type === 'ConcatStatement') return value.parts.some(again);
+  if (value.type === 'PathExpression') return !isSteady(value, invocation);
+  if (!('params' in value)) return false;
+  const [first] = value.params;
+  if (!first && value.hash.pairs.length === 0) return again(value.path);
+  const name = plainName(value.path) ?? '';
+  if (first && /^(readonly|mut)$/.test(name)) return again(first);
+  return !/^(action|unbound)$/.test(name);
+}
+
+/** Only an item of an `each` and a plain property give notice of nothing but a new value. */
+function isSteady({ original }: ASTv1.PathExpression, { user, site }: Invocation): boolean {
+  const name = original.replace(/^this\./, '');
+  if (/[@.]/.test(name)) return false;
+  const by = name === original ? binderOf(user.scope, name)?.by : undefined;
+  if (by) return !isElement(by) && by.name === 'each';
+  const { home, file } = site;
+  return ownerOf(home.project, file.path)
+    .classFiles.map((path) => wholeClassAt(home, path))
+    .every(
+      ({ isComplete, members }) =>
+        isComplete && (members.get(name) ?? []).every(({ node }) => isPlain(node)),
+    );
+}
+
+const STEADY_MACRO = /^(action|service|inject|A)$/;
+
+/** A tracked or computed property, and a getter, also give notice when the value stays the same. */
+function isPlain(member: t.Node): boolean {
+  const value = nodes.memberValue(member);
+  const macros = [...nodes.decoratorsOf(member), ...(nodes.isCall(value) ? [value] : [])];
+  const isSteadyMacro = (macro: t.Node): boolean =>
+    STEADY_MACRO.test(nodes.dottedName(nodes.isCall(macro) ? macro.callee : macro) ?? '');
+  const isAccessor = nodes.isFunction(member) && 'kind' in member && /^[gs]et$/.test(member.kind);
+  return !isAccessor && macros.every(isSteadyMacro);
+}
