@@ -8,6 +8,8 @@ import type { Located } from './modules.js';
 /** These run their callback before they return. */
 const RUNS_AT_ONCE =
   /^(map|flatMap|forEach|filter|reject|find(Index)?|some|any|every|reduce|sort)$/;
+/** These make a member of the function that they are given. Any other may keep it for later. */
+const MAKES_MEMBER = /^(computed|action|on|observer|task|\w+Task)$/;
 const LOOP = /^(For(In|Of)?|While|DoWhile)Statement$/;
 
 /** What lies around the mention in its member, innermost first. */
@@ -30,12 +32,18 @@ function comesAfter(mention: Mention, test: (node: t.Node) => boolean): boolean 
 
 /** It stands after an `await` or a `yield`, or in a callback. */
 export function isAfterWait(mention: Mention): boolean {
+  const outer = around(mention);
   const isDeferred = (callback: t.Node): boolean => {
-    const call = parentOf(mention.script, callback);
-    return !nodes.isCall(call) || !RUNS_AT_ONCE.test(nodes.calleeName(call) ?? '');
+    const [holder, ...above] = outer.slice(outer.indexOf(callback) + 1);
+    if (!holder || holder === mention.member) return false;
+    const call = [holder, ...above].find(nodes.isCall);
+    const name = (call && nodes.calleeName(call)) ?? '';
+    return above.some(nodes.isFunction)
+      ? call !== holder || !RUNS_AT_ONCE.test(name)
+      : !MAKES_MEMBER.test(name) && !RUNS_AT_ONCE.test(name);
   };
   return (
-    around(mention).filter(nodes.isFunction).slice(0, -1).some(isDeferred) ||
+    outer.filter(nodes.isFunction).some(isDeferred) ||
     comesAfter(mention, ({ type }) => /^(Await|Yield)Expression$/.test(type))
   );
 }
@@ -64,9 +72,8 @@ export function isUsedAtOnce(mention: Mention, isOnTime: (use: Mention) => boole
     ) ?? false;
   if (!parent) return false;
   if (parent.type === 'ObjectPattern') return throughVariable(nodes.memberValue(node));
-  if (parent.type === 'VariableDeclarator')
-    return parent.id.type === 'ObjectPattern' || throughVariable(parent.id);
-  if (nodes.isMember(parent)) return nodes.keyName(parent) !== 'bind';
+  if (parent.type === 'VariableDeclarator') return throughVariable(parent.id);
+  if (nodes.isMember(parent)) return nodes.keyName(parent) !== 'bind' && as(parent);
   if (nodes.isCall(parent)) {
     const name = nodes.calleeName(parent) ?? '';
     if (parent.callee === node) return true;

@@ -5,6 +5,7 @@ import { plainName } from '../../syntax/template/template-index.js';
 import { accessesOf, mayChange } from '../access/accesses.js';
 import { classesFor } from '../access/container.js';
 import type { WholeClass } from '../classes/whole-class.js';
+import { componentNamed, positionalParamsOf } from './components.js';
 import type { Given } from './given-values.js';
 import { invocationAt, invocationsOf, type Invocation } from './invocations.js';
 import type { Sink } from './sinks.js';
@@ -25,10 +26,24 @@ export function noticesUpdate(sink: Sink, name: string): boolean {
     if (!receiver.isComplete || has(UPDATE_HOOK)) return true;
     // A helper may make a new object each time.
     if ((sink.isDerived || sink.within.length > 0) && has(OBSERVER)) return true;
-    const isUndone = ([key, value]: [string, Given]): boolean =>
-      hasSetter(receiver, key) || (isOneWay(value) && accessesOf(receiver, key).some(mayChange));
-    return invocationsWith(sink, name).some(({ named }) => [...named].some(isUndone));
+    return invocationsWith(sink, name).some((invocation) =>
+      argumentsOf(invocation, name).some(
+        ([key, value]) =>
+          hasSetter(receiver, key) ||
+          (isOneWay(value, invocation) && accessesOf(receiver, key).some(mayChange)),
+      ),
+    );
   });
+}
+
+/** Currying may shift positions, so each positional value is paired with each name. */
+function argumentsOf({ named, positional, site }: Invocation, name: string): [string, Given][] {
+  const classFile = componentNamed(site.home, name)?.classFile;
+  const keys = classFile && positional[0] ? positionalParamsOf(site.home.project, classFile) : [];
+  const byPosition = (keys ?? [])
+    .flat()
+    .flatMap((key) => positional.map((value): [string, Given] => [key, value]));
+  return [...named, ...byPosition];
 }
 
 /** A contextual component gets its arguments from several places. */
@@ -47,11 +62,14 @@ function hasSetter({ members }: WholeClass, key: string): boolean {
 }
 
 /** The caller does not learn what the component sets there, and so passes its own value again. */
-function isOneWay(value: Given): boolean {
-  if (value.type === 'PathExpression')
-    return value.head.type === 'AtHead' && value.tail.length === 0;
+function isOneWay(value: Given, invocation: Invocation): boolean {
+  if (value.type === 'PathExpression') {
+    const { head, tail } = value;
+    const isHandedIn = head.type === 'AtHead' || invocation.user.scope.binds(head.original);
+    return isHandedIn && tail.length === 0;
+  }
   if (!('params' in value)) return true;
-  if (value.params.length + value.hash.pairs.length === 0) return isOneWay(value.path);
+  if (value.params.length + value.hash.pairs.length === 0) return isOneWay(value.path, invocation);
   // No component replaces an action that it is given.
   return !/^(mut|action|fn)$/.test(plainName(value.path) ?? '');
 }

@@ -114,8 +114,12 @@ function throughClass(trace: Trace, { members, methods }: Dependents, held: Held
     members.has(name) ? trace.derived(held, methods.has(name) || held.isCurried) : undefined;
   const { found } = usesOfContext(held.site);
   trace.intoUses({ found, unread: [] }, held, ({ head, path, role }) => {
-    const name = head === 'this' ? path.tail[0] : role === 'callee' ? undefined : head;
-    return name === undefined ? undefined : from(name);
+    if (head !== 'this' && role === 'callee') return undefined;
+    const keys = head === 'this' ? path.tail : [head, ...path.tail];
+    const name = keys[keys[0] === 'actions' ? 1 : 0];
+    if (name !== undefined) return from(name);
+    // Whoever gets the instance can use any of them.
+    return members.size > 0 ? trace.derived(held, true) : undefined;
   });
   for (const call of held.site.template.index.calls) {
     const [action] = call.name === 'action' ? call.node.params : [];

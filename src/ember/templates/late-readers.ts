@@ -83,7 +83,7 @@ function componentReadsLate(sink: Sink, name: string, key: string, delay: Delay)
   const isGlimmer = whole.base === 'glimmer-component';
   // A classic component takes a copy, though not of what a function has curried.
   if (!isGlimmer && !sink.isCurried) return false;
-  if (isGlimmer && (!whole.isComplete || isReadFromOutside(whole, 'args'))) return true;
+  if (!whole.isComplete || isReadFromOutside(whole, isGlimmer ? 'args' : key)) return true;
   const { members, methods, mentions } = dependentsOf(whole, key);
   if (mentions.length === 0) return false;
   const isOnTime = (use: Mention): boolean =>
@@ -96,7 +96,7 @@ function componentReadsLate(sink: Sink, name: string, key: string, delay: Delay)
     mentions.some(
       (each) => !isOnTime(each) || (canBeKept(each) && !isUsedAtOnce(each, isOnTime)),
     ) ||
-    (isGlimmer && [...members].some((member) => isReadFromOutside(whole, member)))
+    [...members].some((member) => isReadFromOutside(whole, member))
   );
 }
 

@@ -1,0 +1,7 @@
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({ location: 'none' });
+Router.map(function () {
+  this.route('post', function () { this.route('comments'); });
+});
+export default Router;

@@ -1,0 +1,3 @@
+import { later } from '@ember/runloop';
+
+export default (f) => () => later(f, 30);
