@@ -6,6 +6,7 @@ import type { Document } from './document.js';
 
 /** A worker must warm up its parsers and learn the project anew. Less work does not repay that. */
 const WORK_PER_WORKER_MS = 15_000;
+const WARM_UP_MS = 1500;
 const BATCH_SIZE = 12;
 const BATCHES_IN_FLIGHT = 3;
 const SLICE_MS = 10;
@@ -18,19 +19,23 @@ export interface Work {
   arrived: (document: Document, outcome: RemoteOutcome) => void;
 }
 
-/** `--jobs` is taken at its word. Otherwise the pace so far decides. */
-function workersFor(jobs: number | undefined, done: number, left: number, elapsed: number): number {
-  if (jobs !== undefined) return Math.min(jobs - 1, left);
-  // The first second goes on warming up, and would promise too much.
-  if (elapsed < 1000) return 0;
-  return Math.min(
-    availableParallelism() - 1,
-    Math.floor(((elapsed / done) * left) / WORK_PER_WORKER_MS),
-  );
+/** Says how many workers the files that are left would repay, going by the pace so far. */
+function paceWatcher(total: number): (done: number) => number {
+  const start = performance.now();
+  let warm: { time: number; done: number } | undefined;
+  return (done) => {
+    const time = performance.now();
+    // The first files pay for warming up and for learning the project, so they do not count.
+    if (time - start >= WARM_UP_MS) warm ??= { time, done };
+    if (!warm || time - warm.time < WARM_UP_MS || done === warm.done) return 0;
+    const workLeft = ((time - warm.time) / (done - warm.done)) * (total - done);
+    return Math.min(availableParallelism() - 1, Math.floor(workLeft / WORK_PER_WORKER_MS));
+  };
 }
 
 export async function shareWork({ documents, setup, here, arrived }: Work): Promise<void> {
-  const start = performance.now();
+  const jobs = setup?.options.jobs;
+  const workersWorthIt = paceWatcher(documents.length);
   let next = 0;
   let helpers: Promise<void> | undefined;
   const take = (count: number): Document[] =>
@@ -71,10 +76,9 @@ export async function shareWork({ documents, setup, here, arrived }: Work): Prom
 
   try {
     while (next < documents.length) {
-      const threads = helpers
-        ? 0
-        : workersFor(setup?.options.jobs, next, documents.length - next, performance.now() - start);
-      if (setup && threads > 0) helpers = help(threads, setup);
+      const threads =
+        jobs === undefined ? workersWorthIt(next) : Math.min(jobs - 1, documents.length - next);
+      if (setup && !helpers && threads > 0) helpers = help(threads, setup);
       if (helpers) await setImmediate();
       const sliceEnd = performance.now() + SLICE_MS;
       do for (const document of take(1)) await here(document);

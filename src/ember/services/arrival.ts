@@ -1,5 +1,6 @@
 // Whether an instance that escapes can be the unknown object from which a name is read.
 import type * as t from '@babel/types';
+import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
@@ -32,20 +33,19 @@ function isPromised(script: Script, object: t.Node): boolean {
   return !!call && nodes.isCall(call) && nodes.calleeName(call) === 'then';
 }
 
-/** Whether a script may put an object that it did not just make under a key. */
-function storesUnder(script: Script, key: string): boolean {
-  return nodes.someNode(script.ast, (node) => {
+/** The keys under which a script may put an object that it did not just make. */
+const storedKeys = memoizeWeakly((script: Script): Set<string | undefined> => {
+  const keys = new Set<string | undefined>();
+  nodes.walk(script.ast, (node) => {
     if (node.type === 'AssignmentExpression')
-      return (nodes.keyName(node.left) ?? nodes.dottedName(node.left)) === key;
-    if (node.type === 'ObjectProperty')
-      return nodes.keyName(node) === key && !/Literal$|^CallExpression$/.test(node.value.type);
-    return (
-      nodes.isCall(node) &&
-      nodes.calleeName(node) === 'set' &&
-      node.arguments.some((each) => nodes.stringValue(each)?.split('.').at(-1) === key)
-    );
+      keys.add(nodes.keyName(node.left) ?? nodes.dottedName(node.left));
+    else if (node.type === 'ObjectProperty' && !/Literal$|^CallExpression$/.test(node.value.type))
+      keys.add(nodes.keyName(node));
+    else if (nodes.isCall(node) && nodes.calleeName(node) === 'set')
+      for (const each of node.arguments) keys.add(nodes.stringValue(each)?.split('.').at(-1));
   });
-}
+  return keys;
+});
 
 /** `read` is one of the `foreignReads`. */
 export function mayArriveAt(home: EmberPackage, escape: Access, read: Located): boolean {
@@ -69,9 +69,9 @@ export function mayArriveAt(home: EmberPackage, escape: Access, read: Located): 
   if (typeof key !== 'string' || HOLDS_INSTANCE.test(key)) return true;
   // Under any other key, the code that lets it go or the code that reads it must put it there.
   return (
-    storesUnder(script, key) ||
+    storedKeys(script).has(key) ||
     (escape.node
-      ? storesUnder(escape.node.script, key)
+      ? storedKeys(escape.node.script).has(key)
       : wordPattern(key).test(home.project.files.read(file) ?? ''))
   );
 }
