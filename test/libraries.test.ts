@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { transformSource } from '../src/index.js';
+import { whileWaiting, withChecker } from '../src/libraries/checker/native.js';
 import { readMessage } from '../src/libraries/declaration.js';
 import { workspace } from './support/workspace.js';
 
@@ -149,4 +150,19 @@ test('transformSource and the stock module check a text that is not on disk', ()
   expect(transformSource(source, options).output).toBe(expected);
   const stock = createRequire(import.meta.url)('../dist/transforms/deprecated-imports.js');
   expect(stock({ path: path('new.ts'), source }, {}, { 'accept-all': true })).toBe(expected);
+});
+
+test('a chore runs once while the checker answers, and its failure costs no answer', () => {
+  const { cwd, path } = workspace({ 'tsconfig.json': '{}', 'a.ts': '' });
+  let runs = 0;
+  withChecker(cwd, (api) => {
+    whileWaiting(api, () => {
+      runs++;
+      throw new Error('no such file');
+    });
+    expect(runs).toBe(0);
+    for (let asked = 0; asked < 2; asked++)
+      expect(api.parseConfigFile(path('tsconfig.json')).fileNames).toEqual([path('a.ts')]);
+  });
+  expect(runs).toBe(1);
 });

@@ -47,3 +47,22 @@ export function withChecker<T>(cwd: string, work: (api: API) => T): T {
     attempt(() => api.close());
   }
 }
+
+/** A private part of the client, whose version is pinned and bundled. */
+interface WithChannel {
+  client: { channel: { readTuple: () => void } };
+}
+
+/**
+ * Does `chore` after the next question has been sent, and before its answer is read. The client
+ * would only block then, while the checker works on one core. `chore` must not ask the checker.
+ */
+export function whileWaiting(api: API, chore: () => void): void {
+  const { channel } = (api as unknown as WithChannel).client;
+  const { readTuple } = channel;
+  channel.readTuple = () => {
+    channel.readTuple = readTuple;
+    attempt(chore);
+    channel.readTuple();
+  };
+}

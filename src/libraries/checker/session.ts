@@ -3,6 +3,7 @@ import type { API, Diagnostic, Project as TypeProject, Snapshot } from 'typescri
 import { memoize } from '../../core/lazy.js';
 import type { Project } from '../../project/project.js';
 import { configsFor, isCheckable, type Config } from './configs.js';
+import { whileWaiting } from './native.js';
 
 export type Texts = ReadonlyMap<string, string>;
 
@@ -45,6 +46,15 @@ export class Session {
         ?.program.getSuggestionDiagnostics(config.visited),
     ),
   );
+
+  /** Checks the visited files, and gives `chore` the paths of each program in the meantime. */
+  check(chore: (visited: string[], loaded: readonly string[]) => void): void {
+    for (const config of this.configs) {
+      const loaded = this.snapshot.getConfiguredProject(config.path)?.program.getSourceFileNames();
+      if (loaded) whileWaiting(this.api, () => chore(config.visited, loaded));
+      this.suggestions(config);
+    }
+  }
 
   suggestionsIn(path: string): Diagnostic[] {
     const home = this.homes.get(path);

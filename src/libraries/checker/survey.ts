@@ -8,6 +8,7 @@ import { marksIn } from './marks.js';
 import { maskedSession, needsMask } from './masked.js';
 import { withChecker } from './native.js';
 import { PROPOSERS } from './proposers.js';
+import { readAhead } from './read-ahead.js';
 import { Session } from './session.js';
 import { propsOfSuccessor } from './successor-props.js';
 import { taggedIn } from './tagged.js';
@@ -49,6 +50,14 @@ export function survey(sources: SourceFile[], context: LibraryContext): Survey {
       context.project,
       new Map(checked.map(({ path, text }) => [path, text])),
     );
+    session.check((visited, loaded) => {
+      const own = new Set(visited);
+      readAhead(
+        context.project.files,
+        checked.filter(({ path }) => own.has(path)),
+        loaded,
+      );
+    });
     const errors = session.errors(checked.map(({ path }) => path));
     const hasMoodle =
       sources.length === 1 || sources.some(({ text }) => text.includes('core/deprecated'));

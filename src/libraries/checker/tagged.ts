@@ -26,19 +26,18 @@ const readIn = memoizeWeakly((files: Files) =>
   }),
 );
 
+export function tagsIn(files: Files, paths: readonly string[]): Tagged {
+  const all = paths.filter((path) => packageAt(path) !== BUILT_IN).map(readIn(files));
+  const heads = all.flatMap((each) => each.heads);
+  const names = (form: RegExp): Set<string> =>
+    new Set(heads.flatMap((head) => form.exec(head)?.[1] ?? []));
+  return {
+    keys: names(KEY),
+    namespaces: names(NAMESPACE),
+    hasOtherForms: all.some((each) => each.hasOtherForms),
+  };
+}
+
 export const taggedIn = memoizeWeakly((files: Files) =>
-  memoizeWeakly((program: Program): Tagged => {
-    const all = program
-      .getSourceFileNames()
-      .filter((path) => packageAt(path) !== BUILT_IN)
-      .map(readIn(files));
-    const heads = all.flatMap((each) => each.heads);
-    const names = (form: RegExp): Set<string> =>
-      new Set(heads.flatMap((head) => form.exec(head)?.[1] ?? []));
-    return {
-      keys: names(KEY),
-      namespaces: names(NAMESPACE),
-      hasOtherForms: all.some((each) => each.hasOtherForms),
-    };
-  }),
+  memoizeWeakly((program: Program): Tagged => tagsIn(files, program.getSourceFileNames())),
 );

@@ -10,6 +10,8 @@ const traverse = lazyPackage<{ default: typeof import('@babel/traverse').default
   '@babel/traverse',
 );
 
+export const loadScopes = (): void => void traverse();
+
 export type NodeOf<Type extends t.Node['type']> = Extract<t.Node, { type: Type }>;
 
 const indexOf = memoizeWeakly((script: Script) => {
