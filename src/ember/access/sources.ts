@@ -222,7 +222,14 @@ export function followFromChildren(walk: Walk, whole: WholeClass, route: Route):
       typeof type !== 'string' &&
       wholeClass(walk.home, type).parts.length > 0 &&
       !whole.lineage.some((each) => each.node === type.node);
-    if (!isOther) walk.follow({ ...call, route });
+    const key = [
+      'search',
+      call.script.path,
+      String(call.node.start),
+      String(call.node.end),
+      ...route,
+    ];
+    if (!isOther) walk.share(key, (part) => part.follow({ ...call, route }));
   }
 }
 
