@@ -17,6 +17,7 @@ import { executeOwn } from './own-run.js';
 import { progressBar } from './progress.js';
 
 const COMMANDS = ['migrate', 'scan', 'list'];
+const TAILORING = ['paths', 'cwd', 'only', 'skip', 'ignore', 'helpers', 'components'];
 
 /** Runs one command line and resolves to its exit code. */
 export async function main(argv: string[]): Promise<number> {
@@ -87,6 +88,8 @@ async function perform({ command, options: given }: Request): Promise<number> {
       transforms: selected,
       verbose: options.verbose ?? false,
       wrote,
+      check: options.check ?? false,
+      isTailored: TAILORING.some((key) => key in given),
       evidence,
       colors: colorsFor(process.stderr),
     }),

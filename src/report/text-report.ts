@@ -14,6 +14,9 @@ export interface TextOptions {
   /** Those of the run, in their order. */
   transforms: readonly Transform[];
   wrote: boolean;
+  check: boolean;
+  /** Whether the command line has paths or options that the commands of the road leave out. */
+  isTailored: boolean;
   colors: Colors;
   evidence: Evidence;
 }
@@ -70,6 +73,7 @@ function layOut(report: Report, options: TextOptions, detail: Detail): string {
     [
       ...summary(report, options),
       ...(command === 'migrate' || command === 'scan' ? wrap(nextStep(report, options)) : []),
+      ...(command === 'migrate' || command === 'scan' ? [] : afterOneTransform(report, options)),
       ...(command === 'scan' && !detail.isItemized ? [BROWSE] : []),
     ],
   ];
@@ -84,7 +88,9 @@ function summary({ summary: counts, findings }: Report, { wrote, colors }: TextO
   const later = findings.filter(({ automatic }) => automatic !== undefined).length;
   const kept = counts.kept - later;
   const parts = [
-    `${wrote ? 'Fixed' : 'Would fix'} ${fixed} of ${plural(fixed + manual, 'usage')} in ${plural(changed, 'file')} (${scanned} scanned).`,
+    fixed + manual + changed + failed === 0
+      ? `There is nothing to fix (${plural(scanned, 'file')} scanned).`
+      : `${wrote ? 'Fixed' : 'Would fix'} ${fixed} of ${plural(fixed + manual, 'usage')} in ${plural(changed, 'file')} (${scanned} scanned).`,
     manual > 0 && `${manual} ${manual === 1 ? 'needs' : 'need'} a person.`,
     kept > 0 && `${kept} ${kept === 1 ? 'is kept as it is' : 'are kept as they are'}.`,
     later > 0 && `${later} more can wait for a later major.`,
@@ -95,12 +101,20 @@ function summary({ summary: counts, findings }: Report, { wrote, colors }: TextO
 
 function nextStep(
   { summary: { changed, manual, failed }, commits, road }: Report,
-  { wrote }: TextOptions,
+  { command, wrote, check, isTailored }: TextOptions,
 ): string {
   if (failed > 0)
     return 'Next, fix the files that failed or leave them out with --ignore, and run again.';
-  if (changed > 0 && !wrote)
-    return `Next, run "${road?.steps[0]?.command ?? 'undeprecate migrate'} --commit" to make these fixes, with one commit for each transform.`;
+  if (changed > 0 && !wrote) {
+    const how =
+      command === 'scan'
+        ? `"${road?.steps[0]?.command ?? 'undeprecate migrate'} --commit"`
+        : `the same command with --commit in place of ${check ? '--check' : '--dry-run'}`;
+    const same =
+      command === 'scan' && isTailored ? ' Give it the paths and options of this scan.' : '';
+    return `Next, run ${how} to make these fixes, with one commit for each transform.${same}`;
+  }
+  if (check) return manual > 0 ? 'Next, work through the list above.' : 'The check passed.';
   const made = commits?.length ? `Made ${plural(commits.length, 'commit')}. ` : '';
   const steps = [
     changed > 0 && (commits ? 'run your tests' : 'run your tests and commit'),
@@ -108,6 +122,11 @@ function nextStep(
     'run "undeprecate scan --check" in CI to keep the code clean',
   ];
   return `${made}Next, ${steps.filter(Boolean).join(', then ')}.`;
+}
+
+function afterOneTransform({ summary, commits, diff }: Report, { check }: TextOptions): string[] {
+  if (commits?.length) return [`Made ${plural(commits.length, 'commit')}.`];
+  return check && summary.changed > 0 && !diff ? ['Add --dry-run to see the changes.'] : [];
 }
 
 function suggestions({ findings }: Report): string[] {
