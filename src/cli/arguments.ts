@@ -21,21 +21,27 @@ export interface Request {
 
 type Flags = Request['options'] & { transform?: string[]; json?: true; dry?: true };
 
-const USAGE = `
-Commands:
-  <transform> [paths...]   run one transform, e.g. undeprecate has-block app/
-  -t <module> [paths...]   run your own jscodeshift or ember-template-recast module
-  migrate [paths...]       run every default transform that applies
-  scan [paths...]          write nothing; show what is deprecated
-  list                     show the transforms
+const DESCRIPTION = `Upgrades the source of an Ember app without changing its behaviour.
 
+Commands:
+  scan [paths...]         show what blocks each major version; write nothing
+  migrate [paths...]      fix what the next major version removes
+  list                    show the transforms, one for each kind of rewrite
+  <transform> [paths...]  run one transform, as in undeprecate has-block app
+  -t <module> [paths...]  run your jscodeshift or ember-template-recast module
+
+Without a path, it reads the current folder.`;
+
+const FOOTER = `
 The exit code is 0 after a normal run, 1 if --check found something, and 2 if the
-command line was wrong or a file could not be read, parsed or written.`;
+command line was wrong or a file could not be read, parsed or written.
+
+The manual is in this package's docs folder. Start with docs/upgrading.md.`;
 
 function defineProgram(): Command {
   const { Command, Option } = commander();
   const program = new Command('undeprecate')
-    .description('Removes deprecated usages without changing behaviour.')
+    .description(DESCRIPTION)
     .version(ownVersion())
     .argument('[command]')
     .argument('[paths...]');
@@ -54,7 +60,7 @@ function defineProgram(): Command {
     .addOption(transform)
     .addOption(new Option('--dry').hideHelp())
     .addOption(new Option('--json', 'short for --format json').conflicts('format'))
-    .addHelpText('after', USAGE)
+    .addHelpText('after', FOOTER)
     .exitOverride();
 }
 
