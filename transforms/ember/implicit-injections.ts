@@ -2,12 +2,14 @@ import { memoizeWeakly } from '../../src/core/lazy.js';
 import { manual, type Usage } from '../../src/core/usage.js';
 import { describePlace } from '../../src/ember/access/accesses.js';
 import { emberContext } from '../../src/ember/context.js';
+import { withinGoal } from '../../src/ember/goal.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
 import { containerOf, isOwnFile, isTestFile } from '../../src/ember/services/declare.js';
 import { removeStatements } from '../../src/ember/services/initializers.js';
 import { needsIn, type Need } from '../../src/ember/services/injection-plan.js';
 import * as found from '../../src/ember/services/injections.js';
 import { startsWork } from '../../src/ember/services/readers.js';
+import { COMMON_REASONS } from '../../src/ember/templates/written-names.js';
 import { EMBER_TOO_OLD } from '../../src/ember/version-gate.js';
 import type { Transform } from '../../src/project/transform.js';
 import { spanOf } from '../../src/syntax/script/script.js';
@@ -90,12 +92,12 @@ const usagesIn = memoizeWeakly((home: EmberPackage): Map<string, Usage<Reason>[]
   return usages;
 });
 
-const transform: Transform<Reason> = {
+const transform: Transform<Reason | 'goes-later'> = {
   name: 'implicit-injections',
   summary: "application.inject(…) and ember-data's store → services declared where they are read",
   deprecations: ['implicit-injections', 'remove-owner-inject'],
   isDefault: true,
-  reasons,
+  reasons: { ...reasons, 'goes-later': COMMON_REASONS['goes-later'] },
   kind: 'spanning',
   fileKinds: ['script', 'template'],
   mayApply(file, context) {
@@ -106,4 +108,4 @@ const transform: Transform<Reason> = {
     usagesIn(containerOf(emberContext(file, context).home)).get(file.path) ?? [],
 };
 
-export default transform;
+export default withinGoal<Reason>(transform);
