@@ -1,7 +1,7 @@
 // How far a run goes, and what `scan` says of the rest of the way.
 import { expect, test } from 'vitest';
 import { run, scan } from '../src/index.js';
-import { emberApp, workspace } from './support/workspace.js';
+import { emberApp, ROOT, workspace } from './support/workspace.js';
 
 const UTIL = 'app/utils/a.js';
 const FILES = {
@@ -53,6 +53,15 @@ test('a 2.x app gets the template fixes for 4 by default, and no script is touch
   expect(await names({})).toContain('with-to-let');
   expect(await names({})).not.toContain('ember-imports');
   expect(await names({ to: 3 })).toEqual([]);
+});
+
+test('no transform goes further than --to', async () => {
+  const report = await run({ cwd: `${ROOT}/examples/legacy-app`, dryRun: true, to: 3 });
+  expect([report.findings, report.diff]).toEqual([[], '']);
+});
+
+test('a bad value is named by its flag on the command line', () => {
+  expect(workspace().cli('scan', '--to', '8').stderr).toMatch(/--to must be a major version/);
 });
 
 test('the road counts what the whole migration does, less the optional rewrites', async () => {

@@ -53,7 +53,7 @@ async function perform({ command, options: given }: Request): Promise<number> {
     (COMMANDS.includes(command) ? undefined : [transformNamed(command, collection, COMMANDS).name]);
   if (transforms && (given.only ?? given.skip))
     throw new UsageError('--only and --skip go with migrate and scan.');
-  const options = resolveOptions({ ...given, transforms }, collection);
+  const options = resolveOptions({ ...given, transforms }, collection, true);
   const selected = own ? [] : selectTransforms(options, collection);
   refuseForeignOptions(given, selected, collection);
   const isScan = command === 'scan';

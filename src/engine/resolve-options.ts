@@ -23,8 +23,10 @@ const VERSION: Rule = ['1, the only format that this release reads', (value) => 
 export function resolveOptions(
   given: EngineOptions & OutputOptions,
   collection: Collection,
+  isCommandLine = false,
 ): Options {
   const known = allOptions(collection);
+  const flags = new Map(known.map(([key, { flag }]) => [key, /--[\w-]+/.exec(flag)?.[0]]));
   const rulesOf = (options: typeof known): Record<string, Rule> => ({
     paths: LIST,
     ...Object.fromEntries(options.map(([key, { rule }]) => [key, rule])),
@@ -36,6 +38,7 @@ export function resolveOptions(
     stated,
     { ...rulesOf(known), transforms: LIST, transformOptions: TRANSFORM_OPTIONS },
     '',
+    isCommandLine ? flags : undefined,
   );
   const idle = [...Object.keys(OWN_OPTIONS), 'transformOptions'].find((key) => key in stated);
   if (idle && !given.transforms?.some(isModulePath))
@@ -91,7 +94,12 @@ function readConfig(folder: string): JsonObject {
   }
 }
 
-function validate(values: JsonObject, rules: Record<string, Rule>, source: string): void {
+function validate(
+  values: JsonObject,
+  rules: Record<string, Rule>,
+  source: string,
+  names?: Map<string, string | undefined>,
+): void {
   for (const [key, value] of Object.entries(values)) {
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
     if (!rule) {
@@ -101,6 +109,8 @@ function validate(values: JsonObject, rules: Record<string, Rule>, source: strin
     }
     const [expected, test] = rule;
     if (!test(value))
-      throw new UsageError(`${source}${key} must be ${expected}, not ${JSON.stringify(value)}.`);
+      throw new UsageError(
+        `${source}${names?.get(key) ?? key} must be ${expected}, not ${JSON.stringify(value)}.`,
+      );
   }
 }

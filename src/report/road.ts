@@ -52,7 +52,12 @@ export function roadTable({ road }: Report, detail: Detail, { bold, dim }: Color
     bold(head),
     ...body.map((line) => (line.startsWith(' ') ? dim(line) : line)),
     '',
-    ...rows.flatMap(({ title, command }) => (command ? `${title}: ${command}` : [])),
+    // A command that clears several majors is named once, with the last of them.
+    ...rows.flatMap(({ title, command }, row) =>
+      command && !rows.slice(row + 1).some((later) => later.command === command)
+        ? `${title}: ${command}`
+        : [],
+    ),
     ...unseen,
   ];
 }

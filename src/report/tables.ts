@@ -1,5 +1,5 @@
 // The tables of `migrate` and `scan`, within 80 columns.
-import { countByStatus, type Report } from '../core/report.js';
+import { countByStatus, type AddonReport, type Report } from '../core/report.js';
 import type { Description } from '../core/transform.js';
 import { theRest, type Detail } from './detail.js';
 import { plural, printable, wrap, type Colors } from './terminal.js';
@@ -71,6 +71,29 @@ export function deprecationTable(
     : [];
 }
 
+/** One line for each addon, with those that break first at the top. */
+function addonTable(addons: AddonReport[]): string[] {
+  const rows = addons.map(({ name, version, deprecations, unchecked }) => ({
+    name: shortId(`${name} ${version}`, 46),
+    until: deprecations.flatMap(({ until }) => until ?? []).sort(compareVersions)[0],
+    uses: deprecations.reduce((sum, { places }) => sum + places.length, 0),
+    unchecked: unchecked.length,
+  }));
+  rows.sort((a, b) => compareVersions(a.until ?? 'unknown', b.until ?? 'unknown'));
+  return table([
+    ['Addon', 'Breaks in', 'Uses', 'Unread files'],
+    ...rows.map(({ name, until, uses, unchecked }) => [
+      name,
+      until?.replace(/\.0$/, '') ?? '-',
+      uses,
+      unchecked,
+    ]),
+  ]);
+}
+
+const compareVersions = (a: string, b: string): number =>
+  a.localeCompare(b, 'en', { numeric: true });
+
 export function addonList(
   { addons }: Report,
   verbose: boolean,
@@ -79,13 +102,16 @@ export function addonList(
   if (!addons) return [];
   if (addons.length === 0)
     return ['No installed addon uses anything that this tool knows to be deprecated.'];
+  const heading = bold('These installed addons will break on the upgrade. Update or replace them.');
+  if (!verbose)
+    return [heading, ...addonTable(addons), 'Add --verbose to see what each addon uses.'];
   return [
-    bold('These installed addons will break on the upgrade. Update or replace them.'),
+    heading,
     ...addons.flatMap(({ name, version, deprecations, unchecked }) => [
       yellow(printable(`  ${name} ${version}`)),
       ...deprecations.flatMap(({ id, until, places }) => [
         ...wrap(`${id}: ${plural(places.length, 'use')}, until ${until}`, '    '),
-        ...(verbose ? places.map((place) => `      ${printable(place)}`) : []),
+        ...places.map((place) => `      ${printable(place)}`),
       ]),
       ...(unchecked.length > 0
         ? wrap(

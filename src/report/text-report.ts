@@ -26,10 +26,12 @@ const BROWSE = 'Add --verbose to list everything, or "--format html > report.htm
 export function formatText(report: Report, options: TextOptions): string {
   const { command, verbose } = options;
   const details = verbose ? [EVERYTHING] : command === 'scan' ? SCAN_DETAILS : [USUAL];
+  // The addons were asked for by name, so they take no room from the rest.
+  const room = SCAN_LINES + (report.addons?.length ?? 0);
   let text = '';
   for (const detail of details) {
     text = layOut(report, options, detail);
-    if (text.split('\n').length - 1 <= SCAN_LINES) break;
+    if (text.split('\n').length - 1 <= room) break;
   }
   return text;
 }
