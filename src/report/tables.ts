@@ -41,6 +41,8 @@ export function transformTable(
   return rows.length > 0 ? [bold(head), ...body] : [];
 }
 
+const shortVersion = (version?: string): string => version?.replace(/\.0$/, '') ?? '-';
+
 /** The most used come first. */
 export function deprecationTable(
   { deprecations }: Report,
@@ -56,7 +58,7 @@ export function deprecationTable(
     ...open.map(({ id, until, fixed, manual }) => [
       // A longer id stands in full in the link to its guide.
       shortId(id, 52),
-      until?.replace(/\.0$/, '') ?? '-',
+      shortVersion(until),
       fixed + manual,
       share(fixed, fixed + manual),
     ]),
@@ -82,12 +84,7 @@ function addonTable(addons: AddonReport[]): string[] {
   rows.sort((a, b) => compareVersions(a.until ?? 'unknown', b.until ?? 'unknown'));
   return table([
     ['Addon', 'Breaks in', 'Uses', 'Unread files'],
-    ...rows.map(({ name, until, uses, unchecked }) => [
-      name,
-      until?.replace(/\.0$/, '') ?? '-',
-      uses,
-      unchecked,
-    ]),
+    ...rows.map(({ name, until, uses, unchecked }) => [name, shortVersion(until), uses, unchecked]),
   ]);
 }
 

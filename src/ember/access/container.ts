@@ -99,6 +99,10 @@ function fullNameAt({ project }: EmberPackage, path: string): string | undefined
   return (classic ?? pod) && `service:${classic ?? pod}`;
 }
 
+export function componentNames(whole: WholeClass): string[] {
+  return fullNamesOf(whole).flatMap((name) => /^component:(.*)/.exec(name)?.[1] ?? []);
+}
+
 /** The names under which the container gives this class, such as `controller:posts/edit`. */
 export const fullNamesOf = memoizeWeakly((whole: WholeClass): string[] => {
   const { home, definition } = whole;

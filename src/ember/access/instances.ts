@@ -170,6 +170,14 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
 
 /** The routes whose `controllerName` is this controller's, also through a parent or a mixin. */
 export function routesBorrowing(home: EmberPackage, controller: string): string[] {
+  return borrowers(home)(controller);
+}
+
+const borrowers = memoizeWeakly((home: EmberPackage) =>
+  memoize((controller: string) => findBorrowers(home, controller)),
+);
+
+function findBorrowers(home: EmberPackage, controller: string): string[] {
   const paths = namingsOf(home)
     .filter(({ via, text }) => via === 'controllerName' && text === controller)
     .map(({ path }) => path);

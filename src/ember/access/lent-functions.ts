@@ -11,7 +11,7 @@ import {
 import { placeOf, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { NOTIFIES, SETS } from './accessors.js';
-import { fullNamesOf } from './container.js';
+import { componentNames } from './container.js';
 import { FunctionTrace } from './function-trace.js';
 import { ANY_KEY, matches, type Key, type Walk } from './walk.js';
 
@@ -26,9 +26,10 @@ export function followLentFunctions(walk: Walk, whole: WholeClass, sites: Templa
   if (whole.base === 'glimmer-component') return;
 
   // An argument becomes a member of a classic component, so a caller's unbound method does too.
-  const lists = fullNamesOf(whole)
-    .flatMap((fullName) => /^component:(.+)/.exec(fullName)?.[1] ?? [])
-    .flatMap((name) => [invocationsOf(walk.home, name), dynamicInvocationsOf(walk.home, name)]);
+  const lists = componentNames(whole).flatMap((name) => [
+    invocationsOf(walk.home, name),
+    dynamicInvocationsOf(walk.home, name),
+  ]);
   for (const invocations of lists)
     for (const name of calledByEmber(invocations)) trace.argument(invocations, [name]);
   walk.whenCalled((called: Key) => {

@@ -42,7 +42,7 @@ function asModelGiver(home: EmberPackage, call: Located<t.CallExpression>): Mode
     const isRoutes =
       node.arguments.length > 1 &&
       nodes.dottedName(node.callee) === 'this.render' &&
-      classesAround(home, call).some(({ roots }) => roots.has('Route'));
+      isInRoute(home, call);
     return isRoutes ? { call, controllers: [ANY_KEY] } : undefined;
   }
   if (!nodes.propertyValue(options, 'model')) return undefined;
@@ -50,6 +50,10 @@ function asModelGiver(home: EmberPackage, call: Located<t.CallExpression>): Mode
   if (!controller) return { call };
   if (isInstance(controller)) return undefined;
   return { call, controllers: keysOf(home.project, { script, node: controller }) };
+}
+
+function isInRoute(home: EmberPackage, place: Located): boolean {
+  return classesAround(home, place).some(({ roots }) => roots.has('Route'));
 }
 
 /** An instance that is handed to `render` escapes there. */
@@ -85,8 +89,7 @@ export const rendersAtAnyTime = memoizeWeakly((home: EmberPackage): boolean =>
         if (!/^(render|disconnectOutlet)$/.test(nodes.calleeName(node) ?? '')) return false;
         const member = memberAround({ script, node })?.member;
         return (
-          nodes.keyName(member ?? node) !== 'renderTemplate' &&
-          classesAround(home, { script, node }).some(({ roots }) => roots.has('Route'))
+          nodes.keyName(member ?? node) !== 'renderTemplate' && isInRoute(home, { script, node })
         );
       }),
   ),

@@ -12,11 +12,12 @@ import {
   type Scope,
 } from '../../syntax/template/template-index.js';
 import { accessesOf } from '../access/accesses.js';
+import { componentNames } from '../access/container.js';
 import type { Located } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { normalizeName } from '../project/layout.js';
 import { classesAt, isTestSite } from '../send-action/senders.js';
-import { componentNames, literalName } from '../send-action/values.js';
+import { literalName } from '../send-action/values.js';
 import { blockOf, namesOf } from '../templates/callees.js';
 import { componentNamed } from '../templates/components.js';
 import {

@@ -6,13 +6,13 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { argumentsEnd, quoteIn } from '../../syntax/template/spans.js';
 import { isElement } from '../../syntax/template/template-index.js';
 import { accessesOf, directAccessesOf, describePlace } from '../access/accesses.js';
+import { componentNames } from '../access/container.js';
 import { sitesOf } from '../access/template-uses.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { unreadableTemplates, type Invocation } from '../templates/invocations.js';
 import { canSend, closureFor } from './senders.js';
 import {
-  componentNames,
   heldAt,
   heldByAll,
   heldByClass,

@@ -7,7 +7,7 @@ import { findNodes } from '../../syntax/script/query.js';
 import { constantValue } from '../../syntax/script/values.js';
 import { isElement, plainName } from '../../syntax/template/template-index.js';
 import { accessesOf } from '../access/accesses.js';
-import { fullNamesOf } from '../access/container.js';
+import { componentNames } from '../access/container.js';
 import type { Located } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
@@ -29,10 +29,6 @@ const MAKES_FUNCTION = /^(action|route-action|fn|perform|cancel-all|transition-t
 export const mayBeName = (held: Held): boolean => held === 'name' || held === 'unknown';
 
 export const isInstalled = ({ file }: Invocation): boolean => file.includes('/node_modules/');
-
-export function componentNames(whole: WholeClass): string[] {
-  return fullNamesOf(whole).flatMap((name) => /^component:(.*)/.exec(name)?.[1] ?? []);
-}
 
 /** Text that holds a component's name without handing it to anyone as a name. */
 const NO_NAME =

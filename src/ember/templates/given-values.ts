@@ -4,7 +4,7 @@ import type { ASTv1 } from '@glimmer/syntax';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { binderOf, isElement, plainName } from '../../syntax/template/template-index.js';
-import { fullNamesOf } from '../access/container.js';
+import { componentNames } from '../access/container.js';
 import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { followValue } from './flow.js';
@@ -19,10 +19,6 @@ import type { Sink } from './sinks.js';
 import type { Place } from './sites.js';
 
 export type Given = ASTv1.Expression | ASTv1.AttrNode['value'];
-
-function namesOf(whole: WholeClass): string[] {
-  return fullNamesOf(whole).map((each) => each.replace(/^component:/, ''));
-}
 
 /** Where the cells go that `(mut …)` makes. */
 const mutSinks = memoizeWeakly((home: EmberPackage): Sink[] =>
@@ -39,7 +35,9 @@ export function mutGiver(name: string, classes: WholeClass[]): Place | undefined
     .flatMap((whole) =>
       mutSinks(whole.home).filter(
         (sink) =>
-          sink.kind === 'argument' && sink.key === name && namesOf(whole).includes(sink.component),
+          sink.kind === 'argument' &&
+          sink.key === name &&
+          componentNames(whole).includes(sink.component),
       ),
     )
     .find(({ path }) => path.length === 0);
@@ -49,7 +47,7 @@ export function mutGiver(name: string, classes: WholeClass[]): Place | undefined
 export function isGivenRenewed(name: string, classes: WholeClass[]): boolean {
   return classes
     .flatMap((whole) =>
-      namesOf(whole).flatMap((each) => [
+      componentNames(whole).flatMap((each) => [
         ...invocationsOf(whole.home, each),
         ...dynamicInvocationsOf(whole.home, each),
       ]),
