@@ -6,7 +6,7 @@ import { findEmbeddedTemplates, type HostedTemplate } from './embedded-templates
 import { parseJsonObject } from './json.js';
 import { importEdits } from './script/editor/imports.js';
 import { resolveEdits } from './script/editor/resolve.js';
-import { Script } from './script/script.js';
+import { Script, type NeighboursOf } from './script/script.js';
 import { leavesValidPaths, withPathEdits } from './template/path-edits.js';
 import { Template } from './template/template.js';
 
@@ -55,12 +55,13 @@ export class SourceFile {
     /** Absolute, with `/`. */
     readonly path: string,
     readonly text: string,
+    private readonly neighboursOf?: NeighboursOf,
   ) {
     this.kind = kindOf(path);
   }
 
   script(): Script {
-    return (this.parsedScript ??= new Script(this.path, this.text));
+    return (this.parsedScript ??= new Script(this.path, this.text, this.neighboursOf));
   }
 
   /** The whole text as one template. */
@@ -100,14 +101,14 @@ export class SourceFile {
     const text = applyEdits(this.text, edits);
     const template = this.kind === 'template' && this.parsedTemplate;
     if (!template || !leavesValidPaths(template, edits)) return this.withText(text);
-    const next = new SourceFile(this.path, text);
+    const next = new SourceFile(this.path, text, this.neighboursOf);
     next.deriveTemplate = () => withPathEdits(template, edits, text);
     return next;
   }
 
   /** The next version of this file. Throws unless it parses in every way that this one did. */
   withText(text: string): SourceFile {
-    const next = new SourceFile(this.path, text);
+    const next = new SourceFile(this.path, text, this.neighboursOf);
     if (this.kind === 'script') {
       next.script();
       next.earlierTemplates = this.parsedTemplates?.templates.map(({ template }) => template);

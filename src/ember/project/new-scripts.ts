@@ -2,6 +2,7 @@
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { editorOf, type Style } from '../../syntax/script/editor.js';
+import { habitAmong } from '../../syntax/script/editor/import-order.js';
 import type { EmberPackage } from './package.js';
 
 /** Every app has one of these, and it shows indentation and braces. */
@@ -21,5 +22,9 @@ export function newScript(home: EmberPackage, path: string, text: string): FileE
   const { indent = '  ', braceSpacing = true } = styleIn(home) ?? {};
   const indented = text.replace(/^( {2})+/gm, (spaces) => indent.repeat(spaces.length / 2));
   const spaced = braceSpacing ? indented : indented.replace(/^import \{ (.*) \}/gm, 'import {$1}');
-  return { kind: 'create', path, text: spaced };
+  const order = habitAmong(home.project.files.parses.neighboursOf(path));
+  const sorted = spaced.replace(/^(import .*\n)+/, (block) =>
+    order ? `${block.trimEnd().split('\n').sort(order).join('\n')}\n` : block,
+  );
+  return { kind: 'create', path, text: sorted };
 }

@@ -50,12 +50,15 @@ export function newClassFile(
   const [sample] = routerScripts(home);
   const { quote = "'", indent = '  ', semicolons = true } = sample ? editorOf(sample).style : {};
   const end = semicolons ? ';' : '';
+  const { neighboursOf } = home.project.files.parses;
+  const comma = editorOf(new Script(path, '', neighboursOf)).style.trailingCommas ? ',' : '';
   // The placeholder shows the editor how the project indents.
   const definition = isNative
     ? `class ${className} extends ${parent} {\n${indent}placeholder${end}\n}`
-    : `${parent}.extend({\n${indent}placeholder: 0\n})${end}`;
+    : `${parent}.extend({\n${indent}placeholder: 0${comma}\n})${end}`;
   const text = `import ${parent} from ${quote}${MODULES[type]}${quote}${end}\n\nexport default ${definition}\n`;
-  const script = new Script(path, text);
+  const file = new SourceFile(path, text, neighboursOf);
+  const script = file.script();
   const editor = editorOf(script);
   const [body] = [...findNodes(script, 'ClassBody'), ...findNodes(script, 'ObjectExpression')];
   const [placeholder] = body?.type === 'ClassBody' ? body.body : (body?.properties ?? []);
@@ -66,6 +69,6 @@ export function newClassFile(
       editor.addMember(body, write(script, isNative), { joins: isService }),
     ),
   ];
-  const written = new SourceFile(path, text).withEdits(edits).at(-1)?.file.text ?? text;
+  const written = file.withEdits(edits).at(-1)?.file.text ?? text;
   return { kind: 'create', path, text: written };
 }

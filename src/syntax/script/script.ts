@@ -13,6 +13,9 @@ export interface Import {
   name: string;
 }
 
+/** The texts of the scripts around a file. They settle the style where the file itself does not. */
+export type NeighboursOf = (path: string) => string[];
+
 /** A parsed JavaScript or TypeScript file. Node offsets are exact offsets into `text`. */
 export class Script {
   readonly ast: t.File;
@@ -25,6 +28,7 @@ export class Script {
   constructor(
     readonly path: string,
     readonly text: string,
+    readonly neighboursOf: NeighboursOf = () => [],
   ) {
     let code = text;
     if (/\.g[jt]s$/i.test(path)) ({ code, tags: this.templateTags } = maskTemplateTags(text));

@@ -24,10 +24,26 @@ const bySource: Order = (a, b) =>
 /** Fewer statements than this are often in order by chance. */
 const ENOUGH = 3;
 
-function habitOf(statements: string[]): Order | undefined {
-  const holds = (order: Order): boolean =>
-    statements.every((each, index) => order(statements[index - 1] ?? each, each) <= 0);
-  return statements.length >= ENOUGH ? [byName, bySource].find(holds) : undefined;
+const ORDERS = [byName, bySource];
+
+const holds = (order: Order, statements: string[]): boolean =>
+  statements.every((each, index) => order(statements[index - 1] ?? each, each) <= 0);
+
+/** The order that nine in ten of these scripts keep, of those that have enough imports to tell. */
+export function habitAmong(texts: string[]): Order | undefined {
+  const blocks = texts
+    .map((text): string[] => text.match(STATEMENT) ?? [])
+    .filter((block) => block.length >= ENOUGH);
+  if (blocks.length < ENOUGH) return undefined;
+  return ORDERS.find(
+    (order) => blocks.filter((block) => holds(order, block)).length >= blocks.length * 0.9,
+  );
+}
+
+function habitOf({ path, neighboursOf }: Script, statements: string[]): Order | undefined {
+  if (statements.length >= ENOUGH) return ORDERS.find((order) => holds(order, statements));
+  const order = habitAmong(neighboursOf(path));
+  return order && holds(order, statements) ? order : undefined;
 }
 
 /** `edits` change the imports. Those of a sorted block become one edit that leaves it sorted. */
@@ -44,7 +60,7 @@ export function inOrder(script: Script, edits: Edit[]): Edit[] {
     return found.join(lineEnd) === part.trim() ? found : undefined;
   };
   const old = statementsIn(text.slice(block.start, block.end));
-  const order = old && habitOf(old);
+  const order = old && habitOf(script, old);
   const isCommented = first.leadingComments?.some(({ value }) => /-next-line|@ts-/.test(value));
   const reach = { start: block.start, end: block.end + lineEnd.length };
   if (!order || isCommented || !text.startsWith(lineEnd, block.end)) return edits;

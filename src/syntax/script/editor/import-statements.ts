@@ -129,7 +129,13 @@ export function placeStatements(
     const isLast = /^import ['"]/.test(line) || source.startsWith('.');
     const tidy = isLast ? undefined : (kin ?? (INERT.test(source) ? lastPackage : undefined));
     const asked = leading.find((each) => each.source.value === afterOf(source));
-    return insertAfter(script, asked ?? tidy ?? last, line);
+    const [first = last] = leading;
+    const leads = !asked && !tidy && !isLast && INERT.test(source) && !first.leadingComments;
+    return leads &&
+      startsLine(text, spanOf(first).start) &&
+      !/^import ['"]/.test(script.source(first))
+      ? insert(spanOf(first).start, line + lineEnd)
+      : insertAfter(script, asked ?? tidy ?? last, line);
   });
 }
 

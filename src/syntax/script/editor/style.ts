@@ -43,14 +43,25 @@ export const styleOf = memoizeWeakly((script: Script): Style => {
   const paddings = all('ObjectExpression', 'ObjectPattern', 'ImportDeclaration').flatMap(
     (node) => /^(?:import[^{'"]*)?\{( ?)[^\s}]/.exec(script.source(node))?.[1] ?? [],
   );
+  /** With no votes of its own, each match in a neighbour is one: yes if it captures. */
+  const orAround = (votes: boolean[], pattern: RegExp): boolean[] =>
+    votes.length > 0
+      ? votes
+      : script
+          .neighboursOf(script.path)
+          .flatMap((other) => [...other.matchAll(pattern)].map(([, mark]) => Boolean(mark)));
   return {
     quote: mostly(strings.map((node) => text[spanOf(node).start] === "'")) ? "'" : '"',
     indent: indentUnit(script),
     semicolons: mostly(statements.map((node) => text[spanOf(node).end - 1] === ';')),
     trailingCommas: mostly(
-      lastItems.map((node) => text[nextToken(script, spanOf(node).end)] === ','),
+      orAround(
+        lastItems.map((node) => text[nextToken(script, spanOf(node).end)] === ','),
+        // The object that ends a file, as in `extend({ … })`.
+        /(?:(,)|[^\s;{])\r?\n\}\);?\s*$/g,
+      ),
     ),
-    braceSpacing: mostly(paddings.map(Boolean)),
+    braceSpacing: mostly(orAround(paddings.map(Boolean), /^import[^{'"]*\{( )?[^\s}]/gm)),
     lineEnd: lineEndAt(text, 0),
   };
 });

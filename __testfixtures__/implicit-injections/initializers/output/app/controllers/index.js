@@ -2,5 +2,5 @@ import Controller from '@ember/controller';
 import { service } from '@ember/service';
 
 export default Controller.extend({
-  session: service('current-session')
+  session: service('current-session'),
 });
