@@ -14,6 +14,7 @@ import { classesAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { editIn, isOwnFile } from '../services/declare.js';
 import { actionImport, hashAt, type Action, type Hash } from './declarations.js';
+import { eventEdits } from './event-parameter.js';
 import type { Naming } from './names.js';
 
 const KEPT = '// Ember needs this hash to merge the actions of mixins and classes correctly.';
@@ -138,6 +139,11 @@ export function classEdits(
         editIn(script, editorOf(script).replace(node, editorOf(script).string(name))),
       );
     });
-    return [...[...hashes].map(editOf), ...renames];
+    const takingEvent = [...actions].flatMap((action) =>
+      action.entries.map((entry) =>
+        editIn(entry.hash.script, ...eventEdits(entry, moved.get(action)?.effects ?? [])),
+      ),
+    );
+    return [...[...hashes].map(editOf), ...renames, ...takingEvent];
   };
 }

@@ -1,47 +1,112 @@
-// A method that sends an action which must stay in its hash, so that templates can name a method.
+// A method that sends an action which cannot become one, so that templates can name a method.
+import { groupBy } from '../../core/groups.js';
+import { memoize } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
-import { isIgnoredAt } from '../../syntax/ignore-comments.js';
-import { code, editorOf } from '../../syntax/script/editor.js';
-import { editIn } from '../services/declare.js';
-import { actionImport, canHoldAction, hashAt, isRead, type Action } from './declarations.js';
+import { code } from '../../syntax/script/editor.js';
+import { withHeirs, type WholeClass } from '../classes/whole-class.js';
+import { sharedEffects, statementsFor, type Effect, type Use } from './events/effects.js';
 import { handlersOnSend, seenBy } from './handlers.js';
+import { addMethods, hostsFor, type Method } from './hosts.js';
 import { newNameFor } from './names.js';
+
+/** One use that sends `name` to whichever of the `owners` renders it. */
+export interface Sending extends Use {
+  owners: WholeClass[];
+  name: string;
+}
 
 export interface Forwarder {
   name: string;
-  edit: FileEdit;
+  /** How many arguments it sends on. */
+  sends: number;
+  effects: Effect[];
+  edits: FileEdit[];
 }
 
-/** Those of the handler that sees the most, where it has plain ones. */
-function parametersOf({ classes, name }: Action): string[] {
-  const handlers = handlersOnSend([...classes], name);
-  const count = seenBy(handlers);
-  const widest = handlers?.find(({ node }) => node.params.length === count)?.node.params;
-  const names = widest?.flatMap((each) => (each.type === 'Identifier' ? each.name : []));
-  return names?.length === count ? names : ['...args'];
+const RESERVED =
+  /^(event|action|arguments|await|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|break|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+
+/** As a handler has them, or else as a template does. Undefined where there may be any number. */
+function parametersOf(uses: Sending[], name: string): string[] | undefined {
+  const handlers = handlersOnSend([...new Set(uses.flatMap(({ owners }) => owners))], name);
+  const seen = seenBy(handlers);
+  const counts = new Set(uses.map(({ given, listener }) => (listener ? given.length : seen)));
+  const count = Math.max(...counts);
+  // Such a handler could tell a missing argument from an undefined one.
+  if (count === Infinity || (counts.size > 1 && seen === Infinity)) return undefined;
+  const names: string[] = [];
+  for (let index = 0; index < count; index++) {
+    const declared = (handlers ?? []).map(({ node: { params } }) => {
+      const param = params[index];
+      const bound = param?.type === 'AssignmentPattern' ? param.left : param;
+      return bound?.type === 'Identifier' ? bound.name : undefined;
+    });
+    const passed = uses.map(({ given }) => /^[@\w.]*?(\w+)$/.exec(given[index] ?? '')?.[1]);
+    const found = [...declared, ...passed].find(
+      (each) =>
+        each && /^(?!value\d)[a-z]\w*$/.test(each) && !RESERVED.test(each) && !names.includes(each),
+    );
+    names.push(found ?? (count === 1 ? 'value' : `value${index + 1}`));
+  }
+  return names;
 }
 
-/** It follows the hash that all the action's classes have. Undefined where there is none. */
-export function forwarderFor(
-  action: Action,
-  isClaimed: (name: string) => boolean,
-): Forwarder | undefined {
-  const classes = [...action.classes];
-  const hash = action.entries.find((entry) =>
-    classes.every(({ members }) => members.get('actions')?.map(hashAt).includes(entry.hash)),
-  )?.hash;
-  const home = classes[0]?.home;
-  if (!hash || !home || !classes.every(isRead)) return undefined;
-  const { script, body, member, call } = hash;
-  if (!canHoldAction(home, script, call) || isIgnoredAt(script.text, member.start ?? 0))
-    return undefined;
-  const name = newNameFor(action, isClaimed);
-  if (!name) return undefined;
-  const editor = editorOf(script);
-  const { semicolons } = editor.style;
-  const parameters = parametersOf(action);
-  const sent = [editor.string(action.name), ...parameters].join(', ');
-  const statement = `this.send(${sent})${semicolons ? ';' : ''}`;
-  const method = code`${name}: ${actionImport(script)}(function (${parameters.join(', ')}) {\n  ${statement}\n})`;
-  return { name, edit: editIn(script, editor.addMember(body, method, { after: member })) };
+/** Uses of one name that share a host must agree on the method. */
+function connected(uses: Sending[], hostsOf: (use: Sending) => WholeClass[]): Sending[][] {
+  let groups: Sending[][] = [];
+  for (const use of uses) {
+    const touches = (group: Sending[]): boolean =>
+      group.some((other) => hostsOf(other).some((host) => hostsOf(use).includes(host)));
+    groups = [...groups.filter((each) => !touches(each)), [...groups.filter(touches).flat(), use]];
+  }
+  return groups;
+}
+
+/** `isClaimed` knows the new names of the actions that move. */
+export function planForwarders(
+  sendings: Sending[],
+  isClaimed: (name: string, classes: Set<WholeClass>) => boolean,
+): Map<Sending, Forwarder> {
+  const methods = new Map<WholeClass, Method[]>();
+  const planned: [Sending[], Omit<Forwarder, 'edits'>, WholeClass[]][] = [];
+  for (const [sent, all] of groupBy(sendings, ({ name }) => [name])) {
+    const hostOf = hostsFor(all.flatMap(({ owners }) => owners));
+    const hostsOf = (use: Sending): WholeClass[] =>
+      use.owners.flatMap((each) => hostOf(each) ?? []);
+    const placed = all.filter((use) => hostsOf(use).length === use.owners.length);
+    for (const uses of connected(placed, hostsOf)) {
+      const hosts = [...new Set(uses.flatMap(hostsOf))];
+      const classes = new Set(hosts.flatMap(withHeirs));
+      const isAdded = (name: string): boolean =>
+        [...methods].some(
+          ([host, added]) =>
+            added.some((each) => each.name === name) &&
+            withHeirs(host).some((heir) => classes.has(heir)),
+        );
+      const name = newNameFor(
+        { name: sent, classes },
+        (each) => isClaimed(each, classes) || isAdded(each),
+      );
+      if (!name) continue;
+      const named = parametersOf(uses, sent);
+      const effects = named ? sharedEffects(uses) : [];
+      const args = named ?? ['...args'];
+      const method: Method = {
+        name,
+        parameters: effects.length > 0 ? [...args, 'event'] : args,
+        statements: (editor) => [
+          ...statementsFor(effects),
+          code`this.send(${[editor.string(sent), ...args]});`,
+        ],
+      };
+      for (const host of hosts) methods.set(host, [...(methods.get(host) ?? []), method]);
+      planned.push([uses, { name, sends: named?.length ?? Infinity, effects }, hosts]);
+    }
+  }
+  const editOf = memoize((host: WholeClass) => addMethods(host, methods.get(host) ?? []));
+  return new Map(
+    planned.flatMap(([uses, forwarder, hosts]) =>
+      uses.map((use): [Sending, Forwarder] => [use, { ...forwarder, edits: hosts.map(editOf) }]),
+    ),
+  );
 }

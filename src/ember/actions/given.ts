@@ -1,11 +1,13 @@
-// What a variable in a test stands for, through the parameters of the test's own functions.
+// What a test gives its template, through its variables and the parameters of its own functions.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { allCalls } from '../../syntax/script/possible-values.js';
-import { bindingAt, pathOf } from '../../syntax/script/query.js';
+import { bindingAt, findNodes, pathOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { constantValue } from '../../syntax/script/values.js';
+import type { TemplateSite } from '../templates/sites.js';
+import { seenBy, usesThis } from './handlers.js';
 
 const MAX_DEPTH = 4;
 
@@ -28,7 +30,7 @@ function passedTo(script: Script, path: NodePath): (t.Node | undefined)[] | unde
 }
 
 /** The expressions that `given` may be. One that cannot be followed stands for itself. */
-export function valuesGiven(script: Script, given: t.Node, depth = 0): t.Node[] {
+function valuesGiven(script: Script, given: t.Node, depth = 0): t.Node[] {
   const node = constantValue(script, given);
   const binding = node.type === 'Identifier' ? bindingAt(script, node, node.name) : undefined;
   if (!binding?.constant || depth > MAX_DEPTH) return [node];
@@ -37,4 +39,41 @@ export function valuesGiven(script: Script, given: t.Node, depth = 0): t.Node[] 
   return passed
     ? passed.flatMap((each) => (each ? valuesGiven(script, each, depth + 1) : []))
     : [node];
+}
+
+export interface Known {
+  /** It is a function, and any `this` will do. */
+  isFree: boolean;
+  /** How many arguments it can see. */
+  seen: number;
+}
+
+export const UNKNOWN: Known = { isFree: false, seen: Infinity };
+
+/** What is known of all that a test's file puts under a key. */
+export function givenByTest(key: string, { home, file }: TemplateSite): Known {
+  const script = home.project.files.script(file.path);
+  if (!script) return UNKNOWN;
+  const values: (t.Node | undefined)[] = [
+    ...findNodes(script, 'CallExpression').map((call) =>
+      /^(set|on)$/.test(nodes.calleeName(call) ?? '') &&
+      [key, `actions.${key}`].includes(nodes.stringValue(call.arguments.at(-2)) ?? '')
+        ? call.arguments.at(-1)
+        : undefined,
+    ),
+    ...findNodes(script, 'ObjectExpression').map((object) => nodes.propertyValue(object, key)),
+    ...findNodes(script, 'AssignmentExpression').map(({ left, right }) =>
+      nodes.keyName(left) === key ? right : undefined,
+    ),
+  ];
+  const given = values.flatMap((node) => (node ? valuesGiven(script, node) : []));
+  const isSpy = (node: t.Node): boolean =>
+    /^sinon\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\([^()]*\))?$/.test(
+      script.source(node),
+    ) && !/thisValue|calledOn\b|callsFake|returnsThis/i.test(script.text);
+  const functions = given.filter(nodes.isFunction);
+  const spies = given.filter(isSpy);
+  if (given.length === 0 || functions.length + spies.length < given.length) return UNKNOWN;
+  const seen = spies.length > 0 ? Infinity : seenBy(functions.map((node) => ({ script, node })));
+  return { isFree: !functions.some(usesThis), seen };
 }

@@ -49,6 +49,9 @@ const routesWith = memoizeWeakly((home: EmberPackage) =>
   memoize((name: string) => routesIn(home).filter((route) => declares(route, name))),
 );
 
+export const routeHandlers = (home: EmberPackage, name: string): Handlers | undefined =>
+  ownHandlers(routesWith(home)(name), name);
+
 /** Whether `send` goes on to something other than the routes, or is not Ember's. */
 const hasOwnTarget = memoizeWeakly(
   (whole: WholeClass): boolean =>

@@ -13,6 +13,7 @@ import { editIn } from '../services/declare.js';
 import { placeOf, type Place } from '../templates/sites.js';
 import { actionImport, canHoldAction, declares, isRead } from './declarations.js';
 import { goesFurther } from './handlers.js';
+import { hasDecorators } from './hosts.js';
 import { isEmbers, passedTo } from './names.js';
 import { isLooseWord } from './senders.js';
 
@@ -35,9 +36,8 @@ function canWrap({ home }: WholeClass, member: Located): boolean {
     return false;
   const definition = memberAround(member)?.definition.node;
   if (!definition || !canHoldAction(home, script, definition)) return false;
-  // A decorator elsewhere in the file shows that the build reads them.
   if (node.type === 'ClassMethod')
-    return node.kind === 'method' && !node.decorators?.length && /^\s*@\w/m.test(script.text);
+    return node.kind === 'method' && !node.decorators?.length && hasDecorators(script.text);
   return node.type === 'ObjectMethod'
     ? node.kind === 'method'
     : node.type === 'ObjectProperty' && node.value.type === 'FunctionExpression';

@@ -13,6 +13,7 @@ import {
   isActionMethod,
   type Action,
 } from './declarations.js';
+import type { Effect } from './events/effects.js';
 import { sendersOf, type IsRewritten } from './senders.js';
 
 const OF_OBJECTS =
@@ -58,7 +59,7 @@ export const passedTo = memoizeWeakly(
 export const isEmbers = ({ roots }: WholeClass, name: string): boolean =>
   OF_OBJECTS.test(name) || [...roots].some((root) => OF_ROOT[root]?.test(name));
 
-function isTaken({ classes }: Action, name: string): boolean {
+function isTaken({ classes }: Pick<Action, 'classes'>, name: string): boolean {
   return (
     !/^[a-z$][\w$]*$/i.test(name) ||
     [...classes].some((whole) => isEmbers(whole, name) || namesInUse(whole).has(name))
@@ -84,6 +85,8 @@ export interface Naming {
   name: string;
   /** The strings that change with the name. */
   senders: Located[];
+  /** What it does to the event, which it then takes as its last parameter. */
+  effects?: Effect[];
 }
 
 /** Undefined where the action must stay in its hash. `isClaimed` knows the new names of others. */
@@ -104,7 +107,7 @@ export function nameFor(
 }
 
 export function newNameFor(
-  action: Action,
+  action: Pick<Action, 'name' | 'classes'>,
   isClaimed: (name: string) => boolean,
 ): string | undefined {
   const { name, classes } = action;

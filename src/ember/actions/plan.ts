@@ -1,6 +1,7 @@
 // One plan for all uses of `action` in a run, since templates share their classes' hashes.
 import { attempt } from '../../core/attempt.js';
 import { replace } from '../../core/edits.js';
+import { groupBy } from '../../core/groups.js';
 import { memoize, memoizeWeakly, once } from '../../core/lazy.js';
 import { fixed, manual, type FileEdit, type Usage } from '../../core/usage.js';
 import { MAY_EMBED_TEMPLATES } from '../../syntax/embedded-templates.js';
@@ -8,7 +9,7 @@ import { ignoredLinesOf } from '../../syntax/ignore-comments.js';
 import { Lines } from '../../syntax/lines.js';
 import { keyName } from '../../syntax/script/nodes.js';
 import { hasArguments, type Call } from '../../syntax/template/template-index.js';
-import { classesAround } from '../classes/whole-class.js';
+import { classesAround, type WholeClass } from '../classes/whole-class.js';
 import { emberContext } from '../context.js';
 import type { EmberPackage } from '../project/package.js';
 import { isTestSite } from '../send-action/senders.js';
@@ -18,8 +19,9 @@ import { placeOf, type TemplateSite } from '../templates/sites.js';
 import { checkWrittenNames, type CommonReason } from '../templates/written-names.js';
 import { classEdits } from './class-edits.js';
 import { actionOf, type Action } from './declarations.js';
+import { effectsFor } from './event-parameter.js';
 import { planListener } from './events/plan.js';
-import { forwarderFor, type Forwarder } from './forwarders.js';
+import { planForwarders, type Forwarder } from './forwarders.js';
 import { keepsName, nameFor, type Naming } from './names.js';
 import { ownersOf } from './owners.js';
 import { Obstacle, Rewrite, type Surroundings } from './rewrite.js';
@@ -58,7 +60,7 @@ function outcomesIn(
   const around: Surroundings = {
     context,
     ...naming,
-    listenerFor: (call, seesEvent) => planListener(call, context, { stays, seesEvent }),
+    listenerFor: (call) => planListener(call, context, { stays }),
     calls: new Map(all.filter((call) => !stays(call, context)).map((call) => [call.node, call])),
   };
   const done = new Set<Call>();
@@ -99,7 +101,8 @@ function contextsIn(path: string, given: TemplateContext): TemplateContext[] {
 
 interface Plan {
   moved: Map<Action, Naming>;
-  forwarders: Map<Action, Forwarder>;
+  /** By the key of the call. */
+  forwarders: Map<string, Forwarder>;
   editsFor: (actions: Action[]) => FileEdit[];
 }
 
@@ -125,8 +128,8 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
     .sort()
     .flatMap((path) => contextsIn(path, given));
   const trial = {
-    methodFor: ({ name, canBeMethod }: Action) => (canBeMethod ? name : undefined),
-    forwarderFor: () => undefined,
+    methodFor: ({ name, canBeMethod }: Action) => (canBeMethod ? { name } : undefined),
+    forwarderFor: () => ({ name: 'send', sends: 0, effects: [], edits: [] }),
   };
   const rewrites = contexts.flatMap((context) =>
     outcomesIn(context, visits, trial).flatMap((outcome) =>
@@ -134,9 +137,10 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
     ),
   );
   const direct = rewrites.flatMap(({ context, rewrite }) =>
-    [...rewrite.direct].map(([call, actions]) => ({
+    [...rewrite.direct].map(([call, use]) => ({
+      ...use,
       key: keyOf(context, call),
-      actions: new Set(actions),
+      actions: new Set(use.actions),
     })),
   );
   // A name may change only where the template's classes share the one action.
@@ -153,25 +157,42 @@ function makePlan(home: EmberPackage, given: TemplateContext, visits: Visits): P
         }),
     );
   const moved = new Map<Action, Naming>();
-  const forwarders = new Map<Action, Forwarder>();
-  const isClaimedFor = (action: Action) => (name: string) =>
-    [...moved, ...forwarders].some(
+  const isClaimed = (name: string, classes: Set<WholeClass>): boolean =>
+    [...moved].some(
       ([other, taken]) =>
-        taken.name === name && [...other.classes].some((whole) => action.classes.has(whole)),
+        taken.name === name && [...other.classes].some((each) => classes.has(each)),
     );
-  for (const action of new Set(direct.flatMap(({ actions }) => [...actions]))) {
+  const isRewritten = (site: TemplateSite, call: Call): boolean => renamable.has(keyOf(site, call));
+  for (const [action, uses] of groupBy(direct, ({ actions }) => [...actions])) {
     const naming = nameFor(
       action,
-      (site, call) => renamable.has(keyOf(site, call)),
-      isClaimedFor(action),
+      isRewritten,
+      (name) => isClaimed(name, action.classes),
       !keepsName(action) && staysAsString(action),
     );
-    if (naming) moved.set(action, naming);
+    if (!naming) continue;
+    const effects = effectsFor(action, uses, isRewritten);
+    moved.set(
+      action,
+      effects.length > 0 && !staysAsString(action) ? { ...naming, effects } : naming,
+    );
   }
   moveLastActions(home, moved);
-  for (const action of new Set(rewrites.flatMap(({ rewrite }) => rewrite.sent))) {
-    const forwarder = !moved.has(action) && forwarderFor(action, isClaimedFor(action));
-    if (forwarder) forwarders.set(action, forwarder);
+  const sendings = rewrites.flatMap(({ context, rewrite }) =>
+    [...rewrite.sent].flatMap(([call, sending]) =>
+      rewrite.direct.get(call)?.actions.every((each) => moved.has(each))
+        ? []
+        : { key: keyOf(context, call), sending },
+    ),
+  );
+  const planned = planForwarders(
+    sendings.map(({ sending }) => sending),
+    isClaimed,
+  );
+  const forwarders = new Map<string, Forwarder>();
+  for (const { key, sending } of sendings) {
+    const forwarder = planned.get(sending);
+    if (forwarder) forwarders.set(key, forwarder);
   }
   return { moved, forwarders, editsFor: classEdits(home, moved) };
 }
@@ -193,11 +214,13 @@ export function rewriteActions(context: TemplateContext): Found[] {
   const plan = plans(home).get(visits) ?? makePlan(home, context, visits);
   plans(home).set(visits, plan);
   const outcomes = outcomesIn(context, visits, {
-    methodFor: (action) => plan.moved.get(action)?.name,
-    forwarderFor: (action) => plan.forwarders.get(action),
+    methodFor: (action) => plan.moved.get(action),
+    forwarderFor: (call) => plan.forwarders.get(keyOf(context, call)),
   });
   const rewrites = outcomes.flatMap((each) => ('rewrite' in each ? each.rewrite : []));
-  const shared = plan.editsFor(rewrites.flatMap(({ direct }) => [...direct.values()].flat()));
+  const shared = plan.editsFor(
+    rewrites.flatMap(({ direct }) => [...direct.values()].flatMap(({ actions }) => actions)),
+  );
   return outcomes.map((outcome) => {
     if ('obstacle' in outcome) return outcome.obstacle;
     const { call, rewrite } = outcome;

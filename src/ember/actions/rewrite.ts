@@ -9,14 +9,17 @@ import { canSend, isTestSite } from '../send-action/senders.js';
 import type { TemplateContext } from '../template-transform.js';
 import { curried, isSettled, unwrapped } from './currying.js';
 import { actionOf, type Action } from './declarations.js';
+import type { Effect, Use } from './events/effects.js';
 import { LISTENER_REASONS, type planListener } from './events/plan.js';
-import type { Forwarder } from './forwarders.js';
+import type { Forwarder, Sending } from './forwarders.js';
+import { givenByTest } from './given.js';
 import { handlersOnSend, mayBubble, ownHandlers, seenBy } from './handlers.js';
 import { bindMethod } from './methods.js';
+import { passedTo, type Naming } from './names.js';
 import { helperOf } from './origins.js';
 import { classesOfPath, keysOnThis } from './owners.js';
 import { needsPlainValue } from './receivers.js';
-import { givenByTest, isMutArgument, knownOf, taskAt } from './values.js';
+import { isMutArgument, knownOf, taskAt } from './values.js';
 
 export const REWRITE_REASONS = {
   ...LISTENER_REASONS,
@@ -38,9 +41,9 @@ export class Obstacle extends Error {
 export interface Surroundings {
   context: TemplateContext;
   /** The method that an action is, or becomes. */
-  methodFor: (action: Action) => string | undefined;
-  forwarderFor: (action: Action) => Forwarder | undefined;
-  listenerFor: (call: Call, seesEvent: boolean) => ReturnType<typeof planListener>;
+  methodFor: (action: Action) => Pick<Naming, 'name' | 'effects'> | undefined;
+  forwarderFor: (call: Call) => Forwarder | undefined;
+  listenerFor: (call: Call) => ReturnType<typeof planListener>;
   /** The calls of `action` in this template that may change. */
   calls: Map<ASTv1.Node, Call>;
 }
@@ -49,6 +52,8 @@ export interface Surroundings {
 interface Handler {
   text: string;
   seen: number;
+  /** What the function itself does to the event. */
+  effects?: Effect[];
 }
 
 /** One outermost `action`, with those among its arguments. */
@@ -56,9 +61,9 @@ export class Rewrite {
   readonly text: string;
   /** Each call that goes, and those of them that now name a method. */
   readonly calls: Call[] = [];
-  readonly direct = new Map<Call, Action[]>();
-  /** The actions that a modifier sends to the class that declares them. */
-  readonly sent: Action[] = [];
+  readonly direct = new Map<Call, Use & { actions: Action[] }>();
+  /** The calls that went through `send`, whether or not they still must. */
+  readonly sent = new Map<Call, Sending>();
   readonly fileEdits: FileEdit[] = [];
   private readonly context: TemplateContext;
   private readonly quote: string;
@@ -82,10 +87,13 @@ export class Rewrite {
   }
 
   private listener(call: Call): string {
-    const { text, seen } = this.handler(call);
-    const plan = this.around.listenerFor(call, seen > 0);
+    const { text, seen, effects = [] } = this.handler(call);
+    const plan = this.around.listenerFor(call);
     if (plan.kind === 'obstacle') throw new Obstacle(plan.reason, plan.message);
-    const wrapped = plan.wrappers.reduceRight((inner, each) => this.helper(each, [inner]), text);
+    for (const use of [this.direct.get(call), this.sent.get(call)]) if (use) use.listener = plan;
+    const wrappers = plan.wrappers.filter((each) => !effects.some((effect) => effect === each));
+    if (seen > 0) wrappers.push('without-event');
+    const wrapped = wrappers.reduceRight((inner, each) => this.helper(each, [inner]), text);
     return `(on ${this.quote}${plan.event}${this.quote} ${wrapped})`;
   }
 
@@ -136,6 +144,15 @@ export class Rewrite {
     });
     const keys = target ? keysOnThis(target) : [];
     const owners = keys && classesOfPath(keys, context);
+    const onTarget = (method: string): string => ['this', ...(keys ?? []), method].join('.');
+    const forward = (args: string[], seen: number): Handler | undefined => {
+      const forwarder = this.sent.has(call) ? this.around.forwarderFor(call) : undefined;
+      if (!forwarder) return undefined;
+      const { name, sends, effects, edits } = forwarder;
+      this.fileEdits.push(...edits);
+      const text = curried(onTarget(name), args);
+      return { text, seen: Math.min(seen, sends) - args.length, effects };
+    };
 
     if (first.type === 'StringLiteral') {
       const { value: name } = first;
@@ -156,32 +173,32 @@ export class Rewrite {
           base !== 'glimmer-component' && /Component|Controller|Route/.test([...roots].join()),
       );
       const isMethod = actions.every((each) => each?.entries.length === 0);
-      const [only, other] = isModifier && isOwn && isSent ? new Set(actions) : [];
-      const sent = other ? undefined : only;
-      if (sent) this.sent.push(sent);
+      if (isModifier && owners && isSent) this.sent.set(call, { owners, name, given });
       if (isOwn && (!isModifier || ((isSent || isMethod) && !mayBubble(owners, name)))) {
-        const [method, ...others] = new Set(actions.map(this.around.methodFor));
+        const [method, ...others] = actions.map(this.around.methodFor);
         // The classes of one template cannot each choose a name of their own.
-        if (method && others.length === 0) {
-          this.direct.set(call, actions);
-          return withGiven(['this', ...(keys ?? []), method].join('.'), seenBy(handlers));
+        if (method && others.every((each) => each?.name === method.name)) {
+          this.direct.set(call, { actions, given });
+          return { ...withGiven(onTarget(method.name), seenBy(handlers)), effects: method.effects };
         }
       }
-      const forwarder = sent && this.around.forwarderFor(sent);
-      if (forwarder) {
-        this.fileEdits.push(forwarder.edit);
-        return withGiven(['this', ...(keys ?? []), forwarder.name].join('.'), seenBy(handlers));
-      }
+      const forwarded = forward(given, seenBy(handlers));
+      if (forwarded) return forwarded;
       const sending = (isSent ?? (!target && canSend(context))) ? 'send-to' : 'call-action';
       const params = [this.source(first), ...given];
       return through(isModifier ? sending : 'bind-action', params, seenBy(handlers));
     }
 
     const [, sent] = call.node.params;
-    if (!target && !isPicked && keysOnThis(first)?.join('.') === 'send' && sent) {
-      const isName = owners && sent.type === 'StringLiteral';
-      const seen = seenBy(isName ? handlersOnSend(owners, sent.value) : undefined);
-      if (sent.type === 'StringLiteral') return through('send-to', given, seen);
+    const isSend =
+      !target &&
+      !isPicked &&
+      keysOnThis(first)?.join('.') === 'send' &&
+      !owners?.some((whole) => whole.members.has('send') || passedTo(whole).has('send'));
+    if (isSend && sent?.type === 'StringLiteral') {
+      const [seen, args] = [seenBy(owners && handlersOnSend(owners, sent.value)), given.slice(1)];
+      if (owners) this.sent.set(call, { owners, name: sent.value, given: args });
+      return forward(args, seen) ?? through('send-to', given, seen);
     }
     const inner = this.around.calls.get(first);
     if (inner) {

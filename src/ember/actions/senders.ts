@@ -40,6 +40,15 @@ const looseWords = memoizeWeakly((home: EmberPackage): Map<string, number> => {
 export const isLooseWord = (home: EmberPackage, word: string): boolean =>
   looseWords(home).has(word);
 
+/** The actions that some code sends to another object than its own, or takes from a hash. */
+const calledFromOutside = memoizeWeakly((home: EmberPackage): Set<string> => {
+  const named = /(?<=(?<!\bthis)\.send\(\s*['"`]|\bactions(\.|\[['"`]))[\w-]+/g;
+  return new Set(textsOf(home).flatMap((text) => text.match(named) ?? []));
+});
+
+export const isCalledFromOutside = (home: EmberPackage, name: string): boolean =>
+  calledFromOutside(home).has(name);
+
 /** The actions that some template names on another object than its own. */
 const namedWithTarget = memoizeWeakly((home: EmberPackage): Set<string> => {
   const named = /(?<=[({]action\s+["'])[\w-]+(?=["'][^}]*\btarget=)/g;

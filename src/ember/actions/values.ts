@@ -1,8 +1,5 @@
 // What is known of a value that `action` gets in place of a name.
-import type * as t from '@babel/types';
 import type { ASTv1 } from '@glimmer/syntax';
-import * as nodes from '../../syntax/script/nodes.js';
-import { findNodes } from '../../syntax/script/query.js';
 import { binderOf, type Scope } from '../../syntax/template/template-index.js';
 import { methodsOf } from '../access/callees.js';
 import type { WholeClass } from '../classes/whole-class.js';
@@ -13,51 +10,17 @@ import { hasAddon } from '../templates/addon-syntax.js';
 import { invocationAt, invocationsOf, type Invocation } from '../templates/invocations.js';
 import type { TemplateContext } from '../template-transform.js';
 import { actionMethodsOf, isPublic } from './declarations.js';
-import { valuesGiven } from './given.js';
-import { seenBy, usesThis } from './handlers.js';
+import { givenByTest, UNKNOWN, type Known } from './given.js';
+import { seenBy } from './handlers.js';
 import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
 import { classesOfPath, keysOnThis, ownersOf } from './owners.js';
+import { seenInProperty } from './passed-arity.js';
 
 /** Helpers whose result is a function that does not care what its `this` is. */
 const MAKES_FUNCTION =
   /^(action|fn|route-action|perform|cancel-all|transition-to|(pipe|toggle)(-action)?|queue|noop)$/;
 
-export interface Known {
-  /** It is a function, and any `this` will do. */
-  isFree: boolean;
-  /** How many arguments it can see. */
-  seen: number;
-}
-
-const UNKNOWN: Known = { isFree: false, seen: Infinity };
 const FREE: Known = { isFree: true, seen: Infinity };
-
-/** What is known of all that a test's file puts under a key. */
-export function givenByTest(key: string, { file }: TemplateContext): Known {
-  const script = file.script();
-  const values: (t.Node | undefined)[] = [
-    ...findNodes(script, 'CallExpression').map((call) =>
-      /^(set|on)$/.test(nodes.calleeName(call) ?? '') &&
-      [key, `actions.${key}`].includes(nodes.stringValue(call.arguments.at(-2)) ?? '')
-        ? call.arguments.at(-1)
-        : undefined,
-    ),
-    ...findNodes(script, 'ObjectExpression').map((object) => nodes.propertyValue(object, key)),
-    ...findNodes(script, 'AssignmentExpression').map(({ left, right }) =>
-      nodes.keyName(left) === key ? right : undefined,
-    ),
-  ];
-  const given = values.flatMap((node) => (node ? valuesGiven(script, node) : []));
-  const isSpy = (node: t.Node): boolean =>
-    /^sinon\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\([^()]*\))?$/.test(
-      script.source(node),
-    ) && !/thisValue|calledOn\b|callsFake|returnsThis/i.test(script.text);
-  const functions = given.filter(nodes.isFunction);
-  const spies = given.filter(isSpy);
-  if (given.length === 0 || functions.length + spies.length < given.length) return UNKNOWN;
-  const seen = spies.length > 0 ? Infinity : seenBy(functions.map((node) => ({ script, node })));
-  return { isFree: !functions.some(usesThis), seen };
-}
 
 /** The function of an ember-concurrency task, if the path names one. */
 export function taskAt(node: ASTv1.Node, context: TemplateContext): Known | undefined {
@@ -164,7 +127,11 @@ function knownOfPath(path: ASTv1.PathExpression, scope: Scope, context: Template
     return passed.length > 0 && isFree ? FREE : UNKNOWN;
   }
   const isOwn = !isArgument && passedFor(key, context).length === 0;
-  const seen = isOwn && !isShipped ? seenBy(methodsOf(owners, key)) : Infinity;
+  const seenIfPrivate = (): number => {
+    if (isOwn) return seenBy(methodsOf(owners, key));
+    return keys.length === 0 ? seenInProperty(owners, key) : Infinity;
+  };
+  const seen = isShipped ? Infinity : seenIfPrivate();
   const isFree = owners.every((whole) =>
     isShipped ? !isArgument && actionMethodsOf(whole, key).length > 0 : holdsFree(whole, key),
   );

@@ -109,6 +109,8 @@ export interface NewMember {
   write: (script: Script, isNative: boolean) => Hole;
   /** Services stand together at the top, and all else follows the properties. */
   isService?: boolean;
+  /** Actions end the class. */
+  isLast?: boolean;
 }
 
 /** The line breaks before a member of a new body. */
@@ -126,7 +128,7 @@ export function addToClass(whole: WholeClass, ...members: NewMember[]): FileEdit
       index === 0 ? '{\n  ' : `,${gapBefore(members, index)}  `,
       ...code`${write(script, false)}`.parts,
     ]);
-    const literal = { parts: [...added, '\n}'] };
+    const literal = { parts: [...added, editor.style.trailingCommas ? ',\n}' : '\n}'] };
     return editIn(
       script,
       editor.replace(node, code`${node.callee}(${[...node.arguments, literal]})`),
@@ -139,9 +141,10 @@ export function addToClass(whole: WholeClass, ...members: NewMember[]): FileEdit
     lastService &&
     oneBefore &&
     /\n\s*\n/.test(script.text.slice(spanOf(oneBefore).end, spanOf(lastService).start));
-  const edits = members.map(({ write, isService }) => {
-    const after = isService ? lastService : lastBeforeModel(existing);
+  const edits = members.map(({ write, isService, isLast }) => {
     const member = write(script, node.type === 'ClassBody');
+    if (isLast) return editor.addMember(node, member);
+    const after = isService ? lastService : lastBeforeModel(existing);
     const joins = isService && !areSpaced;
     return editor.addMember(node, member, { at: 'start', after, joins });
   });

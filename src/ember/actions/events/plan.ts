@@ -23,15 +23,15 @@ export const LISTENER_REASONS = {
 export interface HandlerFacts {
   /** Whether another `{{action}}` modifier stays for a reason of its handler's. */
   stays?: (call: Call, site: TemplateSite) => boolean;
-  /** Set where the handler would see the event as an argument that it did not get before. */
-  seesEvent?: boolean;
 }
 
 export interface ListenerPlan {
   kind: 'listener';
   /** The DOM event. */
   event: string;
-  preventsDefault: boolean;
+  /** Whether the action prevented the default, and whether that can matter. */
+  prevented: boolean;
+  needsPrevention: boolean;
   stopsPropagation: boolean;
   /** The `appHelper`s to put around the handler, outermost first. Each takes it as its argument. */
   wrappers: HelperPurpose[];
@@ -83,7 +83,7 @@ export function planListener(
   const clash = findClash(call, event, own, user.node, inside, facts);
   if (clash) return obstacle('nested-handler', clash);
 
-  const preventsDefault =
+  const needsPrevention =
     prevents &&
     hasDefault(event, own, (isEnough) => [
       ...inside(),
@@ -93,12 +93,18 @@ export function planListener(
   const wanted: [HelperPurpose, boolean][] = [
     // Or else a shortcut or the right button would lose its default.
     ['unless-modified', !keys && /^(key|mouse(down|up)$)/.test(event)],
-    ['prevent-default', preventsDefault],
+    ['prevent-default', needsPrevention],
     ['stop-propagation', stopsPropagation],
-    ['without-event', facts.seesEvent === true],
   ];
   const wrappers = wanted.flatMap(([purpose, isWanted]) => (isWanted ? purpose : []));
-  return { kind: 'listener', event, preventsDefault, stopsPropagation, wrappers };
+  return {
+    kind: 'listener',
+    event,
+    prevented: prevents,
+    needsPrevention,
+    stopsPropagation,
+    wrappers,
+  };
 }
 
 const DOES_NOT_BUBBLE = /^mouse(enter|leave)$/;

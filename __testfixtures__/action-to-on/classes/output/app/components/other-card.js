@@ -1,5 +1,5 @@
-import XCard from './x-card';
 import { action } from '@ember/object';
+import XCard from './x-card';
 
 export default XCard.extend({
   choose: action(function () {

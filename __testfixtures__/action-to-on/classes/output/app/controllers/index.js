@@ -22,6 +22,10 @@ export default Controller.extend(Shares, Resets, {
     LOG('closed');
   }),
 
+  handleLeave: action(function () {
+    this.send('leave');
+  }),
+
   handleBoth: action(function (id) {
     this.send('both', id);
   }),

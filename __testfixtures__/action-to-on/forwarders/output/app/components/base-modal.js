@@ -19,12 +19,4 @@ export default Component.extend({
   handleClose: action(function (reason) {
     this.send('close', reason);
   }),
-
-  handleReset: action(function () {
-    this.send('reset');
-  }),
-
-  handleNote: action(function (...args) {
-    this.send('note', ...args);
-  }),
 });

@@ -1,3 +1,4 @@
+import { action } from '@ember/object';
 import BaseModal from './base-modal';
 
 export default BaseModal.extend({
@@ -15,4 +16,12 @@ export default BaseModal.extend({
       this._super(...arguments);
     },
   },
+
+  handleReset: action(function () {
+    this.send('reset');
+  }),
+
+  handleNote: action(function (value1, value2) {
+    this.send('note', value1, value2);
+  }),
 });

@@ -26,4 +26,8 @@ export default Controller.extend(Uploads, {
   leave() {
     LOG(`${this.name} leave`);
   },
+
+  handleLeave: action(function () {
+    this.send('leave');
+  }),
 });

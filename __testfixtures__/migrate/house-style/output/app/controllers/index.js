@@ -19,7 +19,8 @@ export default Controller.extend({
     /*
      * Adds a name.
      */
-    add: emberAction(function (name) {
+    add: emberAction(function (name, event) {
+        event.preventDefault();
         if (!isBlank(name)) {
             join(() => A(this.names).pushObject(name));
         }

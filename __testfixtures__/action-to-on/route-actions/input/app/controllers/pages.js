@@ -1,0 +1,3 @@
+import ListController from './list';
+
+export default ListController.extend();

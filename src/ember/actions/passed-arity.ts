@@ -1,0 +1,77 @@
+// How many arguments a function can see that reaches a template through its callers.
+import type { ASTv1 } from '@glimmer/syntax';
+import * as nodes from '../../syntax/script/nodes.js';
+import { findPair } from '../../syntax/template/template-index.js';
+import { accessesOf } from '../access/accesses.js';
+import type { WholeClass } from '../classes/whole-class.js';
+import { classesAt, isTestSite } from '../send-action/senders.js';
+import { invocationsOfClass } from '../send-action/values.js';
+import { arityOf } from '../templates/built-in-listeners.js';
+import { isPublic, isRead } from './declarations.js';
+import { givenByTest } from './given.js';
+import { ownHandlers, routeHandlers, seenBy } from './handlers.js';
+import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
+
+type Visited = Set<ASTv1.Node>;
+
+function seenThroughHelper(origin: Origin, helper: string, visited: Visited): number {
+  const { node, site } = origin;
+  if (node.type !== 'SubExpression' && node.type !== 'MustacheStatement') return Infinity;
+  const [first, ...given] = node.params;
+  if (helper === 'mut') return 1;
+  if (!first || !/^(action|route-action|fn)$/.test(helper) || findPair(node, 'target'))
+    return Infinity;
+  if (first.type !== 'StringLiteral')
+    return seenAt({ ...origin, node: first }, visited) - given.length;
+  if (isTestSite(site))
+    return helper === 'action' ? givenByTest(first.value, site).seen - given.length : Infinity;
+  const classes = classesAt(site);
+  const handlers =
+    helper === 'route-action'
+      ? routeHandlers(site.home, first.value)
+      : classes?.every(isRead) && ownHandlers(classes, first.value);
+  return seenBy(handlers || undefined) - given.length;
+}
+
+function seenAt(start: Origin, visited: Visited): number {
+  const each = (origin: Origin): number => {
+    const { node, scope, site } = origin;
+    if (visited.has(node)) return Infinity;
+    const further = new Set([...visited, node]);
+    const key = propertyOf(origin);
+    if (key === undefined) return seenThroughHelper(origin, helperOf(node, scope) ?? '', further);
+    return isTestSite(site)
+      ? givenByTest(key, site).seen
+      : seenInProperty(classesAt(site), key, further);
+  };
+  return Math.max(0, ...(originsOf(start)?.map(each) ?? [Infinity]));
+}
+
+/** The most that any default or argument of that name can see. Infinity if code may set it. */
+export function seenInProperty(
+  classes: WholeClass[] | undefined,
+  key: string,
+  visited: Visited = new Set(),
+): number {
+  const counts = (classes ?? []).flatMap((whole) => {
+    const { home, members, parts, definition } = whole;
+    const isOpen =
+      !isRead(whole) ||
+      (definition && isPublic(home, definition.script.path)) ||
+      parts.some(({ script }) => script.text.includes('positionalParams')) ||
+      accessesOf(whole, key).some(({ kind, binding }) => kind === 'write' && binding !== 'maybe');
+    if (isOpen) return Infinity;
+    const declared = (members.get(key) ?? []).flatMap(({ node }) => {
+      const value = nodes.memberValue(node);
+      if (value?.type === 'NullLiteral') return [];
+      const isPlain = nodes.isFunction(value) && !('kind' in value && value.kind !== 'method');
+      return isPlain ? arityOf(value) : Infinity;
+    });
+    const passed = invocationsOfClass(whole).flatMap(({ named, site, user: { scope } }) => {
+      const node = named.get(key);
+      return node ? seenAt({ node, site, scope }, visited) : [];
+    });
+    return [...declared, ...passed];
+  });
+  return counts.length > 0 ? Math.max(...counts) : Infinity;
+}
