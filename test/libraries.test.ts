@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { transformSource } from '../src/index.js';
-import { whileWaiting, withChecker } from '../src/libraries/checker/native.js';
+import { Connection } from '../src/libraries/checker/connection.js';
+import { askAhead, withChecker } from '../src/libraries/checker/native.js';
 import { readMessage } from '../src/libraries/declaration.js';
 import { workspace } from './support/workspace.js';
 
@@ -152,17 +153,34 @@ test('transformSource and the stock module check a text that is not on disk', ()
   expect(stock({ path: path('new.ts'), source }, {}, { 'accept-all': true })).toBe(expected);
 });
 
-test('a chore runs once while the checker answers, and its failure costs no answer', () => {
-  const { cwd, path } = workspace({ 'tsconfig.json': '{}', 'a.ts': '' });
-  let runs = 0;
-  withChecker(cwd, (api) => {
-    whileWaiting(api, () => {
-      runs++;
-      throw new Error('no such file');
+describe.skipIf(process.platform === 'win32')('the connection to the checker', () => {
+  test('answers questions that were asked ahead, in any order and between others', () => {
+    const long = `export const text: number = '${'é'.repeat(200_000)}';`;
+    const { cwd, path } = workspace({ 'tsconfig.json': '{}', 'a.ts': long, 'b.ts': 'missing();' });
+    withChecker(cwd, (api) => {
+      const { program } = api
+        .createSnapshot({ openProjects: [path('tsconfig.json')] })
+        .getConfiguredProject(path('tsconfig.json'));
+      const codesIn = (name) => program.getSemanticDiagnostics(path(name)).map(({ code }) => code);
+      askAhead(api, () => expect(['a.ts', 'b.ts'].flatMap(codesIn)).toEqual([]));
+      expect(program.getSourceFile(path('a.ts')).text).toBe(long);
+      expect(['b.ts', 'a.ts', 'a.ts'].flatMap(codesIn)).toEqual([2304, 2322, 2322]);
     });
-    expect(runs).toBe(0);
-    for (let asked = 0; asked < 2; asked++)
-      expect(api.parseConfigFile(path('tsconfig.json')).fileNames).toEqual([path('a.ts')]);
   });
-  expect(runs).toBe(1);
+
+  test("raises the checker's error, and goes on answering", () => {
+    const { cwd, path } = workspace({ 'tsconfig.json': '{}', 'a.ts': '' });
+    withChecker(cwd, (api) => {
+      expect(() => api.parseConfigFile(path('none.json'))).toThrow('none.json');
+      expect(api.parseConfigFile(path('tsconfig.json')).fileNames).toEqual([path('a.ts')]);
+    });
+  });
+
+  test('does not hang on a checker that stops or cannot start', () => {
+    const { cwd, path } = workspace({});
+    expect(Connection.open(path('none'), cwd)).toBeUndefined();
+    const connection = Connection.open('true', cwd);
+    expect(() => connection.requestSync('initialize', 'null')).toThrow(/stopped|EPIPE|ECONNRESET/);
+    connection.close();
+  });
 });

@@ -23,7 +23,7 @@ export function marksIn(session: Session, files: Files, path: string): Mark[] {
   if (!project || !file) return [];
   const { checker, program } = project;
   const marks = new Map<number, Mark>();
-  for (const diagnostic of session.suggestionsIn(path)) {
+  for (const diagnostic of session.diagnosticsIn(path).suggestions) {
     const mark = diagnostic.reportsDeprecated && explain(project, file, diagnostic, files);
     if (mark && !marks.has(mark.start)) marks.set(mark.start, mark);
   }

@@ -54,16 +54,20 @@ function moveOf(use: Use, all: Use[], { script, types }: ProposerContext): Move 
           parentOf(script, parentOf(script, node) ?? node)?.type === 'ObjectPattern'),
     );
   const value = valueCode(script, member, path.at(-1));
-  return value && !isRead && exists(types, types.ownerOf(use.node), path)
-    ? { use, member, holder, path, value }
-    : undefined;
+  if (!value || isRead) return undefined;
+  // A component's signatures are quicker to ask than the one that this element resolves to.
+  const declared = holder.type === 'JSXOpeningElement' ? types.propsOf(holder.name) : [];
+  const isThere =
+    (declared.length > 0 && declared.every((props) => exists(types, props, path))) ||
+    exists(types, types.ownerOf(use.node), path);
+  return isThere ? { use, member, holder, path, value } : undefined;
 }
 
 /** A JavaScript file shows no type error for a key that does not exist. */
 function exists(types: Types, owner: Type | undefined, [key, ...deeper]: string[]): boolean {
-  if (key === undefined) return true;
-  const symbol = types.propertyOf(owner, key);
+  const symbol = key === undefined ? undefined : types.propertyOf(owner, key);
   if (!symbol || types.isDeprecated(symbol)) return false;
+  if (deeper.length === 0) return true;
   const type = types.checker.getNonNullableType(types.checker.getTypeOfSymbol(symbol));
   return type.isIntrinsicType() || type.getIndexInfos().length > 0 || exists(types, type, deeper);
 }

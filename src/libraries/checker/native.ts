@@ -8,6 +8,7 @@ import type { API } from 'typescript-7/sync';
 import { attempt } from '../../core/attempt.js';
 import { lazyPackage } from '../../core/lazy.js';
 import { UsageError } from '../../core/usage-error.js';
+import { Connection } from './connection.js';
 
 function client<T>(name: string): () => T {
   const bundled = fileURLToPath(new URL(`typescript/${name}.cjs`, import.meta.url));
@@ -27,12 +28,18 @@ function executable(): string {
   return join(dirname(manifest), 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc');
 }
 
+const connections = new WeakMap<API, Connection>();
+
 /** The process is short-lived, so collecting its garbage less often saves much of its time. */
 function start(cwd: string): API {
   const given = process.env.GOGC;
   process.env.GOGC = given ?? '400';
   try {
-    return new (typescript().API)({ cwd, tsserverPath: executable() });
+    const tsserverPath = executable();
+    const transport = Connection.open(tsserverPath, cwd);
+    const api = new (typescript().API)(transport ? { transport } : { cwd, tsserverPath });
+    if (transport) connections.set(api, transport);
+    return api;
   } finally {
     if (given === undefined) delete process.env.GOGC;
   }
@@ -48,21 +55,10 @@ export function withChecker<T>(cwd: string, work: (api: API) => T): T {
   }
 }
 
-/** A private part of the client, whose version is pinned and bundled. */
-interface WithChannel {
-  client: { channel: { readTuple: () => void } };
-}
-
 /**
- * Does `chore` after the next question has been sent, and before its answer is read. The client
- * would only block then, while the checker works on one core. `chore` must not ask the checker.
+ * Sends the questions that `ask` asks without waiting, so that the checker works on them while we
+ * do other things. Their answers are empty there, and are ready when they are asked again.
  */
-export function whileWaiting(api: API, chore: () => void): void {
-  const { channel } = (api as unknown as WithChannel).client;
-  const { readTuple } = channel;
-  channel.readTuple = () => {
-    channel.readTuple = readTuple;
-    attempt(chore);
-    channel.readTuple();
-  };
+export function askAhead(api: API, ask: () => void): void {
+  connections.get(api)?.askAhead(ask);
 }

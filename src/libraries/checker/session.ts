@@ -3,9 +3,14 @@ import type { API, Diagnostic, Project as TypeProject, Snapshot } from 'typescri
 import { memoize } from '../../core/lazy.js';
 import type { Project } from '../../project/project.js';
 import { configsFor, isCheckable, type Config } from './configs.js';
-import { whileWaiting } from './native.js';
+import { askAhead } from './native.js';
 
 export type Texts = ReadonlyMap<string, string>;
+
+interface Diagnostics {
+  suggestions: readonly Diagnostic[];
+  errors: Diagnostic[];
+}
 
 /** These comments would hide a deprecation or a new error. The length stays, and so do all offsets. */
 const unmuted = (text: string): string =>
@@ -39,26 +44,21 @@ export class Session {
     return home && this.snapshot.getConfiguredProject(home.path);
   }
 
-  private readonly suggestions = memoize((config: Config) =>
-    byFile(
-      this.snapshot
-        .getConfiguredProject(config.path)
-        ?.program.getSuggestionDiagnostics(config.visited),
-    ),
-  );
-
-  /** Checks the visited files, and gives `chore` the paths of each program in the meantime. */
-  check(chore: (visited: string[], loaded: readonly string[]) => void): void {
-    for (const config of this.configs) {
-      const loaded = this.snapshot.getConfiguredProject(config.path)?.program.getSourceFileNames();
-      if (loaded) whileWaiting(this.api, () => chore(config.visited, loaded));
-      this.suggestions(config);
-    }
+  /** Has the checker go through these files in turn, while we work on those that it has done. */
+  startChecking(paths: string[]): void {
+    askAhead(this.api, () => paths.forEach((path) => this.diagnose(path)));
   }
 
-  suggestionsIn(path: string): Diagnostic[] {
-    const home = this.homes.get(path);
-    return (home && this.suggestions(home).get(path)) ?? [];
+  readonly diagnosticsIn = memoize((path: string): Diagnostics => this.diagnose(path));
+
+  private diagnose(path: string): Diagnostics {
+    if (!this.homes.has(path)) return { suggestions: [], errors: [] };
+    const program = this.projectOf(path)?.program;
+    if (!program) throw new Error(`TypeScript could not load ${this.homes.get(path)?.path}`);
+    return {
+      suggestions: program.getSuggestionDiagnostics(path),
+      errors: [...program.getSyntacticDiagnostics(path), ...program.getSemanticDiagnostics(path)],
+    };
   }
 
   /** The errors in `paths`, once the files in `changed` hold those texts. */

@@ -1,8 +1,8 @@
 // A component's replacement may deprecate a prop that is given to it, and one run should settle both.
 import { findNodes } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
-import { typescript } from './native.js';
 import { aliasChain, tagOf } from './tags.js';
+import { propsOfComponent } from './types.js';
 import type { Candidate, ProposerContext, Use } from './use.js';
 import { toUse } from './uses.js';
 
@@ -20,13 +20,7 @@ export function propsOfSuccessor(
   if (!types || !replacement || site?.form !== 'import' || tags.length === 0) return [];
   const { checker } = types;
   const component = aliasChain(checker, types.exportOf(site.statement.source, replacement)).at(-1);
-  const [signature] = component
-    ? checker.getSignaturesOfType(
-        checker.getTypeOfSymbol(component),
-        typescript().SignatureKind.Call,
-      )
-    : [];
-  const owner = signature && checker.getParameterType(signature, 0);
+  const [owner] = component ? propsOfComponent(checker)(component) : [];
   return tags.flatMap(({ attributes }) =>
     attributes.flatMap((attribute) => {
       if (

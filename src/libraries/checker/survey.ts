@@ -1,4 +1,5 @@
 // Finds the deprecated uses in all files of a run, asks the proposers, and checks what they propose.
+import type { Diagnostic } from 'typescript-7/sync';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { LibraryContext } from '../family.js';
@@ -35,6 +36,7 @@ export interface Survey {
 
 /** A module is missing, or has no types. */
 const UNRESOLVED = new Set([2307, 2792, 2882, 7016]);
+const leavesGaps = ({ code }: Diagnostic): boolean => code < 2000 || UNRESOLVED.has(code);
 const MOODLE_FOLDER = /\/(amd|js\/esm)\/src\//;
 /** TypeScript does not mark these forms. */
 const UNMARKED = /\bexport\s*(type\s*)?\{[^}]*\}\s*from\b|\b(require|import|define)\s*\(/;
@@ -50,15 +52,8 @@ export function survey(sources: SourceFile[], context: LibraryContext): Survey {
       context.project,
       new Map(checked.map(({ path, text }) => [path, text])),
     );
-    session.check((visited, loaded) => {
-      const own = new Set(visited);
-      readAhead(
-        context.project.files,
-        checked.filter(({ path }) => own.has(path)),
-        loaded,
-      );
-    });
-    const errors = session.errors(checked.map(({ path }) => path));
+    session.startChecking(checked.map(({ path }) => path));
+    readAhead(session, context.project.files, checked);
     const hasMoodle =
       sources.length === 1 || sources.some(({ text }) => text.includes('core/deprecated'));
     const files = new Map<string, FileSurvey>();
@@ -67,7 +62,7 @@ export function survey(sources: SourceFile[], context: LibraryContext): Survey {
         hasMoodle ||
         !isCheckable(file.path) ||
         MOODLE_FOLDER.test(file.path) ||
-        (errors.get(file.path) ?? []).some(({ code }) => code < 2000 || UNRESOLVED.has(code));
+        session.diagnosticsIn(file.path).errors.some(leavesGaps);
       try {
         files.set(file.path, surveyFile(session, file, readsAll, context));
       } catch (error) {

@@ -2,12 +2,12 @@
 import type * as t from '@babel/types';
 import type { Node, SourceFile } from 'typescript-7/ast';
 import type { Checker, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
-import { once } from '../../core/lazy.js';
+import { memoize, memoizeWeakly, once } from '../../core/lazy.js';
 import { dottedName } from '../../syntax/script/nodes.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import { loadedModules } from '../import-sites.js';
 import { syntax, typescript } from './native.js';
-import { tagOf } from './tags.js';
+import { aliasChain, tagOf } from './tags.js';
 import type { Types } from './use.js';
 
 /** The innermost node that holds the span. */
@@ -54,10 +54,23 @@ function declaredFor(checker: Checker, literal: Node): Type | undefined {
 /** The property in each part of a union that has it. */
 export function propertiesOf(checker: Checker, type: Type, name: string): TypeSymbol[] {
   const parts = typescript().isUnionType(type) ? type.getTypes() : [type];
-  return parts.flatMap(
-    (part) => checker.getPropertyOfType(checker.getApparentType(part), name) ?? [],
-  );
+  return parts.flatMap((part) => propertyIn(checker)(part)(name) ?? []);
 }
+
+/** The first parameter of each signature that a symbol can be called with. */
+export const propsOfComponent = memoizeWeakly((checker: Checker) =>
+  memoize((component: TypeSymbol): Type[] =>
+    checker
+      .getSignaturesOfType(checker.getTypeOfSymbol(component), typescript().SignatureKind.Call)
+      .flatMap((signature) => checker.getParameterType(signature, 0) ?? []),
+  ),
+);
+
+const propertyIn = memoizeWeakly((checker: Checker) =>
+  memoize((type: Type) =>
+    memoize((name: string) => checker.getPropertyOfType(checker.getApparentType(type), name)),
+  ),
+);
 
 export function typesOf(
   checker: Checker,
@@ -78,6 +91,10 @@ export function typesOf(
     moduleOf: (specifier) => modules().get(specifier),
     typeOf: (node) => checker.getTypeAtLocation(at(node)),
     ownerOf: (node) => ownersOf(checker, at(node))[0],
+    propsOf(tag) {
+      const component = aliasChain(checker, checker.getSymbolAtLocation(at(tag))).at(-1);
+      return component ? propsOfComponent(checker)(component) : [];
+    },
     propertyOf: (type, name) => type && propertiesOf(checker, type, name)[0],
     exportOf(module, name) {
       const symbol = checker.getSymbolAtLocation(at(module));

@@ -47,6 +47,8 @@ export interface Types {
   typeOf: (node: t.Node) => Type | undefined;
   /** The type that has the member, prop or key whose name is `node`. */
   ownerOf: (node: t.Node) => Type | undefined;
+  /** What each signature of the component that a tag names takes. Empty for a class. */
+  propsOf: (tag: t.Node) => Type[];
   /** Looks into each part of a union too. */
   propertyOf: (type: Type | undefined, name: string) => TypeSymbol | undefined;
   /** `module` is an import's source, or a namespace. */
