@@ -7,6 +7,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, findNodes, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import type { ScriptContext } from '../script-transform.js';
+import { joinedStart } from './chains.js';
 import { isUnobserved } from './local.js';
 import {
   ARRAY_KEY,
@@ -104,7 +105,11 @@ function callUsage(
   if (name === 'reject' && !isKnown && /defer|promise/i.test(receiver)) return undefined;
   const isNative = kind === 'native' || kind === 'derived';
   const form = isList ? nativeForm(site, { call, callee, name, isNative }) : undefined;
-  if (form) return site.fixed(`\`${name}\` → a native form`, [site.editor.replace(call, form)]);
+  if (form) {
+    const joined = name === 'uniq' ? joinedStart(script, callee.object) : undefined;
+    const edits = [site.editor.replace(call, form), ...(joined ? [joined] : [])];
+    return site.fixed(`\`${name}\` → a native form`, edits);
+  }
   if (
     call.arguments.some((each) => END_IN_PATH.test(nodes.stringValue(each) ?? '')) &&
     /By$|^is/.test(name)
@@ -127,6 +132,9 @@ function wrapped(site: Site, callee: nodes.MemberNode, isList: boolean): Usage<R
   const usesA = isList && callee.type === 'MemberExpression';
   const wrapper = usesA ? site.ember('@ember/array', 'A') : site.util('emberArray');
   const message = `\`${nodes.keyName(callee)}\` → the same on \`${usesA ? 'A' : 'emberArray'}(…)\``;
+  const joined = joinedStart(site.script, object);
+  if (joined && callee.type === 'MemberExpression' && !object.extra?.parenthesized)
+    return site.fixed(message, [editor.replace(object, code`${wrapper}(${object})`), joined]);
   const isChain = /\n\s*\??\.\w/.test(site.script.source(object));
   const list = isChain ? code`${wrapper}(\n  ${object}\n)` : code`${wrapper}(${object})`;
   // The call ends the optional chain that it holds, so another must start after it.

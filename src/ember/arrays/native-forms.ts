@@ -5,6 +5,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { purityOf } from '../../syntax/script/values.js';
+import { joinedStart } from './chains.js';
 import { isFresh, isUnobserved } from './local.js';
 import { isRepeatable, lastNameOf } from './reads.js';
 import type { Site } from './site.js';
@@ -52,7 +53,8 @@ export function nativeForm(site: Site, method: MethodCall): Code | undefined {
   if (name === 'compact')
     return code`${head}filter((${item}) => ${item} !== null && ${item} !== undefined)`;
   const isPlain = call.type === 'CallExpression';
-  if (name === 'uniq' && isNative && isPlain && !script.source(object).includes('\n'))
+  const fitsLine = !script.source(object).includes('\n') || joinedStart(script, object);
+  if (name === 'uniq' && isNative && isPlain && fitsLine)
     return bindingAt(script, call, 'Set') ? undefined : code`[...new Set(${object})]`;
   if (!first) return undefined;
   if (/^(mapBy|getEach)$/.test(name) && canMove && !second)
@@ -116,7 +118,10 @@ function itemName(site: Site, { call, callee }: MethodCall): string {
     if (!/^(filter|reject|sort|slice|toArray|uniq)/.test(nodes.calleeName(list) ?? '')) break;
     list = list.callee.object;
   }
-  const plural = lastNameOf(site.script, list).replace(/^_+/, '');
+  const whole = lastNameOf(site.script, list).replace(/^_+/, '');
+  // A long name, or a constant's, gives its last word.
+  const lastWord = /[A-Z][a-z]+$|(?<![a-zA-Z])[A-Z]+$/.exec(whole)?.[0].toLowerCase();
+  const plural = whole.length > 16 || /^[A-Z_]+$/.test(whole) ? (lastWord ?? whole) : whole;
   const singular = plural
     .replace(/ies$/, 'ys')
     .replace(/(ss|x|ch|sh|tus)es$/, '$1s')
