@@ -94,6 +94,7 @@ function sharedClosingTag(template: Template, block: ASTv1.BlockStatement): Span
 }
 
 function isAlwaysTruthy(value: ASTv1.Expression | undefined): boolean {
+  if (value?.type === 'StringLiteral') return value.value !== '';
   if (value?.type !== 'SubExpression') return false;
   const helper = plainName(value.path);
   const [first] = value.params;
