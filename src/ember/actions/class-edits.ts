@@ -1,19 +1,22 @@
 // Moves actions out of their hashes, and removes the hashes that Ember can do without.
 import type * as t from '@babel/types';
-import { contains, type Edit, type Span } from '../../core/edits.js';
-import { memoize } from '../../core/lazy.js';
+import { contains, replace, type Edit, type Span } from '../../core/edits.js';
+import { groupBy } from '../../core/groups.js';
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { editorOf } from '../../syntax/script/editor.js';
 import { code } from '../../syntax/script/editor/code.js';
 import { entriesOf } from '../../syntax/script/editor/lists.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import { findNodes } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { readClass } from '../classes/classes.js';
-import { resolveValue } from '../classes/modules.js';
+import { resolveValue, type Located } from '../classes/modules.js';
+import { familyScripts, scriptsMatching } from '../classes/scripts.js';
 import { classesAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { editIn, isOwnFile } from '../services/declare.js';
-import { actionImport, hashAt, type Action, type Hash } from './declarations.js';
+import { actionImport, hashAt, type Action, type Entry, type Hash } from './declarations.js';
 import { eventEdits } from './event-parameter.js';
 import type { Naming } from './names.js';
 
@@ -22,11 +25,28 @@ const KEPT = '// Ember needs this hash to merge the actions of mixins and classe
 const isMixin = ({ definition }: WholeClass): boolean =>
   nodes.isCall(definition?.node) && nodes.calleeName(definition.node) === 'create';
 
-/** The hashes that one `extend` merges, the last applied first. */
-function mergedBy({ definition, home: { project } }: WholeClass): Hash[] {
+/** The arguments of each `reopen`, under the class that it changes. */
+const reopenings = memoizeWeakly((home: EmberPackage) => {
+  const found = scriptsMatching(home, familyScripts(home), /\.reopen\(/).flatMap((script) =>
+    findNodes(script, 'CallExpression').flatMap(({ callee, arguments: added }) => {
+      if (!nodes.isMember(callee) || nodes.keyName(callee) !== 'reopen') return [];
+      const target = resolveValue(home.project, { script, node: callee.object });
+      return added.map((node) => ({ script, node, target }));
+    }),
+  );
+  return groupBy(found, ({ target }) => (typeof target === 'string' ? [] : [target.node]));
+});
+
+/** The hashes that one `extend` merges, the last applied first. Ember merges a `reopen` with them. */
+function mergedBy({ definition, home }: WholeClass): Hash[] {
   if (!definition || !nodes.isCall(definition.node)) return [];
-  return definition.node.arguments.toReversed().flatMap((node) => {
-    const { members } = readClass(project, resolveValue(project, { ...definition, node }));
+  const { project } = home;
+  const added: Located[] = [
+    ...definition.node.arguments.map((node) => ({ ...definition, node })),
+    ...(reopenings(home).get(definition.node) ?? []),
+  ];
+  return added.toReversed().flatMap((each) => {
+    const { members } = readClass(project, resolveValue(project, each));
     return (members.get('actions') ?? []).flatMap((member) => hashAt(member) ?? []);
   });
 }
@@ -99,9 +119,20 @@ function editHash(hash: Hash, names: Map<t.Node, string>, isRemoved: boolean): E
   });
   if (isRemoved) return [...moves, editor.removeMember(member)];
   const isEmpty = object.properties.every((node) => names.has(node));
-  return isEmpty && loose.length === 0
-    ? [...moves, editor.replace(member, code`${KEPT}\nactions: {}`)]
-    : moves;
+  if (!isEmpty || loose.length > 0) return moves;
+  // `replace` would save the comments in the actions, which have moved with them.
+  const empty = editor.addMember(body, code`${KEPT}\nactions: {}`, { after: member });
+  return [empty, ...moves, editor.removeMember(member)];
+}
+
+/** The `@method` tag in the comment above an action follows its new name. */
+function tagEdits({ hash: { script }, node }: Entry, from: string, to: string): Edit[] {
+  const comment = node.leadingComments?.at(-1);
+  if (!comment || from === to) return [];
+  const { start, end } = spanOf(comment);
+  const tag = /(?<=@method +)[\w-]+/.exec(script.text.slice(start, end));
+  if (tag?.[0] !== from) return [];
+  return [replace({ start: start + tag.index, end: start + tag.index + from.length }, to)];
 }
 
 /** For each action, the edits of all the hashes that must change with its own. */
@@ -139,11 +170,16 @@ export function classEdits(
         editIn(script, editorOf(script).replace(node, editorOf(script).string(name))),
       );
     });
-    const takingEvent = [...actions].flatMap((action) =>
-      action.entries.map((entry) =>
-        editIn(entry.hash.script, ...eventEdits(entry, moved.get(action)?.effects ?? [])),
-      ),
-    );
-    return [...[...hashes].map(editOf), ...renames, ...takingEvent];
+    const inEntries = [...actions].flatMap((action) => {
+      const { name = action.name, effects = [] } = moved.get(action) ?? {};
+      return action.entries.map((entry) =>
+        editIn(
+          entry.hash.script,
+          ...eventEdits(entry, effects),
+          ...tagEdits(entry, action.name, name),
+        ),
+      );
+    });
+    return [...[...hashes].map(editOf), ...renames, ...inEntries];
   };
 }

@@ -53,7 +53,7 @@ export function isActionMethod({ project }: EmberPackage, { script, node }: Loca
   );
 }
 
-function entriesOf({ members }: WholeClass, name: string): Entry[] {
+export function entriesOf({ members }: WholeClass, name: string): Entry[] {
   return (members.get('actions') ?? []).flatMap((member) => {
     const hash = hashAt(member);
     return (hash?.object.properties ?? []).flatMap((node) =>
@@ -105,19 +105,25 @@ function canMove(home: EmberPackage, { hash, node }: Entry): boolean {
   );
 }
 
-/** The actions that code may replace at run time. Undefined where that may be any. */
-const replacedActions = memoizeWeakly((whole: WholeClass): string[] | undefined => {
-  const isSpelled = (whole.members.get('actions') ?? []).every((member) =>
+/** Whether a spread, a computed key or a hash from elsewhere may hold actions of any name. */
+export const hidesActions = ({ members }: WholeClass): boolean =>
+  !(members.get('actions') ?? []).every((member) =>
     hashAt(member)?.object.properties.every((each) => nodes.keyName(each) !== undefined),
   );
+
+/** The actions that code may replace at run time. Undefined where that may be any. */
+const replacedActions = memoizeWeakly((whole: WholeClass): string[] | undefined => {
   const names = accessesOf(whole, 'actions')
     .filter(({ name }) => name === 'actions')
     .flatMap(({ kind, node }) => {
       const found = [...lineAt(node).matchAll(REPLACES_ACTION)].map(([, a, b]) => a ?? b);
       return kind === 'write' ? [undefined] : found;
     });
-  return isSpelled && names.every((name) => name !== undefined) ? names : undefined;
+  return !hidesActions(whole) && names.every((name) => name !== undefined) ? names : undefined;
 });
+
+export const mayBeReplaced = (whole: WholeClass, name: string): boolean =>
+  replacedActions(whole)?.includes(name) !== false;
 
 const REPLACES_ACTION = /\bactions(?:\.(\w+)|\[.*\]) *=[^=]|['"`]actions\.(?:([\w-]+)['"])?/g;
 
@@ -165,7 +171,7 @@ export function actionOf(start: WholeClass, name: string): Action | undefined {
     [...entries.values()].every((entry) => canMove(home, entry)) &&
     [...classes].every(
       (whole) =>
-        replacedActions(whole)?.includes(name) === false &&
+        !mayBeReplaced(whole, name) &&
         (entries.size === 0 || (isRead(whole) && whole.base !== 'glimmer-component')),
     );
   const action = { name, classes, entries: [...entries.values()], canBeMethod };

@@ -6,7 +6,8 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import type { Action, Entry } from './declarations.js';
 import { sharedEffects, statementsFor, type Effect, type Use } from './events/effects.js';
-import { isCalledFromOutside, sendersOf, type IsRewritten } from './senders.js';
+import { isCalledFromOutside, sendersOf } from './senders.js';
+import type { IsRewritten } from './stray-sends.js';
 
 /** Where one more parameter can be written. */
 function endOfParameters(script: Script, fn: t.Function): number | undefined {

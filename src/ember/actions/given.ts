@@ -68,7 +68,7 @@ export function givenByTest(key: string, { home, file }: TemplateSite): Known {
   ];
   const given = values.flatMap((node) => (node ? valuesGiven(script, node) : []));
   const isSpy = (node: t.Node): boolean =>
-    /^sinon\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\([^()]*\))?$/.test(
+    /^(sinon|this)\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\(([^()]|\([^()]*\))*\))?$/.test(
       script.source(node),
     ) && !/thisValue|calledOn\b|callsFake|returnsThis/i.test(script.text);
   const functions = given.filter(nodes.isFunction);

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { accessesOf } from '../access/accesses.js';
-import { handlersOf } from '../access/callees.js';
+import { handlersOf, methodsOf } from '../access/callees.js';
 import type { Site } from '../access/walk.js';
 import { familyScripts } from '../classes/scripts.js';
 import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
@@ -11,7 +11,14 @@ import type { EmberPackage } from '../project/package.js';
 import { mayReturnTrue } from '../send-action/senders.js';
 import { invocationsOfClass } from '../send-action/values.js';
 import { arityOf } from '../templates/built-in-listeners.js';
-import { declares, isRead } from './declarations.js';
+import {
+  actionMethodsOf,
+  declares,
+  entriesOf,
+  hidesActions,
+  isRead,
+  mayBeReplaced,
+} from './declarations.js';
 
 export type Handlers = Site<t.Function>[];
 
@@ -46,20 +53,25 @@ const routesIn = memoizeWeakly((home: EmberPackage): WholeClass[] =>
 );
 
 const routesWith = memoizeWeakly((home: EmberPackage) =>
-  memoize((name: string) => routesIn(home).filter((route) => declares(route, name))),
+  memoize((name: string) =>
+    routesIn(home).filter((route) => declares(route, name) || hidesActions(route)),
+  ),
 );
 
 export const routeHandlers = (home: EmberPackage, name: string): Handlers | undefined =>
   ownHandlers(routesWith(home)(name), name);
 
 /** Whether `send` goes on to something other than the routes, or is not Ember's. */
-const hasOwnTarget = memoizeWeakly(
+export const hasOwnTarget = memoizeWeakly(
   (whole: WholeClass): boolean =>
     whole.members.has('target') ||
     whole.members.has('send') ||
     accessesOf(whole, 'target').some(({ kind, name }) => kind === 'write' && name === 'target') ||
     invocationsOfClass(whole).some(({ named }) => named.has('target')),
 );
+
+export const goesToRoute = ({ home, roots }: WholeClass, name: string): boolean =>
+  roots.has('Controller') && routesWith(home)(name).some((route) => declares(route, name));
 
 /** Whether an action that the class does not end may reach another handler. */
 export function goesFurther(whole: WholeClass, name: string): boolean {
@@ -71,7 +83,7 @@ export function goesFurther(whole: WholeClass, name: string): boolean {
 export function mayBubble(classes: WholeClass[], name: string): boolean {
   return classes.some((whole) => {
     if (whole.members.has('send')) return true;
-    const handlers = handlersOf([whole], name);
+    const handlers = readHandlers(whole, name);
     if (handlers.length > 0 && !handlers.some(({ node }) => mayReturnTrue(node))) return false;
     return goesFurther(whole, name);
   });
@@ -88,8 +100,19 @@ export function handlersOnSend(classes: WholeClass[], name: string): Handlers | 
   return found.every((each) => each !== undefined) ? found.flat() : undefined;
 }
 
+/** `handlersOf` leaves out what it cannot read, and that may be the very one that runs. */
+function readHandlers(whole: WholeClass, name: string): Handlers {
+  const handlers = handlersOf([whole], name);
+  const methods = methodsOf([whole], name);
+  const isAll =
+    handlers.length - (methods?.length ?? 0) >= entriesOf(whole, name).length &&
+    (methods !== undefined || actionMethodsOf(whole, name).length === 0) &&
+    !mayBeReplaced(whole, name);
+  return isAll ? handlers : [];
+}
+
 /** The classes' own handlers. Undefined where one cannot be read. */
 export function ownHandlers(classes: WholeClass[], name: string): Handlers | undefined {
-  const found = classes.map((whole) => handlersOf([whole], name));
+  const found = classes.map((whole) => readHandlers(whole, name));
   return found.every((each) => each.length > 0) ? found.flat() : undefined;
 }

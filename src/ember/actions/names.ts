@@ -14,7 +14,9 @@ import {
   type Action,
 } from './declarations.js';
 import type { Effect } from './events/effects.js';
-import { sendersOf, type IsRewritten } from './senders.js';
+import { goesToRoute } from './handlers.js';
+import { sendersOf } from './senders.js';
+import type { IsRewritten } from './stray-sends.js';
 
 const OF_OBJECTS =
   /^(_.*|actions|send|target|init|constructor|destroy|willDestroy|isDestroy(ed|ing)|reopen|toString|valueOf|[gs]et(Properties)?|getWithDefault|(toggle|increment|decrement)Property|notifyPropertyChange|(add|remove)Observer|cacheFor|on|off|one|has|trigger|store)$/;
@@ -116,11 +118,15 @@ export function newNameFor(
   );
   return [`handle${stem}`, `${stem.charAt(0).toLowerCase()}${stem.slice(1)}Action`].find(
     (each) =>
+      each !== name &&
       !isTaken(action, each) &&
       !isClaimed(each) &&
       ![...classes].some(
         (whole) =>
-          declares(whole, each) || directAccessesOf(whole, each).some((sent) => sent.name === each),
+          declares(whole, each) ||
+          // It would catch what is meant for the route.
+          goesToRoute(whole, each) ||
+          directAccessesOf(whole, each).some((sent) => sent.name === each),
       ),
   );
 }

@@ -17,6 +17,7 @@ import { containerOf } from '../services/declare.js';
 import type { TemplateContext } from '../template-transform.js';
 import { renderersOf } from '../templates/renderers.js';
 import { namingsIn } from '../templates/script-mentions.js';
+import { controllersChosenBy } from './route-controllers.js';
 
 /** `render(name)` takes the controller that is named like the template, or else the route's. */
 function controllersOnRender(
@@ -72,10 +73,11 @@ function computesController({ project }: EmberPackage, template: string, route: 
   });
 }
 
-function classesRendering(
+/** The classes whose instance is `this` in a template file, if all of them are known. */
+export function classesRendering(
   home: EmberPackage,
   path: string,
-  trail: string[],
+  trail: string[] = [],
 ): WholeClass[] | undefined {
   if (trail.includes(path)) return [];
   const found = renderersOf(home.project, path).map((each) => {
@@ -84,8 +86,11 @@ function classesRendering(
     if (each.kind === 'partial') return classesRendering(home, each.call.path, [...trail, path]);
     const route = each.kind === 'route' && each.via === 'render' ? each.file : undefined;
     if (route && computesController(home, path, route)) return undefined;
-    if (each.classFile) return [wholeClassAt(home, each.classFile)];
-    return each.kind === 'route' ? classesFor(home, 'controller', each.name) : undefined;
+    const own = each.classFile ? [wholeClassAt(home, each.classFile)] : undefined;
+    if (each.kind !== 'route') return own;
+    const chosen = controllersChosenBy(home, each.name, path);
+    if (chosen?.length !== 0) return chosen && [...(own ?? []), ...chosen];
+    return own ?? classesFor(home, 'controller', each.name);
   });
   return found.length > 0 && found.every((each) => each !== undefined) ? found.flat() : undefined;
 }
@@ -96,7 +101,7 @@ export const ownersOf = memoizeWeakly((context: TemplateContext): WholeClass[] |
   const home = containerOf(context.home);
   const classes =
     file.kind === 'template'
-      ? classesRendering(home, file.path, [])
+      ? classesRendering(home, file.path)
       : context.owner().classFiles.map((path) => wholeClassAt(home, path));
   const isOtherClass = hostClass && classes?.[0]?.definition?.node.start !== hostClass.start;
   return classes?.length && !isOtherClass ? [...new Set(classes)] : undefined;

@@ -3,16 +3,27 @@ import type { ASTv1 } from '@glimmer/syntax';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findPair } from '../../syntax/template/template-index.js';
 import { accessesOf } from '../access/accesses.js';
+import { componentNames } from '../access/container.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { classesAt, isTestSite } from '../send-action/senders.js';
 import { invocationsOfClass } from '../send-action/values.js';
 import { arityOf } from '../templates/built-in-listeners.js';
+import { dynamicInvocationsOf } from '../templates/invocations.js';
+import type { TemplateSite } from '../templates/sites.js';
 import { isPublic, isRead } from './declarations.js';
 import { givenByTest } from './given.js';
 import { ownHandlers, routeHandlers, seenBy } from './handlers.js';
 import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
+import { classesRendering } from './owners.js';
 
 type Visited = Set<ASTv1.Node>;
+
+/** With the controllers of the other routes that render the template. */
+function classesOfSite(site: TemplateSite): WholeClass[] | undefined {
+  const own = classesAt(site);
+  const all = own && classesRendering(site.home, site.file.path);
+  return all && [...new Set([...own, ...all])];
+}
 
 function seenThroughHelper(origin: Origin, helper: string, visited: Visited): number {
   const { node, site } = origin;
@@ -25,7 +36,7 @@ function seenThroughHelper(origin: Origin, helper: string, visited: Visited): nu
     return seenAt({ ...origin, node: first }, visited) - given.length;
   if (isTestSite(site))
     return helper === 'action' ? givenByTest(first.value, site).seen - given.length : Infinity;
-  const classes = classesAt(site);
+  const classes = classesOfSite(site);
   const handlers =
     helper === 'route-action'
       ? routeHandlers(site.home, first.value)
@@ -42,7 +53,7 @@ function seenAt(start: Origin, visited: Visited): number {
     if (key === undefined) return seenThroughHelper(origin, helperOf(node, scope) ?? '', further);
     return isTestSite(site)
       ? givenByTest(key, site).seen
-      : seenInProperty(classesAt(site), key, further);
+      : seenInProperty(classesOfSite(site), key, further);
   };
   return Math.max(0, ...(originsOf(start)?.map(each) ?? [Infinity]));
 }
@@ -67,10 +78,14 @@ export function seenInProperty(
       const isPlain = nodes.isFunction(value) && !('kind' in value && value.kind !== 'method');
       return isPlain ? arityOf(value) : Infinity;
     });
-    const passed = invocationsOfClass(whole).flatMap(({ named, site, user: { scope } }) => {
-      const node = named.get(key);
-      return node ? seenAt({ node, site, scope }, visited) : [];
-    });
+    // A component's name may be put together, or the component be passed on as a value.
+    const computed = componentNames(whole).flatMap((name) => dynamicInvocationsOf(home, name));
+    const passed = [...new Set([...invocationsOfClass(whole), ...computed])].flatMap(
+      ({ named, site, user: { scope } }) => {
+        const node = named.get(key);
+        return node ? seenAt({ node, site, scope }, visited) : [];
+      },
+    );
     return [...declared, ...passed];
   });
   return counts.length > 0 ? Math.max(...counts) : Infinity;

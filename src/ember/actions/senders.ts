@@ -2,7 +2,7 @@
 import { memoizeWeakly } from '../../core/lazy.js';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import type { Call } from '../../syntax/template/template-index.js';
+import { constantValue } from '../../syntax/script/values.js';
 import { directAccessesOf } from '../access/accesses.js';
 import { sitesOf } from '../access/template-uses.js';
 import type { Access } from '../access/walk.js';
@@ -14,13 +14,19 @@ import { isOwnFile } from '../services/declare.js';
 import type { TemplateSite } from '../templates/sites.js';
 import { actionMethodsOf, type Action } from './declarations.js';
 import { mayBubble } from './handlers.js';
+import { hasStraySender, type IsRewritten } from './stray-sends.js';
 
 /** Strings that stay with the object of the code around them, or name no action. */
 const SETTLED =
-  /[({]action\s+(["'])[\w-]+\1(?![^})]*\btarget=)|\b(this\.send|[gs]et|sendAction|computed|test|module)\((\w+, *)?(["'])[\w-]+\4|\b(class|type|id|name)=(["'])[\w-]+\6/g;
+  /[({]action\s+(["'])[\w-]+\1(?![^})]*\btarget=)|\b(this\.send|[gs]et|sendAction|computed|test|module|describe|it|on|off|(?:add|remove)EventListener)\((\w+, *)?(["'])[\w-]+\4|\b(class|type|id|name|on)=(["'])[\w-]+\6/g;
+
+const COMMENT_LINE = /^\s*(\/\/|\* ).*/gm;
 
 const looseIn = (text: string): string[] =>
-  text.replace(SETTLED, '').match(/(?<=['"`])[\w-]+(?=['"`])/g) ?? [];
+  text
+    .replace(COMMENT_LINE, '')
+    .replace(SETTLED, '')
+    .match(/(?<=['"`])[\w-]+(?=['"`])/g) ?? [];
 
 export function familyFiles(home: EmberPackage): string[] {
   const templates = home.family().flatMap((each) => each.sourceFiles(/\.(hbs|handlebars)$/));
@@ -39,6 +45,12 @@ const looseWords = memoizeWeakly((home: EmberPackage): Map<string, number> => {
 
 export const isLooseWord = (home: EmberPackage, word: string): boolean =>
   looseWords(home).has(word);
+
+/** The words in those strings that no `send` gets directly, and that may go anywhere. */
+const travellingWords = memoizeWeakly((home: EmberPackage): Set<string> => {
+  const texts = textsOf(home).map((text) => text.replace(/\.send\(\s*(['"`])[\w-]+\1/g, ''));
+  return new Set(texts.flatMap(looseIn));
+});
 
 /** The actions that some code sends to another object than its own, or takes from a hash. */
 const calledFromOutside = memoizeWeakly((home: EmberPackage): Set<string> => {
@@ -62,7 +74,12 @@ function literalSentBy({ node: place }: Access, name: string): Located | undefin
     : undefined;
 }
 
-export type IsRewritten = (site: TemplateSite, call: Call) => boolean;
+/** A function such as `camelize` can make a name that stands in no string. */
+function makesName({ node: place }: Access): boolean {
+  const [first] = place && nodes.isCall(place.node) ? place.node.arguments : [];
+  const given = place && first && constantValue(place.script, first);
+  return nodes.isCall(given) && !/^get/.test(nodes.calleeName(given) ?? '');
+}
 
 /** The strings in scripts that send the action. Undefined unless every sender can be changed. */
 export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] | undefined {
@@ -105,9 +122,13 @@ export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] |
     });
   const isSettled =
     !senders.some(isShared) &&
+    !sends.some(makesName) &&
     !namedWithTarget(home).has(name) &&
     !sends.some((each) => each.name === name && !literalSentBy(each, name)) &&
-    !(isOpen && (looseWords(home).get(name) ?? 0) > seenLoose.length) &&
+    // A string gets to `send` in more ways than can be traced: as an argument, or by `sendAction`.
+    ((looseWords(home).get(name) ?? 0) <= seenLoose.length ||
+      (!isOpen && !travellingWords(home).has(name))) &&
+    !hasStraySender(home, action, isRewritten) &&
     classes.every(
       (whole) =>
         actionMethodsOf(whole, name).length === 0 &&

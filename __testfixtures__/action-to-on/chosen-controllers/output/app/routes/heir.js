@@ -1,0 +1,3 @@
+import SharedRoute from './shared';
+
+export default SharedRoute.extend();

@@ -1,0 +1,6 @@
+import Controller from '@ember/controller';
+import { action } from '@ember/object';
+
+export default Controller.extend({
+  pick: action(function () {}),
+});

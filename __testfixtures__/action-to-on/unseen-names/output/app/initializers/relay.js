@@ -1,0 +1,11 @@
+import IndexController from '../controllers/index';
+
+IndexController.reopen({
+  actions: {
+    relay() {
+      this.send('saveDraft');
+    },
+  },
+});
+
+export default { name: 'relay', initialize() {} };
