@@ -6,6 +6,7 @@ import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { purityOf } from '../../syntax/script/values.js';
 import { joinedStart } from './chains.js';
+import { fitted } from './line-width.js';
 import { isFresh, isUnobserved } from './local.js';
 import { isRepeatable, lastNameOf } from './reads.js';
 import type { Site } from './site.js';
@@ -37,7 +38,12 @@ export function nativeForm(site: Site, method: MethodCall): Code | undefined {
   if (call.type === 'OptionalCallExpression' && call.optional) return undefined;
   // All up to the method's name stays as it is, with the line breaks of a chain.
   const head = { start: spanOf(call).start, end: spanOf(callee.property).start };
-  const item = itemName(site, method);
+  const [item, short] = itemNames(site, method);
+  const calling = (native: string, body: (of: string) => Hole): Code =>
+    fitted(script, call, head.end, native, [
+      code`(${item}) => ${body(item)}`,
+      code`(${short}) => ${body(short)}`,
+    ]);
   const key = (of: string, node: t.Node): Hole => {
     const path = nodes.stringValue(node);
     return path ? site.read(of, path) : code`${site.ember('@ember/object', 'get')}(${of}, ${node})`;
@@ -51,26 +57,28 @@ export function nativeForm(site: Site, method: MethodCall): Code | undefined {
 
   if (name === 'toArray') return code`${head}slice()`;
   if (name === 'compact')
-    return code`${head}filter((${item}) => ${item} !== null && ${item} !== undefined)`;
+    return calling('filter', (of) => code`${of} !== null && ${of} !== undefined`);
   const isPlain = call.type === 'CallExpression';
   const fitsLine = !script.source(object).includes('\n') || joinedStart(script, object);
   if (name === 'uniq' && isNative && isPlain && fitsLine)
     return bindingAt(script, call, 'Set') ? undefined : code`[...new Set(${object})]`;
   if (!first) return undefined;
   if (/^(mapBy|getEach)$/.test(name) && canMove && !second)
-    return code`${head}map((${item}) => ${key(item, first)})`;
+    return calling('map', (of) => key(of, first));
   const test = Object.hasOwn(TESTS, name) ? TESTS[name] : undefined;
   if (test && canMove && args.length <= 2 && (isNative || test !== 'some')) {
-    const [value, isNegated] = [key(item, first), name === 'rejectBy'];
-    if (second && isNegated) return code`${head}${test}((${item}) => ${value} !== ${second})`;
-    if (second) return code`${head}${test}((${item}) => ${value} === ${second})`;
-    return code`${head}${test}((${item}) => ${isNegated ? code`!${value}` : value})`;
+    const isNegated = name === 'rejectBy';
+    return calling(test, (of) => {
+      const value = key(of, first);
+      if (!second) return isNegated ? code`!${value}` : value;
+      return isNegated ? code`${value} !== ${second}` : code`${value} === ${second}`;
+    });
   }
   if (name === 'sortBy' && canMove && !second && !/\b[ab]\b/.test(variablesIn(site, args))) {
     const order = code`(a, b) => ${site.ember('@ember/utils', 'compare')}(${key('a', first)}, ${key('b', first)})`;
-    return isFresh(script, object)
-      ? code`${head}sort(${order})`
-      : code`${head}slice().sort(${order})`;
+    return fitted(script, call, head.end, isFresh(script, object) ? 'sort' : 'slice().sort', [
+      order,
+    ]);
   }
   if (!isNative || second) return undefined;
   if (name === 'any') return code`${head}some(${first})`;
@@ -111,14 +119,17 @@ function variablesIn({ script }: Site, args: readonly t.Node[]): string {
 const RESERVED =
   /^(case|class|const|default|delete|enum|export|function|import|interface|let|new|package|return|static|switch|this|try|var|while|with|yield|eval|get|compare|argument|await|break|catch|do|else|extend|for|if|in|null|private|public|super|throw|true|false|void|continue|debugger|finally|protected|typeof|instanceof)$/;
 
-/** `user` for an item of `users`, where that name hides no other. */
-function itemName(site: Site, { call, callee }: MethodCall): string {
+/** `user` for an item of `users`, and a name for a long line. Neither hides another. */
+function itemNames(site: Site, { call, callee }: MethodCall): [string, string] {
   let list: t.Node = callee.object;
   while (nodes.isCall(list) && nodes.isMember(list.callee)) {
     if (!/^(filter|reject|sort|slice|toArray|uniq)/.test(nodes.calleeName(list) ?? '')) break;
     list = list.callee.object;
   }
-  const whole = lastNameOf(site.script, list).replace(/^_+/, '');
+  const whole = lastNameOf(site.script, list).replace(
+    /^_*(?:all([A-Z])(?=[a-z]))?/,
+    (_, first = '') => String(first).toLowerCase(),
+  );
   // A long name, or a constant's, gives its last word.
   const lastWord = /[A-Z][a-z]+$|(?<![a-zA-Z])[A-Z]+$/.exec(whole)?.[0].toLowerCase();
   const plural = whole.length > 16 || /^[A-Z_]+$/.test(whole) ? (lastWord ?? whole) : whole;
@@ -132,7 +143,9 @@ function itemName(site: Site, { call, callee }: MethodCall): string {
     !variablesIn(site, call.arguments)
       .split(/[^\w$.]|\.\w+/)
       .includes(name);
-  let name = [...(isPlural ? [singular] : []), 'item', 'entry'].find(isFree);
-  for (let count = 2; !name; count++) name = [`item${count}`].find(isFree);
-  return name;
+  let plain = ['item', 'entry'].find(isFree);
+  for (let count = 2; !plain; count++) plain = [`item${count}`].find(isFree);
+  const name = isPlural && isFree(singular) ? singular : plain;
+  // A few columns are not worth a vaguer name.
+  return [name, name.length > plain.length + 3 ? plain : name];
 }

@@ -17,3 +17,10 @@ export default Controller.extend({
     LOG(`${names} ${zones[0].name} ${this.availableTimezones.findBy('hour', 1).name}`);
   },
 });
+
+export function widths(allSubscriptions, destinationElementId) {
+  const short = allSubscriptions.findBy('id', 1);
+  const renamed = allSubscriptions.findBy('element', destinationElementId);
+  const subscriptionOfThisCard = allSubscriptions.findBy('destinationElementId', destinationElementId);
+  return [short, renamed, subscriptionOfThisCard];
+}

@@ -13,6 +13,15 @@ export default Controller.extend({
     const zones = A(this.availableTimezones.filter((zone) => zone.hour))
       .sortBy('hour', 'name')
       .reverse();
-    LOG(`${names} ${zones[0].name} ${this.availableTimezones.find((timezone) => get(timezone, 'hour') === 1).name}`);
+    LOG(`${names} ${zones[0].name} ${this.availableTimezones.find((item) => get(item, 'hour') === 1).name}`);
   },
 });
+
+export function widths(allSubscriptions, destinationElementId) {
+  const short = allSubscriptions.find((subscription) => get(subscription, 'id') === 1);
+  const renamed = allSubscriptions.find((item) => get(item, 'element') === destinationElementId);
+  const subscriptionOfThisCard = allSubscriptions.find(
+    (subscription) => get(subscription, 'destinationElementId') === destinationElementId
+  );
+  return [short, renamed, subscriptionOfThisCard];
+}
