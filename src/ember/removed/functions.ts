@@ -13,7 +13,7 @@ import { constantValue, purityOf } from '../../syntax/script/values.js';
 import { classesAround, memberAround } from '../classes/whole-class.js';
 import type { ScriptContext } from '../script-transform.js';
 import { emberFunction } from './ember-function.js';
-import { replaceReference, type Reference, type RemovedName } from './references.js';
+import { removedName, replaceReference, type Reference, type RemovedName } from './references.js';
 import { standIn, type StandIn } from './stand-ins.js';
 
 type Rewrite = (context: ScriptContext, reference: Reference) => Usage<'inexact'>;
@@ -76,7 +76,24 @@ const getWithDefault: Rewrite = (context, reference) => {
     : toUtility(context, reference, 'getOrDefault');
 };
 
+function isAssign(script: Script, node: t.Node): boolean {
+  if (node.type === 'LogicalExpression')
+    return node.operator === '||' && isAssign(script, node.left);
+  const isNative = nodes.dottedName(node) === 'Object.assign' && !bindingAt(script, node, 'Object');
+  return isNative || removedName(script, node) === 'assign';
+}
+
+/** The second half of `assign || merge` was for older Embers and browsers, and is never reached. */
+function withoutFallback(script: Script, { name, node }: Reference): Usage<never> | undefined {
+  const either = parentOf(script, node);
+  if (either?.type !== 'LogicalExpression' || either.right !== node || !isAssign(script, either))
+    return undefined;
+  const edit = editorOf(script).replace(either, either.left);
+  return fixed(startOf(node), `The fallback to \`${name}\` is removed`, [edit]);
+}
+
 const assign: Rewrite = ({ script }, { name, node }) =>
+  withoutFallback(script, { name, node }) ??
   fixed(startOf(node), `\`${name}\` → \`Object.assign\``, [
     replaceReference(script, node, `${globalAt(script, node, 'Object')}.assign`),
   ]);
@@ -101,7 +118,7 @@ const merge: Rewrite = (context, reference) => {
   const [, source, ...ignored] = plainArguments(reference.call);
   if (source && ignored.length === 0 && isPlainData(script, source))
     return assign(context, reference);
-  return toUtility(context, reference, 'mergeInto');
+  return withoutFallback(script, reference) ?? toUtility(context, reference, 'mergeInto');
 };
 
 /** A statement becomes an `if`. `a?.b?.()` would throw where `b` is a string or `false`. */

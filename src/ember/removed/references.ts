@@ -44,7 +44,7 @@ export function removedExport(module: string, name: string): RemovedName | undef
   return NAMES.find((each) => EXPORTS[each] === `${module} ${name}`);
 }
 
-function removedName(script: Script, node: t.Node): RemovedName | undefined {
+export function removedName(script: Script, node: t.Node): RemovedName | undefined {
   const path = emberPath(script, node);
   if (path !== undefined) return NAMES.find((each) => each === path);
   const origin = originOf(script, node);
