@@ -32,14 +32,15 @@ const calling = (method: string): string =>
 });`;
 
 const CALL_ACTION = untyped(
-  'Makes a function that calls `action` on `target`, whether it is a function or a name.',
+  'Makes a listener that calls `action`, a function or a name, on `target` without the event.',
   `export default helper(([target, action, ...given]) => (...args) => {
+  let values = [...given, ...args.slice(0, -1)];
   if (typeof action === 'function') {
-    action.call(target, ...given, ...args);
+    action.call(target, ...values);
   } else if (target.send) {
-    target.send(action, ...given, ...args);
+    target.send(action, ...values);
   } else {
-    target[action](...given, ...args);
+    target[action](...values);
   }
 });`,
 );
@@ -96,9 +97,9 @@ const SOURCES = {
   'send-to': {
     names: ['send-to', 'send-action-to'],
     ...untyped(
-      'Makes a function that sends an action to `target`, from where it may bubble to the routes.',
+      'Makes a listener that sends an action to `target` without the event. It may bubble to routes.',
       `export default helper(([target, name, ...given]) => (...args) => {
-  target.send(name, ...given, ...args);
+  target.send(name, ...given, ...args.slice(0, -1));
 });`,
     ),
     wider: CALL_ACTION.js,

@@ -136,7 +136,8 @@ export class Rewrite {
       const isConstant = rest.every((text) => isSettled(text, call));
       const params = [target ? this.source(target) : 'this', action, ...(isConstant ? rest : [])];
       const text = curried(this.helper(purpose, params), isConstant ? [] : rest);
-      return { text, seen: seen - rest.length };
+      // The helpers for listeners leave the event out.
+      return { text, seen: purpose === 'bind-action' ? seen - rest.length : 0 };
     };
     const perform = (task: ASTv1.Expression, seen: number): Handler => ({
       text: `(${['perform', this.source(task), ...given].join(' ')})`,
@@ -198,7 +199,12 @@ export class Rewrite {
     if (isSend && sent?.type === 'StringLiteral') {
       const [seen, args] = [seenBy(owners && handlersOnSend(owners, sent.value)), given.slice(1)];
       if (owners) this.sent.set(call, { owners, name: sent.value, given: args });
-      return forward(args, seen) ?? through('send-to', given, seen);
+      return (
+        forward(args, seen) ??
+        (isModifier
+          ? through('send-to', given, seen)
+          : through('bind-action', [this.source(first), ...given], seen + 1))
+      );
     }
     const inner = this.around.calls.get(first);
     if (inner) {
