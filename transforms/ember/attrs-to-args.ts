@@ -57,12 +57,13 @@ const inTemplates = templateTransform({
       );
     const tags = elements
       .filter(({ node, scope }) => ATTRS_PREFIX.test(node.tag) && !scope.binds('attrs'))
-      // In a tag, Ember reads the property, which a class may have of its own.
+      // In a tag, Ember reads the property: a class may have its own, and a Glimmer one has none.
       .filter(
         () =>
           !context
             .owner()
-            .classFiles.some((path) => classOf(context.project, path).members.has('attrs')),
+            .classFiles.map((path) => classOf(context.project, path))
+            .some(({ base, members }) => base === 'glimmer-component' || members.has('attrs')),
       )
       .map(({ node }) =>
         judge(node.tag, template.span(node).start + 1, context, () =>

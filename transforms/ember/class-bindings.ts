@@ -12,6 +12,7 @@ import {
   type ClassPart,
 } from '../../src/ember/templates/class-microsyntax.js';
 import { isLeaked, propertyMeaning } from '../../src/ember/templates/fallback.js';
+import { ignoredArgument } from '../../src/ember/templates/ignored-arguments.js';
 import { isEmber1 } from '../../src/ember/v1/detection.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { quoteIn, withLeadingSpace } from '../../src/syntax/template/spans.js';
@@ -146,6 +147,7 @@ function qualified(path: string, scope: Scope, context: TemplateContext): string
   if (isEmber1(home) || propertyMeaning(head, scope, context) !== 'property') return path;
   const owner = context.owner();
   if (owner.kind !== 'classless') return `this.${path}`;
-  const isArgument = !owner.mayOverride && !argumentObstacle(head, context);
+  const isArgument =
+    !owner.mayOverride && !argumentObstacle(head, context) && !ignoredArgument(head, context);
   return isArgument && home.targetVersion.atLeast(SYNTAX_SINCE['@name']) ? `@${path}` : path;
 }

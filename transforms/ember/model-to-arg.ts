@@ -1,11 +1,11 @@
 // `this.model` → `@model` in route templates, where the two cannot differ. `this.model` is not
 // deprecated, so what is left is kept.
 import type { Edit } from '../../src/core/edits.js';
+import { once } from '../../src/core/lazy.js';
 import { fixed, kept, type Usage } from '../../src/core/usage.js';
 import { describePlace } from '../../src/ember/access/accesses.js';
-import { rendersAtAnyTime } from '../../src/ember/access/render-calls.js';
+import { isModelRenewed, unseenModelChange } from '../../src/ember/access/model-renewal.js';
 import { modelObstacle } from '../../src/ember/access/route-model.js';
-import { routesOf } from '../../src/ember/routing/route-map.js';
 import { templateTransform } from '../../src/ember/template-transform.js';
 import { BINDING_READER, bindingReader } from '../../src/ember/templates/binding-readers.js';
 import { readerAfterLeaving } from '../../src/ember/templates/late-readers.js';
@@ -63,15 +63,12 @@ export default templateTransform({
       const message = `\`this.model\` may differ from \`@model\` here${see}.`;
       return kept(at, obstacle.reason, tooOld?.message ?? message);
     };
-    // Each move among the routes below renews `@model`, and so does each change of any outlet.
-    const isRenewed = (): boolean =>
-      template.index.calls.some(({ name }) => /outlet$|^partial$/.test(name ?? '')) ||
-      routesOf(home).some(({ parent }) => (parent?.name ?? 'application') === owner.name) ||
-      rendersAtAnyTime(home);
+    const isRenewed = once(() => isModelRenewed(context, owner.name));
+    const change = once(() => unseenModelChange(context, owner.name));
     const readerOf = (reference: Reference): Obstacle | undefined => {
       const place = readerAfterLeaving(reference, context);
       if (place) return { reason: 'read-in-teardown', place };
-      const reader = bindingReader(reference, context, isRenewed);
+      const reader = change() ?? bindingReader(reference, context, isRenewed);
       return reader && { reason: 'sees-the-binding', place: reader };
     };
     return [

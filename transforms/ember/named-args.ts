@@ -12,6 +12,7 @@ import {
   classesRendering,
 } from '../../src/ember/templates/arguments.js';
 import { isReservedArgument } from '../../src/ember/templates/built-ins.js';
+import { IGNORED_ARGUMENT, ignoredArgument } from '../../src/ember/templates/ignored-arguments.js';
 import { LIVE_ARGUMENT, liveReader } from '../../src/ember/templates/live-arguments.js';
 import type { Place } from '../../src/ember/templates/sites.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
@@ -25,6 +26,7 @@ const reasons = {
     'The class, a parent or a mixin cannot be read, and may give the property a value. Install the addons, and run again.',
   'set-elsewhere': ARGUMENT_OBSTACLES['set-elsewhere'],
   ...LIVE_ARGUMENT,
+  ...IGNORED_ARGUMENT,
   ...EMBER_TOO_OLD,
 };
 type Reason = keyof typeof reasons;
@@ -119,6 +121,9 @@ function judgeFor(context: TemplateContext): (segments: string[]) => Verdict {
     if (obstacle?.isOwnState) return undefined;
     const reason = obstacle?.reason;
     if (reason === 'component-member' || reason === 'injected') return undefined;
+    const ignored = obstacle ? undefined : ignoredArgument(name, context);
+    if (ignored && !isUnreadable)
+      return { prefix: /^this\./, name, reason: 'argument-was-ignored', ...ignored };
     const isSure = reason !== undefined && !obstacle?.isDoubt;
     return isUnreadable && !isSure
       ? { prefix: /^this\./, name, reason: 'unreadable-class' }

@@ -9,6 +9,7 @@ import { templateTransform, type TemplateContext } from '../../src/ember/templat
 import { ARGUMENT_OBSTACLES, argumentObstacle } from '../../src/ember/templates/arguments.js';
 import { KEYWORDS, STATEMENT_KEYWORDS } from '../../src/ember/templates/built-ins.js';
 import { meaningOf } from '../../src/ember/templates/fallback.js';
+import { IGNORED_ARGUMENT, ignoredArgument } from '../../src/ember/templates/ignored-arguments.js';
 import { LIVE_ARGUMENT, liveReader } from '../../src/ember/templates/live-arguments.js';
 import type { Place } from '../../src/ember/templates/sites.js';
 import { isEmber1 } from '../../src/ember/v1/detection.js';
@@ -30,6 +31,7 @@ const reasons = {
     "The template may override an addon's and use that addon's class. Install the addons and run again.",
   ...ARGUMENT_OBSTACLES,
   ...LIVE_ARGUMENT,
+  ...IGNORED_ARGUMENT,
   ...EMBER_TOO_OLD,
 };
 type Found = Usage<keyof typeof reasons> | undefined;
@@ -122,21 +124,33 @@ function qualify(reference: Reference, context: TemplateContext, at: number): Fo
     return owner.hasImplicitClass ? { ...usage, edits: withThis } : usage;
   }
   return (
-    needsNewerEmber(context.home, '@name', at, `\`@${head}\``) ??
-    fixed(at, `\`${head}\` → \`@${head}\``, prefix(reference, context, '@'))
+    needsNewerEmber(context.home, '@name', at, `\`@${head}\``) ?? toArgument(reference, context, at)
   );
 }
+
+/** Where the name rendered nothing, `@` is what was meant. It is written, and listed too. */
+function toArgument(reference: Reference, context: TemplateContext, at: number): Found {
+  const { head } = reference;
+  const edits = prefix(reference, context, '@');
+  const ignored = ignoredArgument(head, context);
+  if (!ignored) return fixed(at, `\`${head}\` → \`@${head}\``, edits);
+  const giver = ignored.place ? describePlace(context.home, ignored.place) : 'a caller';
+  const message = `\`${head}\` rendered nothing. It is now \`@${head}\`, which shows what ${giver} passes.`;
+  return { ...manual(at, 'argument-was-ignored', message), edits };
+}
+
+const LIVE_CLAUSES: Record<keyof typeof LIVE_ARGUMENT, string> = {
+  'read-between-renders': 'may be read between renders',
+  'sees-the-binding': 'goes to code that tells it from an argument',
+  'not-given-a-property': 'is given a value whose changes an argument follows differently',
+};
 
 function liveObstacle(
   reference: Reference,
   context: TemplateContext,
 ): { reason: keyof typeof LIVE_ARGUMENT; clause: string; place: Place } | undefined {
   const reader = liveReader(reference, reference.head, context);
-  const isLate = reader?.reason === 'read-between-renders';
-  const clause = isLate
-    ? 'may be read between renders'
-    : 'goes to code that tells it from an argument';
-  return reader && { ...reader, clause };
+  return reader && { ...reader, clause: LIVE_CLAUSES[reader.reason] };
 }
 
 /** An unbound name does not compile in strict mode; only its class can show what was meant. */

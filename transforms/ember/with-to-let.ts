@@ -19,6 +19,9 @@ const reasons = {
   ...EMBER_TOO_OLD,
 };
 
+/** In the new `{{#if}}`, Ember would not read the block param of such a name. */
+const NO_VARIABLE = /^(hasBlock(Params)?|true|false|null|undefined)$/;
+
 export default templateTransform({
   name: 'with-to-let',
   summary: '{{#with x as |y|}} → {{#let x as |y|}}{{#if y}}',
@@ -44,7 +47,9 @@ function judge(
   const at = template.span(node.path).start;
   const [name, ...moreNames] = node.program.blockParams;
   const close = sharedClosingTag(template, node);
-  const isHidden = ['if', 'let'].some((keyword) => scope.binds(keyword) || keyword === name);
+  const isHidden =
+    ['if', 'let'].some((keyword) => scope.binds(keyword) || keyword === name) ||
+    NO_VARIABLE.test(name ?? '');
   if (
     !close ||
     isHidden ||

@@ -2,10 +2,11 @@
 import { CircularAnswers } from '../../core/circular-answers.js';
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { Value } from '../classes/modules.js';
-import { wholeClass, type WholeClass } from '../classes/whole-class.js';
+import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import type { Component } from '../templates/components.js';
 import { followValue } from '../templates/flow.js';
+import { reopenedBuiltIns } from '../templates/reopened-built-ins.js';
 import type { Sink } from '../templates/sinks.js';
 import { sitesIn, type Place, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
@@ -111,19 +112,11 @@ function writeBack(home: EmberPackage, sink: Sink): WriteBack | undefined {
   return back && { place, ...back };
 }
 
-const INPUTS = ['text-field', 'text-area', 'checkbox'].map((name) => `@ember/component/${name}`);
-const REOPENABLE = {
-  input: [...INPUTS, 'Ember.TextField', 'Ember.TextArea', 'Ember.Checkbox', 'Ember.TextSupport'],
-  link: ['@ember/routing/link-component', 'Ember.LinkComponent'],
-};
-
 /** What an app adds to one of Ember's components may set any argument. */
 function writeByBuiltIn(home: EmberPackage, sink: Sink): WriteBack | undefined {
   if (sink.kind !== 'escape' || sink.boundAs === undefined) return undefined;
   const back = answers(home).ask(`built-in ${sink.name} ${sink.boundAs}`, () =>
-    REOPENABLE[sink.name === 'link-to' ? 'link' : 'input']
-      .map((name) => wholeClass(home, name))
-      .filter(({ parts }) => parts.length > 0)
+    reopenedBuiltIns(home, sink.name)
       .flatMap((reopened) => accessesOf(reopened, sink.boundAs))
       .find(mayChange),
   );

@@ -2,17 +2,19 @@
 import type * as t from '@babel/types';
 import { posix } from 'node:path';
 import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt } from '../../syntax/script/query.js';
 import type { EmberPackage } from '../project/package.js';
 import { routesOf } from '../routing/route-map.js';
 import type { Place } from '../templates/sites.js';
-import { methodsOf } from './callees.js';
+import { calleesOf, methodsOf } from './callees.js';
 import { classesFor, normalName } from './container.js';
 import { resultsOf } from './values.js';
+import type { Site } from './walk.js';
 
 /** A model hook that gives a value on one path and nothing on another. */
 export function missingModel(home: EmberPackage, name: string): Place | undefined {
   const hooks = methodsOf(classesFor(home, 'route', name), 'model');
-  const hook = hooks?.find(({ node }) => givesSomething(node) && mayGiveNothing(node));
+  const hook = hooks?.find((each) => givesSomething(each.node) && mayGiveNothing(home, each, []));
   if (hook) return { file: hook.script.path, at: hook.node.start ?? 0 };
   // A route with no hook has its parent's model, and so has one that returns `modelFor`.
   const above = routesAbove(home, name);
@@ -25,7 +27,7 @@ export function missingModel(home: EmberPackage, name: string): Place | undefine
 }
 
 /** Nearest first. With `resetNamespace`, only the router's map shows a route's parent. */
-function routesAbove(home: EmberPackage, name: string): string[] {
+export function routesAbove(home: EmberPackage, name: string): string[] {
   const chain = new Set([name]);
   for (const each of chain) {
     if (each === 'application') break;
@@ -46,26 +48,64 @@ function givesSomething(callee: t.Function): boolean {
   return resultsOf(callee).some((each) => nodes.dottedName(each) !== 'undefined');
 }
 
-function mayGiveNothing(callee: t.Function): boolean {
-  const { body } = callee;
-  if (body.type === 'BlockStatement' && outcomeOf(body) !== 'ends') return true;
-  return resultsOf(callee).some(mayBeNothing);
+/** `trail` holds what the search has entered, since functions may recurse. */
+function mayGiveNothing(home: EmberPackage, callee: Site<t.Function>, trail: t.Node[]): boolean {
+  const { node } = callee;
+  if (trail.includes(node)) return false;
+  if (node.body.type === 'BlockStatement' && outcomeOf(node.body) !== 'ends') return true;
+  return resultsOf(node).some((result) =>
+    mayBeNothing(home, { ...callee, node: result }, [...trail, node]),
+  );
 }
 
-/** Looks into the branches of a condition, and into the handlers of a promise. */
-function mayBeNothing(wrapped: t.Node): boolean {
-  const node = nodes.unwrap(wrapped);
-  if (node.type === 'AwaitExpression') return mayBeNothing(node.argument);
-  if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].some(mayBeNothing);
-  if (!nodes.isCall(node) || !nodes.isMember(node.callee))
-    return nodes.dottedName(node) === 'undefined';
+/** A search in a list, which may find nothing. The `find` of a store takes a name. */
+function isSearch(call: nodes.CallNode): boolean {
+  const method = nodes.calleeName(call);
+  return method === 'findBy' || (method === 'find' && nodes.isFunction(call.arguments[0]));
+}
+
+/** Looks into conditions, variables, the handlers of a promise, and the project's own functions. */
+function mayBeNothing(home: EmberPackage, site: Site, trail: t.Node[]): boolean {
+  const node = nodes.unwrap(site.node);
+  if (trail.includes(node)) return false;
+  const may = (inner: t.Node | null | undefined): boolean =>
+    !inner || mayBeNothing(home, { ...site, node: inner }, [...trail, node]);
+  switch (node.type) {
+    case 'AwaitExpression':
+      return may(node.argument);
+    case 'ConditionalExpression':
+      return may(node.consequent) || may(node.alternate);
+    case 'LogicalExpression':
+      return node.operator === '&&' || may(node.right);
+    case 'UnaryExpression':
+      return node.operator === 'void';
+    case 'OptionalMemberExpression':
+    case 'OptionalCallExpression':
+      return true;
+    case 'MemberExpression':
+      return nodes.keyName(node) === undefined;
+    case 'Identifier': {
+      const declared = bindingAt(site.script, node, node.name)?.path.node;
+      return declared?.type === 'VariableDeclarator'
+        ? may(declared.init)
+        : node.name === 'undefined';
+    }
+    case 'CallExpression':
+      break;
+    default:
+      return false;
+  }
   const method = nodes.calleeName(node) ?? '';
-  const handlers = /^(then|catch)$/.test(method) ? (node.arguments as t.Node[]) : [];
-  return (
-    handlers.filter(nodes.isFunction).some(mayGiveNothing) ||
-    (/^(catch|finally)$/.test(method) && mayBeNothing(node.callee.object))
-  );
+  const gives = (callee: Site<t.Function>): boolean => mayGiveNothing(home, callee, trail);
+  if (method === 'resolve') return may(node.arguments[0]);
+  if (nodes.isMember(node.callee) && /^(then|catch|finally)$/.test(method)) {
+    const handlers = method === 'finally' ? [] : (node.arguments as t.Node[]);
+    return (
+      handlers.filter(nodes.isFunction).some((handler) => gives({ ...site, node: handler })) ||
+      (method !== 'then' && may(node.callee.object))
+    );
+  }
+  return isSearch(node) || (calleesOf(home, { ...site, node: node.callee }) ?? []).some(gives);
 }
 
 function isEmpty({ argument }: t.ReturnStatement): boolean {

@@ -70,10 +70,11 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
 const SETUP = ['setup', 'setupController', 'controllerName', 'currentModel'];
 
 /** Code sets or injects what Ember takes `@model` or the controller from, or redoes the setup. */
-function changesSetup({ kind, name = '', place }: Access): boolean {
+function changesSetup({ kind, name = '', place, node }: Access): boolean {
   if (place.file.includes('/tests/unit/')) return false;
+  const isSuper = node?.script.source(node.node).startsWith('super.');
   return kind === 'call'
-    ? name === 'setup'
+    ? name === 'setup' || (name === 'setupController' && !isSuper)
     : kind === 'write' && SETUP.includes(name) && name !== 'setup';
 }
 
@@ -112,7 +113,17 @@ function isOwnModel({ name, value, node }: Access, hook: t.Function): boolean {
     node.node,
     (each) => each.type === 'Identifier' && each.name === nodes.dottedName(hook.params[0] ?? hook),
   );
-  return binding?.constant === true && binding.identifier === hook.params[1] && isOnParameter;
+  // A callback may run when the route has a newer model.
+  const isDeferred = nodes.someNode(
+    hook.body,
+    (each) => nodes.isFunction(each) && nodes.someNode(each, (inner) => inner === node.node),
+  );
+  return (
+    binding?.constant === true &&
+    binding.identifier === hook.params[1] &&
+    isOnParameter &&
+    !isDeferred
+  );
 }
 
 const SUPER_CALL = /^(?:this\._super|super\.setupController)(?:\.(apply|call))?$/;
@@ -145,7 +156,8 @@ function passesModelOn(hook: t.Function, ownWrites: t.Node[]): boolean {
     if (ownWrites.includes(node.type === 'AssignmentExpression' ? node.left : node)) return true;
     if (!nodes.isCall(node)) return false;
     const [isSuper, form] = SUPER_CALL.exec(nodes.dottedName(node.callee) ?? '') ?? [];
-    if (!isSuper) return false;
+    // In a native class, `_super` does nothing.
+    if (!isSuper || (hook.type === 'ClassMethod' && isSuper.startsWith('this'))) return false;
     const [first, second] = node.arguments.slice(form ? 1 : 0);
     const all =
       first?.type === 'SpreadElement' ? first.argument : form === 'apply' ? first : undefined;

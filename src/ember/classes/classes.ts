@@ -132,6 +132,9 @@ export function readClass(project: EmberProject, start: Value): EmberClass {
     result.parts.push(part);
     for (const node of members) {
       const name = keyName(node);
+      // TypeScript's `constructor(public size = 1)` declares a member.
+      if (node.type === 'ClassMethod' && node.params.some(isParameterProperty))
+        giveUp({ script: part.script, node });
       if (node.type === 'SpreadElement') follow(node.argument);
       else if ('static' in node && node.static && name === 'create')
         giveUp({ script: part.script, node });
@@ -147,6 +150,10 @@ export function readClass(project: EmberProject, start: Value): EmberClass {
 
   add(start);
   return result;
+}
+
+function isParameterProperty({ type }: t.Node): boolean {
+  return type === 'TSParameterProperty';
 }
 
 /** TypeScript's `declare model: T` and overloads leave nothing at run time, unless decorated. */

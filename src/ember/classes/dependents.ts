@@ -18,6 +18,8 @@ export interface Dependents {
   members: Set<string>;
   /** Those of the members that are functions. */
   methods: Set<string>;
+  /** Those of the others that may give a new object each time. */
+  makers: Set<string>;
   /** Of the argument, and of each of the members. */
   mentions: Mention[];
 }
@@ -83,9 +85,18 @@ function isMethod(member: t.Node): boolean {
   return nodes.isFunction(value) && !('kind' in value && /^[gs]et$/.test(value.kind));
 }
 
+function makesObject(node: t.Node): boolean {
+  return nodes.isCall(node) || /^(New|Object)Expression$/.test(node.type);
+}
+
 const known = memoizeWeakly((owner: EmberClass) =>
   memoize((key: string): Dependents => {
-    const found: Dependents = { members: new Set(), methods: new Set(), mentions: [] };
+    const found: Dependents = {
+      members: new Set(),
+      methods: new Set(),
+      makers: new Set(),
+      mentions: [],
+    };
     const names = new Set([key, ALL]);
     for (const name of names) {
       for (const mention of mentionsIn(owner).get(name) ?? []) {
@@ -95,6 +106,7 @@ const known = memoizeWeakly((owner: EmberClass) =>
         names.add(reader);
         found.members.add(reader);
         if (isMethod(mention.member)) found.methods.add(reader);
+        else if (nodes.someNode(mention.member, makesObject)) found.makers.add(reader);
       }
     }
     return found;

@@ -5,6 +5,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { SourceFile, TEMPLATE_PATH } from '../../syntax/source-file.js';
 import type { Template } from '../../syntax/template/template.js';
 import { ANCESTORS } from '../access/sources.js';
+import { addonsOf } from '../project/addons.js';
 import { resolveImport } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
@@ -27,6 +28,15 @@ const allFiles = memoizeWeakly((home: EmberPackage): SourceFile[] => {
       ),
   );
 });
+
+/** The texts of the family's files, and of the scripts of installed addons. */
+const allTexts = memoizeWeakly((home: EmberPackage): string[] => [
+  ...allFiles(home).map(({ text }) => text),
+  ...addonsOf(home)
+    .found.filter((addon) => !home.family().includes(addon))
+    .flatMap((addon) => addon.sourceFiles(SCRIPT_PATH))
+    .map((path) => home.project.files.read(path) ?? ''),
+]);
 
 const RENDER_HOOK = /\b(did|will)(Insert|Receive|Render|Update|Destroy|Clear)/;
 /** Arguments that a classic component acts on by itself. */
@@ -131,7 +141,9 @@ function needsThis(home: EmberPackage, path: string, template: Template): boolea
     // These reach for `this` without naming it, as does a string action on a classic component.
     calls.some(
       ({ name, node }) =>
-        /^(action|partial|route-action)$/.test(name ?? '') ||
+        /^(action|partial|route-action|create(-tracked)?-ref|(tracked-)?ref-to)$/.test(
+          name ?? '',
+        ) ||
         node.hash.pairs.some(({ key }) =>
           /^(class.*Bindings?|action|enter|.*-(press|newline|in|out|up|down))$/.test(key),
         ),
@@ -147,17 +159,21 @@ function needsThis(home: EmberPackage, path: string, template: Template): boolea
 
 const REACHES_UP = new RegExp(`\\b(${ANCESTORS.join('|')}|nearest(OfType|WithProperty))\\b`);
 
+const reachesUp = memoizeWeakly((home: EmberPackage): boolean =>
+  allTexts(home).some((text) => REACHES_UP.test(text)),
+);
+
 /** A child finds only classic components among its ancestors. */
 function mayBeReachedByChild(home: EmberPackage, { index }: Template): boolean {
   const mayHaveChildren =
     index.calls.some(({ name }) => name !== undefined) ||
     index.elements.some(({ node }) => /[A-Z.@]/.test(node.tag));
-  return mayHaveChildren && allFiles(home).some(({ text }) => REACHES_UP.test(text));
+  return mayHaveChildren && reachesUp(home);
 }
 
 /** A parent finds only classic components among its children. */
 const mayBeReachedByParent = memoizeWeakly((home: EmberPackage): boolean =>
-  allFiles(home).some(({ text }) => /\b(childViews|getChildViews)\b|-view-registry:/.test(text)),
+  allTexts(home).some((text) => /\b(childViews|getChildViews)\b|-view-registry:/.test(text)),
 );
 
 /** Without a class, `factoryFor` and `hasRegistration` no longer find the component. */

@@ -14,6 +14,7 @@ import {
 import { isTemplatePath } from '../project/layout.js';
 import type { TemplateContext } from '../template-transform.js';
 import { COMPONENT_MEMBERS, isReservedArgument } from './built-ins.js';
+import { mayBeLent } from './lent-templates.js';
 import { renderersOf } from './renderers.js';
 import type { Place } from './sites.js';
 
@@ -74,14 +75,17 @@ export const classesRendering = memoizeWeakly(
     const exported = own.filter(
       ({ definition }) => !hostClass || definition?.node.start === hostClass.start,
     );
+    const classes = [...new Set([...hosts, ...exported, ...named].flatMap(withHeirs))];
     return {
-      classes: [...new Set([...hosts, ...exported, ...named].flatMap(withHeirs))],
-      isComplete: renderers.every(
-        // A route that computes a template's name does not pick a component's by chance.
-        (each) =>
-          each.kind === 'component' ||
-          (each.kind === 'unknown' && /^(render|templateName)$/.test(each.via)),
-      ),
+      classes,
+      isComplete:
+        !mayBeLent(context, classes) &&
+        renderers.every(
+          // A route that computes a template's name does not pick a component's by chance.
+          (each) =>
+            each.kind === 'component' ||
+            (each.kind === 'unknown' && /^(render|templateName)$/.test(each.via)),
+        ),
     };
   },
 );

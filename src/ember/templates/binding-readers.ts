@@ -3,14 +3,16 @@
 import { isElement, type Reference } from '../../syntax/template/template-index.js';
 import { namedInStrings, possibleReceivers } from '../access/receivers.js';
 import { classOf } from '../classes/classes.js';
+import { editsAttributes } from '../classes/in-place-changes.js';
 import { noticesUpdate } from './classic-updates.js';
 import { followValue } from './flow.js';
+import { classesOf } from './given-values.js';
 import type { Sink } from './sinks.js';
 import type { Place, TemplateSite } from './sites.js';
 
 export const BINDING_READER = {
   'sees-the-binding':
-    "With @, a classic child's arguments, a modifier or a field's value would be renewed even when the value stays the same, or a child's this.attrs would hold another kind of cell. If that does no harm, write @ yourself.",
+    "With @, an update could come even when the value stays the same, which would reset a field, a child or a computed object, or show an untracked change. Or a child's this.attrs would hold another kind of cell. If that does no harm, write @ yourself.",
 };
 
 /** Where the value is handed to something that tells a binding from a property. */
@@ -39,7 +41,8 @@ function actsOnUpdate(sink: Sink): boolean {
   if (!isElement(user) && user.place === 'modifier')
     return !/^(action|on|did-insert|will-destroy)$/.test(user.name ?? '');
   if (sink.kind !== 'escape') return false;
-  if (sink.key === undefined) return sink.isField === true;
+  if (sink.resets === 'attribute') return editsAttributes(classesOf(sink.site));
+  if (sink.key === undefined) return sink.resets !== undefined;
   const possible = possibleReceivers(sink)?.components;
   return (
     !possible ||
@@ -48,7 +51,7 @@ function actsOnUpdate(sink: Sink): boolean {
 }
 
 /** `this.attrs.x` is a cell where the binding can be set, and else the value. An action is never one. */
-function opensCell(sink: Sink): boolean {
+export function opensCell(sink: Sink): boolean {
   if (sink.kind !== 'argument' || sink.isDerived || sink.path.length + sink.within.length > 0)
     return false;
   const key = sink.key.replace(/\W/g, '\\$&');

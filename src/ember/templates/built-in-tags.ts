@@ -8,7 +8,13 @@ import { LINK_ELEMENT } from './built-in-links.js';
 import { literalName } from '../send-action/values.js';
 import { judgeForwarded, judgeOverruled } from './overruled-attributes.js';
 import type { Element } from '../../syntax/template/template-index.js';
-import { judgeAmong, overridden, type Context, type Found } from './built-in-verdicts.js';
+import {
+  judgeAmong,
+  overridden,
+  readByReopening,
+  type Context,
+  type Found,
+} from './built-in-verdicts.js';
 
 export function judgeElement(element: Element, context: Context): Found[] {
   const { node, scope } = element;
@@ -51,6 +57,7 @@ export function judgeElement(element: Element, context: Context): Found[] {
       ? [
           {
             ...(overridden(name, at, context) ??
+              ('name' in verdict ? readByReopening(name, [key], at, context) : undefined) ??
               judgeAttribute(attribute, verdict, node, names, context)),
             deprecation,
           },

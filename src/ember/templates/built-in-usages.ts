@@ -20,7 +20,13 @@ import { needsNewerEmber } from '../version-gate.js';
 import { isChained, withLeadingSpace } from '../../syntax/template/spans.js';
 import { plainName, type Call, type Scope } from '../../syntax/template/template-index.js';
 import { judgeElement } from './built-in-tags.js';
-import { judgeAmong, overridden, type Context, type Found } from './built-in-verdicts.js';
+import {
+  judgeAmong,
+  overridden,
+  readByReopening,
+  type Context,
+  type Found,
+} from './built-in-verdicts.js';
 
 export function judgeBuiltIns(context: Context): Found[] {
   const { calls, elements } = context.template.index;
@@ -88,6 +94,7 @@ function judgeCall(call: Call, context: Context): Found[] {
 
   const blocked = verdicts.flatMap((verdict) => ('reason' in verdict ? verdict : []));
   const named = verdicts.flatMap((verdict) => ('name' in verdict ? verdict : []));
+  const asAttributes = named.flatMap((each) => (each.name.startsWith('@') ? [] : each.pair.key));
   const keys = blocked.map(({ pair }) => `\`${pair.key}\``).join(', ');
   const foreign = params
     .slice(place === 'content' && !isCurried ? 1 : 0)
@@ -95,6 +102,7 @@ function judgeCall(call: Call, context: Context): Found[] {
   const obstacle =
     needsNewerEmber(home, '<LinkTo>', at, `\`<${tag}>\``) ??
     overridden(name, at, context) ??
+    readByReopening(name, asAttributes, at, context) ??
     (foreign &&
       manual(at, 'addon-syntax', `\`${template.source(foreign)}\` calls no known helper.`)) ??
     (blocked[0] &&

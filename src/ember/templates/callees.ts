@@ -161,7 +161,7 @@ function ofPath(head: string, keys: string[], { site, scope, depth }: Spot): Cal
   });
 }
 
-const yieldsIn = memoizeWeakly(({ template }: TemplateSite): Call[] =>
+export const yieldsIn = memoizeWeakly(({ template }: TemplateSite): Call[] =>
   template.index.calls.filter(({ name }) => name === 'yield'),
 );
 

@@ -36,9 +36,11 @@ export function readMicrosyntax(
 ): ClassParts {
   const parts: ClassPart[] = [];
   const q = (text: string): string => quote + text + quote;
-  for (const item of source.split(/\s+/).filter(Boolean)) {
+  for (const spaced of source.split(' ').filter((each) => each.trim())) {
+    // Ember splits at spaces only. A line break after a class is harmless, and any other is not.
+    const item = spaced.includes(':') ? spaced.trimEnd() : spaced;
     const [match, path = '', yes, no] = ITEM.exec(item) ?? [];
-    if (match === undefined || (path !== '' && !isPlainPath(path)))
+    if (match === undefined || /\s/.test(item) || (path !== '' && !isPlainPath(path)))
       return { reason: 'unusual-binding', item };
     if (path === '') parts.push({ text: yes ?? '' });
     else if (yes === undefined) {

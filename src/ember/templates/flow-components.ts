@@ -7,7 +7,7 @@ import { blockGivenBy, callersOf } from './callers.js';
 import { componentNamed, positionalParamsOf, type Component } from './components.js';
 import type { Held, Trace } from './flow-trace.js';
 import type { Invocation } from './invocations.js';
-import { ANY_KEY } from './sinks.js';
+import { ANY_KEY, descend } from './sinks.js';
 import { readOfArgument, updatesArgument, usesOfArgument, usesOfContext } from './value-uses.js';
 
 export function intoInvocation(
@@ -109,7 +109,7 @@ function intoComponent(
 }
 
 /** A getter or an action that reads the argument takes it on into the component's template. */
-function throughClass(trace: Trace, { members, methods }: Dependents, held: Held): void {
+function throughClass(trace: Trace, { members, methods, makers }: Dependents, held: Held): void {
   const from = (name: string): Held | undefined =>
     members.has(name) ? trace.derived(held, methods.has(name) || held.isCurried) : undefined;
   const { found } = usesOfContext(held.site);
@@ -117,6 +117,8 @@ function throughClass(trace: Trace, { members, methods }: Dependents, held: Held
     if (head !== 'this' && role === 'callee') return undefined;
     const keys = head === 'this' ? path.tail : [head, ...path.tail];
     const name = keys[keys[0] === 'actions' ? 1 : 0];
+    const made = name !== undefined && makers.has(name) ? trace.made(held) : undefined;
+    if (made) return descend(made, keys.slice(1));
     if (name !== undefined) return from(name);
     // Whoever gets the instance can use any of them.
     return members.size > 0 ? trace.derived(held, true) : undefined;

@@ -57,6 +57,7 @@ export class Trace {
       held.isBound,
       held.isDerived,
       held.isCurried,
+      held.isMade,
       held.isOnInstance,
       held.component,
       held.callers.map(({ file, at }) => file + at),
@@ -94,6 +95,16 @@ export class Trace {
     return this.options.withDerived
       ? { ...held, within: [], isBound: false, isDerived: true, isCurried }
       : undefined;
+  }
+
+  made(held: Held): Held | undefined {
+    const derived = this.derived(held);
+    return derived && { ...derived, path: [], isMade: true };
+  }
+
+  resets(what: 'field' | 'attribute' | 'object', call: Call, held: Held): void {
+    const why = `renews the ${what}`;
+    this.add({ kind: 'escape', why, resets: what }, call, { ...held, isBound: false });
   }
 
   intoBlockParam(by: Binder['by'], name: string | undefined, held: Held): void {

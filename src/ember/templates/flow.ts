@@ -25,6 +25,8 @@ export function followValue(
 }
 
 function step(trace: Trace, { call, role, path, pair }: Reference, held: Held): void {
+  // What has properties may hold state, such as the edits in a changeset.
+  if (held.isMade && held.path.some((key) => key !== 'length')) trace.resets('object', call, held);
   if (role === 'argument') intoCall(trace, call, path, pair, held);
   else if (role === 'value') fromResult(trace, call, held);
   else trace.escape('is called', call, { ...held, isBound: false });
@@ -50,9 +52,9 @@ function fromResult(trace: Trace, call: Call, held: Held): void {
   } else if (trace.options.withDerived) {
     // A component may spread its attributes on any element.
     const tags = invocation ? ['input', 'option'] : [call.element?.tag];
-    if (!tags.some((tag) => FIELD.test(`${tag} ${attribute.name}`))) return;
-    const why = 'is shown in a form field';
-    trace.add({ kind: 'escape', why, isField: true }, call, { ...held, isBound: false });
+    if (tags.some((tag) => FIELD.test(`${tag} ${attribute.name}`)))
+      trace.resets('field', call, held);
+    else if (/^(class|style)$/.test(attribute.name)) trace.resets('attribute', call, held);
   }
 }
 
@@ -77,11 +79,12 @@ function intoCall(
     const derived = invocation.isCurrying && trace.derived(held);
     return derived ? fromResult(trace, call, derived) : undefined;
   }
-  const { sinks = [], result } = useByHelper(call, position, held, held.site.home);
+  const { sinks = [], result, makes } = useByHelper(call, position, held, held.site.home);
   for (const [kind, hold] of sinks) trace.add(kind, call, { ...held, ...hold });
   const wraps = /^(action|fn)$/.test(call.name ?? '');
   if (wraps && index === 0 && !held.isCurried && trace.options.hasSteadyFunctions) return;
-  const onward = result ? { ...held, ...result } : trace.derived(held, wraps || held.isCurried);
+  const computed = makes ? trace.made(held) : trace.derived(held, wraps || held.isCurried);
+  const onward = result ? { ...held, ...result } : computed;
   if (onward) fromResult(trace, call, onward);
 }
 
@@ -98,6 +101,8 @@ function intoBlock(trace: Trace, call: Call, index: number, held: Held): void {
   }
   if (call.name === 'let' || call.name === 'with')
     return trace.intoBlockParam(by, names[index], held);
+  // New items get new elements and components.
+  if (held.isMade && call.name === 'each') trace.resets('object', call, held);
   const item = descend(held, [ANY_KEY]);
   if (!item) return;
   const isBound = item.isBound && held.within.length > 0;

@@ -5,6 +5,7 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { binderOf, isElement, plainName } from '../../syntax/template/template-index.js';
 import { componentNames } from '../access/container.js';
+import { announcedInPlace, changedInPlace } from '../classes/in-place-changes.js';
 import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { followValue } from './flow.js';
@@ -16,7 +17,7 @@ import {
 } from './invocations.js';
 import { ownerOf } from './owner.js';
 import type { Sink } from './sinks.js';
-import type { Place } from './sites.js';
+import type { Place, TemplateSite } from './sites.js';
 
 export type Given = ASTv1.Expression | ASTv1.AttrNode['value'];
 
@@ -35,29 +36,58 @@ export function mutGiver(name: string, classes: WholeClass[]): Place | undefined
     .flatMap((whole) =>
       mutSinks(whole.home).filter(
         (sink) =>
-          sink.kind === 'argument' &&
+          'key' in sink &&
           sink.key === name &&
-          componentNames(whole).includes(sink.component),
+          (sink.kind === 'escape' || componentNames(whole).includes(sink.component)),
       ),
     )
     .find(({ path }) => path.length === 0);
 }
 
-/** Whether what a caller passes, by name or by position, may be renewed with the same value. */
+/** Those that may invoke one of the classes, under a computed name too. */
+export const invocationsOfAny = memoizeWeakly((classes: WholeClass[]): Invocation[] =>
+  classes.flatMap((whole) =>
+    componentNames(whole).flatMap((each) => [
+      ...invocationsOf(whole.home, each),
+      ...dynamicInvocationsOf(whole.home, each),
+    ]),
+  ),
+);
+
+/** What may become the argument `name`. Currying may shift positions, so each position counts. */
+export function givenAs(name: string, { named, positional }: Invocation): Given[] {
+  const value = named.get(name);
+  return value ? [value] : positional;
+}
+
+/** Whether what a caller passes may be renewed with the same value. */
 export function isGivenRenewed(name: string, classes: WholeClass[]): boolean {
-  return classes
-    .flatMap((whole) =>
-      componentNames(whole).flatMap((each) => [
-        ...invocationsOf(whole.home, each),
-        ...dynamicInvocationsOf(whole.home, each),
-      ]),
-    )
-    .some((invocation) => {
-      const value = invocation.named.get(name);
-      return (value ? [value] : invocation.positional).some((each) =>
-        mayBeRenewed(each, invocation),
-      );
-    });
+  return invocationsOfAny(classes).some((invocation) =>
+    givenAs(name, invocation).some((each) => mayBeRenewed(each, invocation)),
+  );
+}
+
+/** Where the value is changed with no new one in its place, so that only `@` would show it. */
+export function unseenChange(name: string, classes: WholeClass[]): Place | undefined {
+  const own = changedInPlace(classes, name);
+  for (const invocation of invocationsOfAny(classes)) {
+    for (const value of givenAs(name, invocation)) {
+      const path = value.type === 'MustacheStatement' ? value.path : value;
+      const key = path.type === 'PathExpression' && (path.tail.at(-1) ?? path.original);
+      if (!key) continue;
+      const callers = classesOf(invocation.site);
+      const change = own ?? changedInPlace(callers, key);
+      const place =
+        announcedInPlace(callers, key) ??
+        (change && mayBeRenewed(value, invocation) ? change : undefined);
+      if (place) return place;
+    }
+  }
+  return undefined;
+}
+
+export function classesOf({ home, file }: TemplateSite): WholeClass[] {
+  return ownerOf(home.project, file.path).classFiles.map((path) => wholeClassAt(home, path));
 }
 
 function mayBeRenewed(value: Given, invocation: Invocation): boolean {
@@ -78,13 +108,10 @@ function isSteady({ original }: ASTv1.PathExpression, { user, site }: Invocation
   if (/[@.]/.test(name)) return false;
   const by = name === original ? binderOf(user.scope, name)?.by : undefined;
   if (by) return !isElement(by) && by.name === 'each';
-  const { home, file } = site;
-  return ownerOf(home.project, file.path)
-    .classFiles.map((path) => wholeClassAt(home, path))
-    .every(
-      ({ isComplete, members }) =>
-        isComplete && (members.get(name) ?? []).every(({ node }) => isPlain(node)),
-    );
+  return classesOf(site).every(
+    ({ isComplete, members }) =>
+      isComplete && (members.get(name) ?? []).every(({ node }) => isPlain(node)),
+  );
 }
 
 const STEADY_MACRO = /^(action|service|inject|A)$/;

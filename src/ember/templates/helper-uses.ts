@@ -10,12 +10,18 @@ export interface HelperUse {
   sinks?: [SinkKind, Hold][];
   /** How the result holds the value, if it does. */
   result?: Hold;
+  /** The result may be an object that the helper makes anew each time. */
+  makes?: boolean;
 }
 
 /** Ember's own, which read an argument and keep nothing of it. */
 const ONLY_READS = /^(concat|loc|log|has-block(-params)?|-?in-element|partial|outlet|debugger)$/;
 /** From ember-truth-helpers. `or` and `and` return one of their arguments. */
 const TRUTH_HELPERS = /^(or|and|not|xor|eq|not-eq|[gl]te?|is-(array|empty|equal))$/;
+
+/** From ember-composable-helpers. The items that they give are those that they were given. */
+const PICKS_ITEMS =
+  /^((sort|filter|reject|find|map)-by|take|drop|slice|reverse|compact|without|union|object-at)$/;
 
 export function useByHelper(
   call: Call,
@@ -72,6 +78,7 @@ export function useByHelper(
     sinks: [
       [module ? { kind, name, module, position } : { kind: 'escape', why, name, position }, value],
     ],
+    makes: !isEmbers && (isOwn || !PICKS_ITEMS.test(name)),
   };
 }
 

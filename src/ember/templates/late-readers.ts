@@ -51,7 +51,7 @@ export function readsLate(sink: Sink, delay: Delay): boolean {
         (typeof sink.position === 'string' && hasHook(sink.site.home, sink.module))
       );
     case 'escape':
-      return escapesToLateReader(sink, delay);
+      return sink.resets === undefined && escapesToLateReader(sink, delay);
   }
 }
 

@@ -15,6 +15,8 @@ export interface Hold {
   isBound: boolean;
   /** It is only computed from the value. */
   isDerived?: boolean;
+  /** Code computes it, and may make a new object each time. `path` then starts at that object. */
+  isMade?: boolean;
   /** It is a function that reads the value each time that it is called. */
   isCurried?: boolean;
   /** `within` starts at a classic component, on which a set goes through to the binding. */
@@ -38,8 +40,8 @@ export type SinkKind =
       key?: string;
       /** The named argument, where one of Ember's own components gets the two-way binding. */
       boundAs?: string;
-      /** It is set on a form field, over what the user has entered. Found only `withDerived`. */
-      isField?: boolean;
+      /** What an update with the same value would throw away. Found only `withDerived`. */
+      resets?: 'field' | 'attribute' | 'object';
     };
 
 export type Sink = SinkKind & Hold & Place & { site: TemplateSite; user: Call | Element };

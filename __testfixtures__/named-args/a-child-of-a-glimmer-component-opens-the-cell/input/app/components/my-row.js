@@ -1,0 +1,3 @@
+import Glimmer from '@glimmer/component';
+
+export default class extends Glimmer {}

@@ -1,0 +1,34 @@
+// When code dispatches an event, Ember does not render between two of its native listeners.
+import type { ASTv1 } from '@glimmer/syntax';
+import { findPair, isElement, type Call } from '../../syntax/template/template-index.js';
+import type { Sink } from './sinks.js';
+
+/** Whether a listener reads the value after another, in its template, that may have changed it. */
+export function readsAfterListener({ user, site, isCurried, kind }: Sink): boolean {
+  if (kind !== 'escape' || isElement(user) || !user.element) return false;
+  const event = eventOf(user);
+  // The modifier `action` curries for itself, and runs once the event has reached the root.
+  const isDelegated = user.name === 'action' && user.place === 'modifier';
+  if (event === undefined || !(isCurried || isDelegated)) return false;
+  const { template } = site;
+  const holds = (outer: ASTv1.Node, inner: ASTv1.Node): boolean =>
+    template.span(outer).start <= template.span(inner).start &&
+    template.span(inner).end <= template.span(outer).end;
+  const own = user.element;
+  return template.index.calls.some((other) => {
+    // Ember renders at the end of an `action`.
+    if (!other.element || other === user || other.name === 'action' || eventOf(other) !== event)
+      return false;
+    if (isDelegated) return holds(own, other.element) || holds(other.element, own);
+    return other.element === own
+      ? template.span(other.node).start < template.span(user.node).start
+      : holds(own, other.element);
+  });
+}
+
+function eventOf({ name, node, place, attribute }: Call): string | undefined {
+  if (place !== 'modifier') return /^on(\w+)$/.exec(attribute?.name ?? '')?.[1];
+  const given = name === 'on' ? node.params[0] : findPair(node, 'on')?.value;
+  if (given?.type === 'StringLiteral') return given.value.toLowerCase();
+  return name === 'action' ? 'click' : undefined;
+}
