@@ -3,7 +3,7 @@ import type { ASTv1 } from '@glimmer/syntax';
 import { remove, replace } from '../../src/core/edits.js';
 import { fixed, kept, manual, type Usage } from '../../src/core/usage.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
-import { argumentObstacle } from '../../src/ember/templates/arguments.js';
+import { argumentObstacle, classesRendering } from '../../src/ember/templates/arguments.js';
 import { TAGS } from '../../src/ember/templates/built-in-arguments.js';
 import { SYNTAX_SINCE } from '../../src/ember/templates/built-ins.js';
 import {
@@ -12,6 +12,7 @@ import {
   type ClassPart,
 } from '../../src/ember/templates/class-microsyntax.js';
 import { isLeaked, propertyMeaning } from '../../src/ember/templates/fallback.js';
+import { isGivenRenewed } from '../../src/ember/templates/given-values.js';
 import { ignoredArgument } from '../../src/ember/templates/ignored-arguments.js';
 import { isEmber1 } from '../../src/ember/v1/detection.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
@@ -148,6 +149,10 @@ function qualified(path: string, scope: Scope, context: TemplateContext): string
   const owner = context.owner();
   if (owner.kind !== 'classless') return `this.${path}`;
   const isArgument =
-    !owner.mayOverride && !argumentObstacle(head, context) && !ignoredArgument(head, context);
+    !owner.mayOverride &&
+    !argumentObstacle(head, context) &&
+    !ignoredArgument(head, context) &&
+    // The component that gets the class may notice an extra update.
+    !isGivenRenewed(head, classesRendering(context).classes);
   return isArgument && home.targetVersion.atLeast(SYNTAX_SINCE['@name']) ? `@${path}` : path;
 }

@@ -8,7 +8,7 @@ import { maySwitchContext } from '../../src/ember/v1/detection.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { indentAt, lineEndAt, startsLine } from '../../src/syntax/lines.js';
 import { closingTag, openingTag } from '../../src/syntax/template/spans.js';
-import { plainName, type Call } from '../../src/syntax/template/template-index.js';
+import { plainName, type Call, type Scope } from '../../src/syntax/template/template-index.js';
 import type { Template } from '../../src/syntax/template/template.js';
 
 const reasons = {
@@ -66,7 +66,7 @@ function judge(
   if (name === undefined) return fixed(at, '`with` → `if`', rename('if'));
   const tooOld = needsNewerEmber(home, '{{#let}}', at, '`{{#let}}`');
   if (tooOld) return tooOld;
-  if (!node.inverse && isAlwaysTruthy(node.params[0]))
+  if (!node.inverse && isAlwaysTruthy(node.params[0], scope))
     return fixed(at, '`with` → `let`', rename('let'));
   if (elseReads(template, node, name) && !isLeaked(name, { ...scope, leaked: [name] }, home)) {
     return manual(at, 'else-shadowed', `The \`{{else}}\` reads another \`${name}\`.`);
@@ -98,10 +98,11 @@ function sharedClosingTag(template: Template, block: ASTv1.BlockStatement): Span
   return parent?.type === 'BlockStatement' ? sharedClosingTag(template, parent) : undefined;
 }
 
-function isAlwaysTruthy(value: ASTv1.Expression | undefined): boolean {
+function isAlwaysTruthy(value: ASTv1.Expression | undefined, scope: Scope): boolean {
   if (value?.type === 'StringLiteral') return value.value !== '';
   if (value?.type !== 'SubExpression') return false;
   const helper = plainName(value.path);
+  if (scope.binds(helper ?? '')) return false;
   const [first] = value.params;
   return (
     helper === 'hash' ||

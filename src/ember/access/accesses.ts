@@ -152,8 +152,9 @@ function writeBy(
   if (receiver.unread.some(isBuiltIn) && /^(value|checked)$/.test(key))
     return { binding: 'surely' };
   const found = ofClass(receiver);
+  // On notice of a change, Ember hands the caller whatever the member now gives.
   const changes = select(receiver.home, found, key).filter(
-    ({ kind }) => kind === 'write' || kind === 'escape',
+    (access) => mayChange(access) && (access.kind !== 'notify' || receiver.members.has(key)),
   );
   const sure = changes.find(
     ({ kind, name, binding }) =>

@@ -58,10 +58,20 @@ function mayGiveNothing(home: EmberPackage, callee: Site<t.Function>, trail: t.N
   );
 }
 
-/** A search in a list, which may find nothing. The `find` of a store takes a name. */
+const ITEM = /(^|\.)((first|last)Object|\d+)$/;
+
+function mayBeRequest({ callee }: nodes.CallNode): boolean {
+  return /ajax|axios|http|api|\$/i.test(nodes.dottedName(callee) ?? '');
+}
+
+/** A search in a list or a map, which may find nothing. The `find` of a store takes a name. */
 function isSearch(call: nodes.CallNode): boolean {
   const method = nodes.calleeName(call);
-  return method === 'findBy' || (method === 'find' && nodes.isFunction(call.arguments[0]));
+  const key = call.arguments.at(-1);
+  if (method === 'get' && !mayBeRequest(call)) return ITEM.test(nodes.stringValue(key) ?? '0');
+  return (
+    /^(findBy|objectAt|at)$/.test(method ?? '') || (method === 'find' && nodes.isFunction(key))
+  );
 }
 
 /** Looks into conditions, variables, the handlers of a promise, and the project's own functions. */
@@ -83,12 +93,11 @@ function mayBeNothing(home: EmberPackage, site: Site, trail: t.Node[]): boolean 
     case 'OptionalCallExpression':
       return true;
     case 'MemberExpression':
-      return nodes.keyName(node) === undefined;
+      return ITEM.test(nodes.keyName(node) ?? '0');
     case 'Identifier': {
       const declared = bindingAt(site.script, node, node.name)?.path.node;
-      return declared?.type === 'VariableDeclarator'
-        ? may(declared.init)
-        : node.name === 'undefined';
+      if (declared?.type !== 'VariableDeclarator') return node.name === 'undefined';
+      return declared.id.type === 'ArrayPattern' || may(declared.init);
     }
     case 'CallExpression':
       break;
@@ -101,7 +110,7 @@ function mayBeNothing(home: EmberPackage, site: Site, trail: t.Node[]): boolean 
   if (nodes.isMember(node.callee) && /^(then|catch|finally)$/.test(method)) {
     const handlers = method === 'finally' ? [] : (node.arguments as t.Node[]);
     return (
-      handlers.filter(nodes.isFunction).some((handler) => gives({ ...site, node: handler })) ||
+      handlers.some((handler) => calleesOf(home, { ...site, node: handler })?.some(gives)) ||
       (method !== 'then' && may(node.callee.object))
     );
   }

@@ -51,6 +51,13 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
     .flatMap((route) => SETUP.flatMap((name) => accessesOf(route, name)))
     .find(changesSetup);
   if (patch) return { reason: 'setup-controller', place: patch.place };
+  const [override] = routes.flatMap(({ members }) =>
+    INNER_STEPS.flatMap((step) => members.get(step) ?? []),
+  );
+  if (override) {
+    const place = { file: override.script.path, at: override.node.start ?? 0 };
+    return { reason: 'setup-controller', place };
+  }
 
   const others = [...changes.filter((access) => !own.includes(access)), ...bindings];
   const write = others.find(({ kind, binding }) => kind !== 'escape' && binding !== 'maybe');
@@ -67,6 +74,8 @@ export function modelObstacle(site: TemplateSite, name: string): ModelObstacle |
   return missing && { reason: 'model-may-be-missing', place: missing };
 }
 
+/** How Ember itself takes a model to the controller and to the outlet. */
+const INNER_STEPS = ['setup', 'contextDidChange', 'currentModel', 'controllerFor'];
 const SETUP = ['setup', 'setupController', 'controllerName', 'currentModel'];
 
 /** Code sets or injects what Ember takes `@model` or the controller from, or redoes the setup. */

@@ -1,12 +1,14 @@
 // A property changes only with its value. `@x` is the caller's binding, which is also renewed when
 // anything behind it changes, and which reaches a classic child in another kind of cell.
-import { isElement, type Reference } from '../../syntax/template/template-index.js';
+import { isElement, plainName, type Reference } from '../../syntax/template/template-index.js';
+import { classesFor } from '../access/container.js';
 import { namedInStrings, possibleReceivers } from '../access/receivers.js';
 import { classOf } from '../classes/classes.js';
-import { editsAttributes } from '../classes/in-place-changes.js';
-import { noticesUpdate } from './classic-updates.js';
+import { changedInPlace, editsAttributes } from '../classes/in-place-changes.js';
+import { cachesObject, noticesUpdate, resetsInput } from './classic-updates.js';
 import { followValue } from './flow.js';
 import { classesOf } from './given-values.js';
+import { invocationAt } from './invocations.js';
 import type { Sink } from './sinks.js';
 import type { Place, TemplateSite } from './sites.js';
 
@@ -14,6 +16,8 @@ export const BINDING_READER = {
   'sees-the-binding':
     "With @, an update could come even when the value stays the same, which would reset a field, a child or a computed object, or show an untracked change. Or a child's this.attrs would hold another kind of cell. If that does no harm, write @ yourself.",
 };
+
+const EMBERS_MODIFIER = /^(action|on|did-insert|will-destroy)$/;
 
 /** Where the value is handed to something that tells a binding from a property. */
 export function bindingReader(
@@ -37,16 +41,42 @@ function actsOnUpdate(sink: Sink): boolean {
   const { home } = sink.site;
   // The function that `fn` or `action` makes is never renewed.
   if (sink.kind === 'write' || sink.isCurried) return false;
-  if (sink.kind === 'argument') return noticesUpdate(sink, sink.component);
-  if (!isElement(user) && user.place === 'modifier')
-    return !/^(action|on|did-insert|will-destroy)$/.test(user.name ?? '');
+  // Code may keep state in an object that is made anew, as in a changeset.
+  if (sink.isMade && (sink.kind !== 'escape' || sink.resets !== 'attribute')) return true;
+  if (sink.kind === 'argument') {
+    const receiver = sink.classFile ? classOf(home.project, sink.classFile) : undefined;
+    const isGlimmer = receiver?.base === 'glimmer-component';
+    return (
+      noticesUpdate(sink, sink.component) ||
+      (isGlimmer && cachesObject(receiver, sink)) ||
+      (!!receiver && changedInPlace([receiver], sink.key) !== undefined) ||
+      (sink.key === 'class' && isEditedByCode(sink))
+    );
+  }
+  if (!isElement(user) && user.place === 'modifier') return !EMBERS_MODIFIER.test(user.name ?? '');
   if (sink.kind !== 'escape') return false;
-  if (sink.resets === 'attribute') return editsAttributes(classesOf(sink.site));
+  if (sink.resets === 'attribute') return isEditedByCode(sink);
+  if (sink.name === 'input' || sink.name === 'textarea') return resetsInput(sink, sink.name);
   if (sink.key === undefined) return sink.resets !== undefined;
   const possible = possibleReceivers(sink)?.components;
   return (
     !possible ||
     [...possible, ...namedInStrings(home)].some(({ name }) => noticesUpdate(sink, name))
+  );
+}
+
+/** The template's class, the component that has the element, or a modifier may edit it. */
+function isEditedByCode({ user, site }: Sink): boolean {
+  const { home, template } = site;
+  const element = isElement(user)
+    ? user
+    : template.index.elements.find(({ node }) => node === user.element);
+  const invoked = (invocationAt(element ?? user, site)?.callees ?? []).flatMap(({ name }) =>
+    name === undefined ? [] : classesFor(home, 'component', name),
+  );
+  return (
+    editsAttributes([...classesOf(site), ...invoked]) ||
+    (element?.node.modifiers ?? []).some(({ path }) => !EMBERS_MODIFIER.test(plainName(path) ?? ''))
   );
 }
 

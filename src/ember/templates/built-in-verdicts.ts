@@ -42,10 +42,15 @@ export function readByReopening(
   { home }: TemplateContext,
 ): Found | undefined {
   const reads = (key: string): boolean =>
-    reopenedBuiltIns(home, name).some((whole) =>
-      dependentsOf(whole, key).mentions.some(
-        (each) => each.name === key && keyName(each.member) !== 'attributeBindings',
-      ),
+    reopenedBuiltIns(home, name).some(
+      (whole) =>
+        dependentsOf(whole, key).mentions.some(
+          (each) => each.name === key && keyName(each.member) !== 'attributeBindings',
+        ) ||
+        // A binding to another attribute or to a class.
+        whole.parts.some(({ script, node }) =>
+          ["'", '"'].some((quote) => script.source(node).includes(`${quote}${key}:`)),
+        ),
     );
   const key = keys.find(reads);
   return key === undefined
@@ -54,8 +59,10 @@ export function readByReopening(
 }
 
 export function overridden(name: string, at: number, { home }: TemplateContext): Found | undefined {
+  const registry = registryOf(home);
   const isOwn =
-    registryOf(home).resolveOwn('component', name) ??
-    registryOf(home).resolveOwn('component-template', name);
+    registry.resolve('component', name) ??
+    registry.resolve('component-template', name) ??
+    registry.registrations().names.has(`component:${name}`);
   return isOwn ? manual(at, 'overridden', `\`${name}\` is the app's own component.`) : undefined;
 }

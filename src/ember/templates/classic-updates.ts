@@ -4,13 +4,17 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { plainName } from '../../syntax/template/template-index.js';
 import { accessesOf, mayChange } from '../access/accesses.js';
 import { classesFor } from '../access/container.js';
+import type { EmberClass } from '../classes/classes.js';
+import { dependentsOf } from '../classes/dependents.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { componentNamed, positionalParamsOf } from './components.js';
 import type { Given } from './given-values.js';
 import { invocationAt, invocationsOf, type Invocation } from './invocations.js';
+import { reopenedBuiltIns } from './reopened-built-ins.js';
 import type { Sink } from './sinks.js';
 
-const UPDATE_HOOK = /\bdid(Receive|Update)Attrs\b/;
+export const UPDATE_HOOK = /\bdid(Receive|Update)Attrs\b/;
+const CACHES_OBJECT = /\b(cached|computed)\b[^]*(\bnew |\.create\(|\breturn \{|\(\{)/;
 const OBSERVER = /\b(observer|observes|addObserver)\(/;
 
 /** Whether it shows that the component `name` is given its arguments again, with the same values. */
@@ -25,7 +29,8 @@ export function noticesUpdate(sink: Sink, name: string): boolean {
       receiver.parts.some(({ script, node }) => test.test(script.source(node)));
     if (!receiver.isComplete || has(UPDATE_HOOK)) return true;
     // A helper may make a new object each time.
-    if ((sink.isDerived || sink.within.length > 0) && has(OBSERVER)) return true;
+    const isNew = sink.isDerived === true || sink.within.length > 0;
+    if (isNew && (has(OBSERVER) || cachesObject(receiver, sink))) return true;
     return invocationsWith(sink, name).some((invocation) =>
       argumentsOf(invocation, name).some(
         ([key, value]) =>
@@ -34,6 +39,23 @@ export function noticesUpdate(sink: Sink, name: string): boolean {
       ),
     );
   });
+}
+
+/** A cached member makes an object from the argument, which a new one would replace. */
+export function cachesObject(receiver: EmberClass, sink: Sink): boolean {
+  const { makers } = dependentsOf(receiver, ('key' in sink ? sink.key : undefined) ?? '');
+  return [...makers]
+    .flatMap((maker) => receiver.members.get(maker) ?? [])
+    .some(({ script, node }) => CACHES_OBJECT.test(script.source(node)));
+}
+
+/** Where Ember's `Input` is a classic component, an update sets a one-way value on it again. */
+export function resetsInput({ user, site }: Sink, name: string): boolean {
+  const { home } = site;
+  const invocation = invocationAt(user, site);
+  const value = invocation?.named.get('value') ?? invocation?.named.get('checked');
+  const isClassic = !home.sourceVersion.atLeast('3.27') || reopenedBuiltIns(home, name).length > 0;
+  return isClassic && !!invocation && !!value && isOneWay(value, invocation);
 }
 
 /** Currying may shift positions, so each positional value is paired with each name. */

@@ -1,9 +1,10 @@
 // When code dispatches an event, Ember does not render between two of its native listeners.
 import type { ASTv1 } from '@glimmer/syntax';
 import { findPair, isElement, type Call } from '../../syntax/template/template-index.js';
+import { invocationsIn } from './invocations.js';
 import type { Sink } from './sinks.js';
 
-/** Whether a listener reads the value after another, in its template, that may have changed it. */
+/** Whether a listener reads the value after another that may have changed it. */
 export function readsAfterListener({ user, site, isCurried, kind }: Sink): boolean {
   if (kind !== 'escape' || isElement(user) || !user.element) return false;
   const event = eventOf(user);
@@ -15,6 +16,12 @@ export function readsAfterListener({ user, site, isCurried, kind }: Sink): boole
     template.span(outer).start <= template.span(inner).start &&
     template.span(inner).end <= template.span(outer).end;
   const own = user.element;
+  // A block or a component inside the element may have a listener too.
+  const unseen = [
+    ...invocationsIn(site).map((each) => each.user),
+    ...template.index.calls.filter(({ name }) => name === 'yield'),
+  ];
+  if (user.name === 'on' && unseen.some(({ node }) => holds(own, node))) return true;
   return template.index.calls.some((other) => {
     // Ember renders at the end of an `action`.
     if (!other.element || other === user || other.name === 'action' || eventOf(other) !== event)

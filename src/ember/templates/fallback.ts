@@ -53,12 +53,20 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
     call.name === 'link-to' && call.place === 'content' && call.node.params[0] === path;
   if ((role === 'value' || isLabel) && !isDotted) {
     const resolved = resolveName(head, call, context);
-    if (resolved) return resolved;
+    // In `@a={{name}}`, a block param of a partial's caller wins over a helper.
+    const isHidden =
+      resolved === 'helper' && call.place === 'named-argument' && isCallersLocal(head, context);
+    if (resolved && !isHidden) return resolved;
   }
   // A `this.` here would hide from the next run that the block may switch context.
   if (call.name === 'with' && !isEmber1(context.home) && maySwitchContext(call.node, context.home))
     return 'legacy-scope';
   return propertyMeaning(head, call.scope, context);
+}
+
+function isCallersLocal(name: string, context: TemplateContext): boolean {
+  const owner = context.owner();
+  return owner.kind === 'partial' && owner.callers.some(({ scope }) => scope.binds(name));
 }
 
 /** The meaning of a free name in a position where it can only be a property. */

@@ -42,6 +42,8 @@ export function intoInvocation(
         held.within.length === 0
       ) {
         if (held.isBound) trace.add({ kind: 'write' }, user, held);
+        else if (trace.options.withDerived)
+          trace.escape(`is given to \`${name}\``, user, held, name);
       } else {
         const boundAs = held.isBound && held.within.length === 0 ? String(position) : undefined;
         const why = `is given to \`${name}\``;

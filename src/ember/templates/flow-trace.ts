@@ -11,6 +11,8 @@ export interface Held extends Hold {
   callers: Invocation[];
   /** The name under which the last component was entered. */
   component?: string;
+  /** What is made may be a safe string or a node, which Ember would insert anew. */
+  isMarkup?: boolean;
 }
 
 export interface TraceOptions {
@@ -58,6 +60,7 @@ export class Trace {
       held.isDerived,
       held.isCurried,
       held.isMade,
+      held.isMarkup,
       held.isOnInstance,
       held.component,
       held.callers.map(({ file, at }) => file + at),
@@ -71,7 +74,7 @@ export class Trace {
   }
 
   add(kind: SinkKind, user: Call | Element, held: Held): void {
-    const { site, path, within, isDerived, isCurried } = held;
+    const { site, path, within, isDerived, isCurried, isMade } = held;
     // Code gets a hash as a plain object. Only a template can reach the bindings in it.
     const isWhole = within.length === 0 || held.isOnInstance === true || kind.kind === 'escape';
     this.sinks.push({
@@ -83,6 +86,7 @@ export class Trace {
       within,
       isDerived,
       isCurried,
+      isMade,
       isBound: held.isBound && isWhole,
     });
   }
@@ -97,9 +101,9 @@ export class Trace {
       : undefined;
   }
 
-  made(held: Held): Held | undefined {
+  made(held: Held, isMarkup = false): Held | undefined {
     const derived = this.derived(held);
-    return derived && { ...derived, path: [], isMade: true };
+    return derived && { ...derived, path: [], isMade: true, isMarkup };
   }
 
   resets(what: 'field' | 'attribute' | 'object', call: Call, held: Held): void {

@@ -41,6 +41,7 @@ function fromResult(trace: Trace, call: Call, held: Held): void {
       return fromResult(trace, outer, held);
     return trace.escape('is called', outer, { ...held, isBound: false });
   }
+  if (held.isMarkup && call.place === 'content') trace.resets('object', call, held);
   if (!attribute) return;
   const element = held.site.template.index.elements.find((each) => each.node === call.element);
   const invocation = element && invocationAt(element, held.site);
@@ -83,7 +84,9 @@ function intoCall(
   for (const [kind, hold] of sinks) trace.add(kind, call, { ...held, ...hold });
   const wraps = /^(action|fn)$/.test(call.name ?? '');
   if (wraps && index === 0 && !held.isCurried && trace.options.hasSteadyFunctions) return;
-  const computed = makes ? trace.made(held) : trace.derived(held, wraps || held.isCurried);
+  const computed = makes
+    ? trace.made(held, makes === 'markup')
+    : trace.derived(held, wraps || held.isCurried);
   const onward = result ? { ...held, ...result } : computed;
   if (onward) fromResult(trace, call, onward);
 }
@@ -102,7 +105,9 @@ function intoBlock(trace: Trace, call: Call, index: number, held: Held): void {
   if (call.name === 'let' || call.name === 'with')
     return trace.intoBlockParam(by, names[index], held);
   // New items get new elements and components.
-  if (held.isMade && call.name === 'each') trace.resets('object', call, held);
+  const hasNewItems = held.isMade === true || held.within.length > 1;
+  if (hasNewItems && call.name === 'each' && trace.options.withDerived)
+    trace.resets('object', call, held);
   const item = descend(held, [ANY_KEY]);
   if (!item) return;
   const isBound = item.isBound && held.within.length > 0;

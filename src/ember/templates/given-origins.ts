@@ -1,4 +1,4 @@
-// Where a caller passes something other than a property or a literal: the way back from an argument.
+// Where the value of an argument comes from: the way back through callers, block params and yields.
 import type { ASTv1 } from '@glimmer/syntax';
 import {
   binderOf,
@@ -16,8 +16,13 @@ import type { Invocation } from './invocations.js';
 import { placeOf, type Place, type TemplateSite } from './sites.js';
 
 export interface Origin extends Place {
-  /** An `item` is one of an `each`, and a `result` is a helper's. */
-  kind: 'hash' | 'unbound' | 'item' | 'result';
+  /** An `item` is one of an `each`, and a `result` is a helper's. A literal has no origin. */
+  kind: 'property' | 'hash' | 'unbound' | 'item' | 'result';
+  site: TemplateSite;
+  /** The name of a property. */
+  key?: string;
+  /** A `let` holds the value, so that others get it too. */
+  isShared?: boolean;
 }
 
 interface Spot {
@@ -61,7 +66,7 @@ function ofValue(value: Given | undefined, keys: string[], spot: Spot): Origin[]
   if (!isCalled) return ofValue(path, keys, spot);
   const name = plainName(path) ?? '';
   const [key, ...deeper] = keys;
-  const place = placeOf(spot.site, value);
+  const place = { ...placeOf(spot.site, value), site: spot.site };
   if (name === 'unbound') return [{ kind: name, ...place }];
   if (name === 'hash')
     return key === undefined
@@ -78,13 +83,18 @@ function ofPath(path: ASTv1.PathExpression, keys: string[], spot: Spot): Origin[
   if (head.startsWith('@'))
     return ofArgument(head.slice(1), keys, callersOf(site).invocations, seen);
   const binder = binderOf(scope, head);
-  if (!binder) return [];
+  const here = { ...placeOf(site, path), site };
+  if (!binder) return [{ kind: 'property', key: keys.at(-1) ?? head, ...here }];
   const { by, names } = binder;
   const position = names.indexOf(head);
   if (!isElement(by) && /^(let|with)$/.test(by.name ?? ''))
-    return ofValue(by.node.params[position], keys, { ...spot, scope: by.scope });
+    return ofValue(by.node.params[position], keys, { ...spot, scope: by.scope }).map((origin) => ({
+      ...origin,
+      isShared: true,
+    }));
   // What a block of unknown source yields may be an item too.
-  const item: Origin[] = keys.length === 0 ? [{ kind: 'item', ...placeOf(site, by.node) }] : [];
+  const key = keys.at(-1);
+  const item: Origin[] = [{ kind: key === undefined ? 'item' : 'property', key, ...here }];
   const yielders = yieldersOf(by, site);
   return (
     yielders?.flatMap((inner) =>

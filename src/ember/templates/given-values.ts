@@ -5,7 +5,6 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { binderOf, isElement, plainName } from '../../syntax/template/template-index.js';
 import { componentNames } from '../access/container.js';
-import { announcedInPlace, changedInPlace } from '../classes/in-place-changes.js';
 import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { followValue } from './flow.js';
@@ -65,25 +64,6 @@ export function isGivenRenewed(name: string, classes: WholeClass[]): boolean {
   return invocationsOfAny(classes).some((invocation) =>
     givenAs(name, invocation).some((each) => mayBeRenewed(each, invocation)),
   );
-}
-
-/** Where the value is changed with no new one in its place, so that only `@` would show it. */
-export function unseenChange(name: string, classes: WholeClass[]): Place | undefined {
-  const own = changedInPlace(classes, name);
-  for (const invocation of invocationsOfAny(classes)) {
-    for (const value of givenAs(name, invocation)) {
-      const path = value.type === 'MustacheStatement' ? value.path : value;
-      const key = path.type === 'PathExpression' && (path.tail.at(-1) ?? path.original);
-      if (!key) continue;
-      const callers = classesOf(invocation.site);
-      const change = own ?? changedInPlace(callers, key);
-      const place =
-        announcedInPlace(callers, key) ??
-        (change && mayBeRenewed(value, invocation) ? change : undefined);
-      if (place) return place;
-    }
-  }
-  return undefined;
 }
 
 export function classesOf({ home, file }: TemplateSite): WholeClass[] {

@@ -1,6 +1,8 @@
 // What a helper or modifier does with one of its arguments.
 import type { ASTv1 } from '@glimmer/syntax';
 import type { Call } from '../../syntax/template/template-index.js';
+import { resolveExport } from '../classes/modules.js';
+import { resolveImport } from '../project/imports.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { Version } from '../project/version.js';
@@ -11,7 +13,7 @@ export interface HelperUse {
   /** How the result holds the value, if it does. */
   result?: Hold;
   /** The result may be an object that the helper makes anew each time. */
-  makes?: boolean;
+  makes?: 'object' | 'markup';
 }
 
 /** Ember's own, which read an argument and keep nothing of it. */
@@ -78,8 +80,24 @@ export function useByHelper(
     sinks: [
       [module ? { kind, name, module, position } : { kind: 'escape', why, name, position }, value],
     ],
-    makes: !isEmbers && (isOwn || !PICKS_ITEMS.test(name)),
+    makes: isEmbers || (!isOwn && PICKS_ITEMS.test(name)) ? undefined : madeBy(module, home),
   };
+}
+
+const MAKES_MARKUP = /\b(htmlSafe|SafeString|createElement)\b/;
+const MAKES_OBJECT =
+  /\bnew (?!Error|Date|RegExp|Intl)|\.(create|map)\(|(\breturn|=>) (\(\{|\[)|\breturn \{/;
+
+/** Goes by the text of the helper and of what it imports. */
+function madeBy(module: string | undefined, { project }: EmberPackage): HelperUse['makes'] {
+  const value = module === undefined ? '' : resolveExport(project, module, 'default');
+  if (typeof value === 'string') return 'object';
+  const { text, imports, path } = value.script;
+  const imported = [...imports.values()].flatMap(
+    ({ source }) => project.files.read(resolveImport(project, path, source) ?? '') ?? [],
+  );
+  if (MAKES_MARKUP.test(text)) return 'markup';
+  return [text, ...imported].some((each) => MAKES_OBJECT.test(each)) ? 'object' : undefined;
 }
 
 function keysOf(key: ASTv1.Expression | undefined): string[] {

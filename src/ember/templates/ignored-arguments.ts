@@ -1,7 +1,9 @@
 // A template-only component has no `this`, so a bare name or `this.x` renders nothing there.
+import { importersOf } from '../classes/scripts.js';
+import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
 import { callersOf } from './callers.js';
-import { byArgument } from './invocations.js';
+import { allInvocations, byArgument } from './invocations.js';
 import type { Place } from './sites.js';
 
 export const IGNORED_ARGUMENT = {
@@ -14,11 +16,15 @@ export function ignoredArgument(
   name: string,
   context: TemplateContext,
 ): { place?: Place } | undefined {
+  const { home, file } = context;
   const owner = context.owner();
   if (owner.kind !== 'classless' || owner.hasImplicitClass) return undefined;
   // A template in a script may be invoked as a value, under any name.
-  if (context.file.kind === 'script') return {};
+  if (file.kind === 'script') return {};
   const { invocations, unknown } = callersOf(context);
-  const [place] = byArgument(invocations).get(name) ?? [];
+  // A script that imports the component may give it any other name.
+  const modules = [file.path, registryOf(home).resolve('component', owner.name) ?? []].flat();
+  const isImported = modules.some((path) => importersOf(home, path).length > 0);
+  const [place] = byArgument(isImported ? allInvocations(home) : invocations).get(name) ?? [];
   return place || unknown !== undefined ? { place } : undefined;
 }

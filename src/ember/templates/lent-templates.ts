@@ -5,12 +5,14 @@ import { importersOf, scriptsMatching } from '../classes/scripts.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { TemplateContext } from '../template-transform.js';
 
+const TAKES_TEMPLATE = /\bgetComponentTemplate\b|\.(proto\(\)|prototype)\.layout\b/;
+
 export function mayBeLent(context: TemplateContext, classes: WholeClass[]): boolean {
   const { home, file, hostClass } = context;
   const importers = classes.flatMap(({ definition }) =>
     definition ? importersOf(home, definition.script.path) : [],
   );
-  if (scriptsMatching(home, importers, /\bgetComponentTemplate\b/).length > 0) return true;
+  if (scriptsMatching(home, importers, TAKES_TEMPLATE).length > 0) return true;
   if (file.kind !== 'script' || hostClass) return false;
   const script = file.script();
   const definitions = nodesOfTypes(

@@ -5,9 +5,9 @@ import { classesRendering } from './arguments.js';
 import { BINDING_READER, bindingReader, opensCell } from './binding-readers.js';
 import { readsAfterListener } from './earlier-listeners.js';
 import { followValue } from './flow.js';
-import { isGivenRenewed, mutGiver, unseenChange } from './given-values.js';
+import { isGivenRenewed, mutGiver } from './given-values.js';
 import { readsLate } from './late-readers.js';
-import { ORIGIN_READER, unlikeProperty } from './origin-readers.js';
+import { ORIGIN_READER, unlikeProperty, unseenChange } from './origin-readers.js';
 import type { Sink } from './sinks.js';
 import type { Place } from './sites.js';
 

@@ -9,6 +9,7 @@ import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { argumentKey, type Scope } from '../../syntax/template/template-index.js';
 import { selfTest, writesAt } from '../classes/spelled-writes.js';
 import { classOf } from '../classes/classes.js';
+import { wholeClassAt, withHeirs } from '../classes/whole-class.js';
 import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
 import { maySwitchContext } from '../v1/detection.js';
@@ -28,7 +29,13 @@ export function kindsOfPath(path: string, scope: Scope, context: TemplateContext
     !scope.binds(head) &&
     !scope.blocks.some(({ node }) => maySwitchContext(node, context.home));
   const files = isOwn && context.owner().kind !== 'partial' ? context.owner().classFiles : [];
-  return new Set(pathKinds(path.replace(/^(this\.|@)/, ''), files, context, []));
+  // A subclass renders the template too, and may declare the member anew.
+  const heirs = files
+    .flatMap((file) => withHeirs(wholeClassAt(context.home, file)))
+    .flatMap(({ definition }) => definition?.script.path ?? [])
+    .filter((file) => context.home.moduleAt(file)?.type === 'component');
+  const all = [...new Set([...files, ...heirs])];
+  return new Set(pathKinds(path.replace(/^(this\.|@)/, ''), all, context, []));
 }
 
 function pathKinds(

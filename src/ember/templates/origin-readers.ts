@@ -1,14 +1,15 @@
 // `this.x` is read as a property, whatever the caller passed. `@x` keeps the ways of its origin.
 import type { Reference } from '../../syntax/template/template-index.js';
-import { classOf } from '../classes/classes.js';
+import { classOf, type EmberClass } from '../classes/classes.js';
 import { dependentsOf } from '../classes/dependents.js';
-import { resolveExport } from '../classes/modules.js';
+import { announcedChanges, changedInPlace } from '../classes/in-place-changes.js';
 import type { WholeClass } from '../classes/whole-class.js';
+import { UPDATE_HOOK } from './classic-updates.js';
 import { followValue } from './flow.js';
 import { originsOf, type Origin } from './given-origins.js';
-import { invocationsOfAny } from './given-values.js';
+import { classesOf, invocationsOfAny, isGivenRenewed } from './given-values.js';
 import type { Sink } from './sinks.js';
-import type { TemplateSite } from './sites.js';
+import type { Place, TemplateSite } from './sites.js';
 import { usesOfArgument } from './value-uses.js';
 
 export const ORIGIN_READER = {
@@ -23,20 +24,41 @@ export function unlikeProperty(
   site: TemplateSite,
   classes: WholeClass[],
 ): Origin | undefined {
-  return originsOf(name, invocationsOfAny(classes)).find(({ kind }) => {
+  return originsOf(name, invocationsOfAny(classes)).find(({ kind, isShared }) => {
+    if (kind === 'property') return false;
     // Below an unbound value, Ember follows no change.
     if (kind === 'unbound') return true;
     // `@x.a` is the binding that was put into the hash, and no longer the hash's own property.
-    if (kind === 'hash') return mayBeSetInside(name, site, classes);
+    if (kind === 'hash') return isShared ?? mayBeSetInside(name, site, classes);
     // Only the read of a property makes Ember follow the contents of a list.
-    return isWhole(reference, name) && followValue(reference, site).some(readsAsList);
+    return readsContents(reference, name, site);
   });
+}
+
+/** Where the value changes with no new one in its place. A copy misses that, and `@` would show it. */
+export function unseenChange(name: string, classes: WholeClass[]): Place | undefined {
+  const origins = originsOf(name, invocationsOfAny(classes));
+  const first = (test: (key: string, site: TemplateSite) => Place | undefined): Place | undefined =>
+    origins.map(({ key, site }) => (key === undefined ? key : test(key, site))).find(Boolean);
+  const change =
+    changedInPlace(classes, name) ?? first((key, site) => changedInPlace(classesOf(site), key));
+  return first(announcement) ?? (change && isGivenRenewed(name, classes) ? change : undefined);
+}
+
+/** The owner of a property is the caller itself, or some object that is no other component. */
+function announcement(key: string, site: TemplateSite): Place | undefined {
+  const { project } = site.home;
+  return (announcedChanges(site.home).get(key) ?? []).find(
+    ({ file }) =>
+      project.packageOf(file).moduleAt(file)?.type !== 'component' ||
+      classesOf(site).some(({ parts }) => parts.some(({ script }) => script.path === file)),
+  );
 }
 
 const SETS = /\b(set|setProperties|toggleProperty|(in|de)crementProperty|assign)\(|\.\w+ [+-]?= /;
 
 function mayBeSetInside(name: string, site: TemplateSite, classes: WholeClass[]): boolean {
-  const isSetBy = (owner: Parameters<typeof dependentsOf>[0], key: string): boolean =>
+  const isSetBy = (owner: EmberClass, key: string): boolean =>
     dependentsOf(owner, key).mentions.some(({ script, member }) =>
       SETS.test(script.source(member)),
     );
@@ -60,30 +82,29 @@ function keysBelow({ head, path }: Reference, name: string): string[] {
   return keys.slice(keys.indexOf(name) + 1);
 }
 
-function isWhole(reference: Reference, name: string): boolean {
-  return keysBelow(reference, name).length === 0;
+/** Whether the use depends on what a list contains, with no `each` or property to tell it of a change. */
+function readsContents(reference: Reference, name: string, site: TemplateSite): boolean {
+  const [key] = keysBelow(reference, name);
+  if (key !== undefined) return /^\d+$/.test(key);
+  const { call, role } = reference;
+  const isIndexed =
+    call.name === 'get' && role === 'argument' && call.node.params[1]?.type !== 'StringLiteral';
+  return (
+    (isIndexed && call.node.params[0] === reference.path) ||
+    followValue(reference, site).some(mayReadContents)
+  );
 }
 
 const LIST_USE =
-  /\.(length|(flatM|m)ap|(filter|sort|find)(By)?|mapBy|reduce|join|forEach|slice|concat|includes|indexOf|some|every|toArray)\b|\[\.\.\.|\bfor \(/;
+  /\.(length|(flatM|m)ap|(filter|sort|find)(By)?|mapBy|reduce|join|forEach|slice|concat|includes|indexOf|some|every|toArray)\b|\.\.\.(?!arguments)|\bfor \(/;
 
-function readsAsList(sink: Sink): boolean {
-  const { project } = sink.site.home;
+function mayReadContents(sink: Sink): boolean {
   if (sink.path.length > 0) return false;
-  switch (sink.kind) {
-    case 'helper':
-    case 'modifier': {
-      const value = resolveExport(project, sink.module, 'default');
-      return typeof value === 'string' || LIST_USE.test(value.script.text);
-    }
-    case 'argument':
-      return (
-        sink.classFile !== undefined &&
-        dependentsOf(classOf(project, sink.classFile), sink.key).mentions.some(
-          ({ script, member }) => LIST_USE.test(script.source(member)),
-        )
-      );
-    default:
-      return false;
-  }
+  if (sink.kind === 'escape') return sink.boundAs === 'models';
+  if (sink.kind !== 'argument') return sink.kind !== 'write';
+  if (!sink.classFile) return false;
+  const { mentions } = dependentsOf(classOf(sink.site.home.project, sink.classFile), sink.key);
+  return mentions.some(({ script, member }) =>
+    [LIST_USE, UPDATE_HOOK].some((test) => test.test(script.source(member))),
+  );
 }
