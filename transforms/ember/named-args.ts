@@ -105,6 +105,8 @@ function judgeFor(context: TemplateContext): (segments: string[]) => Verdict {
       if (first !== 'args' || name === undefined || !classes.every(isGlimmer)) return undefined;
       const prefix = /^this\.args\./;
       if (isReservedArgument(name)) return { prefix, name, reason: 'reserved-name' };
+      if (classes.some((each) => !each.isComplete))
+        return { prefix, name, reason: 'unreadable-class' };
       const place = classes.map(argsReplacedAt).find(Boolean);
       return { prefix, name, reason: place && 'set-elsewhere', place };
     };

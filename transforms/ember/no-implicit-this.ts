@@ -86,6 +86,12 @@ function judge(reference: Reference, context: TemplateContext): Found {
         meaning,
         `${name} may be a helper or component that has no file in the project.`,
       );
+    case 'keyword':
+      return manual(
+        at,
+        'unknown-name',
+        `${name} is Ember's own helper here, and gives nothing. A property of that name would start to show.`,
+      );
     case 'caller-local':
       return manual(at, meaning, `${name} is a block param for some callers of this partial.`);
     case 'legacy-scope':

@@ -28,7 +28,7 @@ import { lineEndAt } from '../../src/syntax/lines.js';
 
 const FEATURE = 'template-only-glimmer-components';
 const FEATURES_ADDON = '@ember/optional-features';
-const POD_TEMPLATE = /\/template\.\w+$/;
+const POD_TEMPLATE = /(?<!\/templates\/components\/.*)\/template\.\w+$/;
 /** The resolver finds such a template only under a name that ends in `/index`. */
 const NESTED_TEMPLATE = /\/templates\/components\/.+\/index\.\w+$/;
 /** Ember brings the class, and one in the app would replace it. */
@@ -43,6 +43,8 @@ const reasons = {
     'An initializer may register a class for this component, which a new one would replace. Spell out the names that it registers, and run again.',
   'class-is-looked-up':
     'A script asks whether this component has a class, and a new one would change the answer. Add the class yourself, check that script, and run again.',
+  'looks-like-a-pod':
+    'The resolver would take a class of this name for a part of the component whose folder it is in. Rename the component, and run again.',
   'installed-engine':
     'An installed engine has a component with no class, which would lose its wrapper element. Give it a class in the engine, and run again.',
   ...EMBER_TOO_OLD,
@@ -131,6 +133,10 @@ function newClasses(home: EmberPackage): Found[] {
     if (seeker) {
       const message = `${home.project.relative(seeker)} may ask for the class of \`${name}\`.`;
       return [{ ...manual(0, 'class-is-looked-up', message), ...(isOwn && { path: template }) }];
+    }
+    if (/\/(component|template)$/.test(name) && registry.isComponent(posix.dirname(name))) {
+      const message = `A class for \`${name}\` would replace a part of \`${posix.dirname(name)}\`.`;
+      return [{ ...manual(0, 'looks-like-a-pod', message), ...(isOwn && { path: template }) }];
     }
     const isPod = isOwn && POD_TEMPLATE.test(template);
     const path = isPod

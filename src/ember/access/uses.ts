@@ -80,6 +80,9 @@ function useMember(walk: Walk, flow: Flow<nodes.MemberNode>): void {
   while (parent && nodes.unwrap(parent) === flow.node)
     [node, parent] = [parent, parentOf(script, parent)];
   for (const key of keysOfMember(walk.home.project, flow)) {
+    const next = key === 'constructor' && nodes.isMember(parent) ? nodes.keyName(parent) : '';
+    // An instance may change its own class.
+    if (/^(reopen|proto(type)?)$/.test(next ?? '')) walk.note('escape', undefined, flow);
     if (nodes.isCall(parent) && parent.callee === node)
       callMethod(walk, { ...flow, node: parent }, key);
     else if (parent && isAssigned({ ...flow, node }, parent)) {

@@ -151,7 +151,7 @@ function needsThis(home: EmberPackage, path: string, template: Template): boolea
     references.some(
       (reference) =>
         reference.head === 'this' ||
-        (!/^hasBlock/.test(reference.head) &&
+        (!/^hasBlock(Params)?$/.test(reference.head) &&
           !['other', 'helper'].includes(meaningOf(reference, context))),
     )
   );

@@ -30,12 +30,6 @@ export function bindingReader(
   return updater && isRenewed() ? updater : sinks.find(opensCell);
 }
 
-function classTexts({ site, ...sink }: Sink): string[] {
-  if (sink.kind !== 'argument' || !sink.classFile) return [];
-  const { parts } = classOf(site.home.project, sink.classFile);
-  return parts.map(({ script, node }) => script.source(node));
-}
-
 function actsOnUpdate(sink: Sink): boolean {
   const { user } = sink;
   const { home } = sink.site;
@@ -82,11 +76,18 @@ function isEditedByCode({ user, site }: Sink): boolean {
 
 /** `this.attrs.x` is a cell where the binding can be set, and else the value. An action is never one. */
 export function opensCell(sink: Sink): boolean {
-  if (sink.kind !== 'argument' || sink.isDerived || sink.path.length + sink.within.length > 0)
-    return false;
+  if (!('key' in sink) || sink.key === undefined) return false;
+  if (sink.isDerived || sink.path.length + sink.within.length > 0) return false;
   const key = sink.key.replace(/\W/g, '\\$&');
+  // Code that takes `attrs` as a whole may read any cell.
   const read = new RegExp(
-    `\\battrs\\W+${key}\\b(?!\\()|\\b${key}\\b[^;{]*\\}\\s*=\\s*this\\.attrs\\b`,
+    String.raw`\battrs\W+${key}\b(?!\()|(\bthis\.attrs\b|\bget\([^()]*['"]attrs['"]\))(?!\??\.\w)`,
   );
-  return classTexts(sink).some((text) => read.test(text));
+  const classFiles =
+    sink.kind === 'argument'
+      ? [sink.classFile]
+      : (possibleReceivers(sink)?.components ?? []).map(({ classFile }) => classFile);
+  return classFiles
+    .flatMap((file) => (file ? classOf(sink.site.home.project, file).parts : []))
+    .some(({ script, node }) => read.test(script.source(node)));
 }

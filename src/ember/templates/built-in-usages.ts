@@ -15,7 +15,7 @@ import { labelContent, tagEdits, valueEdits, type Invocation } from './angle-bra
 import { IDS, judgeArgument, TAGS, type Tag } from './built-in-arguments.js';
 import { LINK_ELEMENT } from './built-in-links.js';
 import { literalName } from '../send-action/values.js';
-import { isTestSelector } from './fallback.js';
+import { callsKeyword, isTestSelector } from './fallback.js';
 import { needsNewerEmber } from '../version-gate.js';
 import { isChained, withLeadingSpace } from '../../syntax/template/spans.js';
 import { plainName, type Call, type Scope } from '../../syntax/template/template-index.js';
@@ -108,11 +108,13 @@ function judgeCall(call: Call, context: Context): Found[] {
     (blocked[0] &&
       manual(at, blocked[0].reason, `\`${name}\` has no exact equivalent for ${keys}.`));
   if (obstacle) return forEachId(obstacle);
+  const isKeyword = (each: string): boolean => callsKeyword(each, home) && !scope.binds(each);
   const isStatement = node.type === 'MustacheStatement' || node.type === 'BlockStatement';
   if (
     !isStatement ||
     isCurried ||
     scope.binds(tag) ||
+    node.hash.pairs.some(({ value }) => isKeyword(plainName(value) ?? '')) ||
     hasUnusualShape(node, tag, params, named, context)
   ) {
     return forEachId(

@@ -18,6 +18,8 @@ export type Meaning =
   | 'other'
   /** It may be a helper or component that has no file in the project. */
   | 'unknown-name'
+  /** Ember calls its own helper of that name, with no arguments. */
+  | 'keyword'
   /** In a partial: a block param for some callers only. */
   | 'caller-local'
   /** Ember 1.x gives it another context. */
@@ -39,13 +41,10 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
   )
     return 'other';
   // From 3.25, `key=has-block` calls the keyword; a positional `has-block` is still a property.
-  if (
-    reference.pair &&
-    !isDotted &&
-    /^has-block(-params)?$/.test(head) &&
-    context.home.sourceVersion.atLeast('3.25')
-  )
-    return 'other';
+  if (reference.pair && !isDotted && context.home.sourceVersion.atLeast('3.25')) {
+    if (/^has-block(-params)?$/.test(head)) return 'other';
+    if (callsKeyword(head, context.home)) return 'keyword';
+  }
   if (role === 'callee' && (!isDotted || call.place === 'argument')) return 'other';
   if (role !== 'argument' && call.place === 'modifier') return 'other';
   // Ember moves the label of an inline `link-to` into its block.
@@ -62,6 +61,13 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
   if (call.name === 'with' && !isEmber1(context.home) && maySwitchContext(call.node, context.home))
     return 'legacy-scope';
   return propertyMeaning(head, call.scope, context);
+}
+
+/** From 3.25, `readonly=readonly` calls the helper and gives nothing, though a property was meant. */
+export function callsKeyword(name: string, home: EmberPackage): boolean {
+  return (
+    /^(log|mut|readonly|unbound|query-params)$/.test(name) && home.sourceVersion.atLeast('3.25')
+  );
 }
 
 function isCallersLocal(name: string, context: TemplateContext): boolean {

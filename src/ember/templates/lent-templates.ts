@@ -24,7 +24,7 @@ export function mayBeLent(context: TemplateContext, classes: WholeClass[]): bool
       node.type === 'ExportNamedDeclaration' &&
       (node.specifiers.length > 0 || /\b(hbs|precompileTemplate)\b/.test(script.source(node))),
   );
-  return definitions.length > 1 || exportsTemplate;
+  return definitions.length > 1 || file.templates().templates.length > 1 || exportsTemplate;
 }
 
 /** Of all that is made with `create`, only a mixin can have a template. */

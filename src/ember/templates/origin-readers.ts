@@ -103,7 +103,10 @@ function mayReadContents(sink: Sink): boolean {
   if (sink.kind === 'escape') return sink.boundAs === 'models';
   if (sink.kind !== 'argument') return sink.kind !== 'write';
   if (!sink.classFile) return false;
-  const { mentions } = dependentsOf(classOf(sink.site.home.project, sink.classFile), sink.key);
+  const receiver = classOf(sink.site.home.project, sink.classFile);
+  const { mentions } = dependentsOf(receiver, sink.key);
+  // A getter is run again whenever what it has read is renewed.
+  if (receiver.base === 'glimmer-component') return mentions.length > 0;
   return mentions.some(({ script, member }) =>
     [LIST_USE, UPDATE_HOOK].some((test) => test.test(script.source(member))),
   );

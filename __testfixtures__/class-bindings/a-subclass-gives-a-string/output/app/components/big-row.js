@@ -1,0 +1,2 @@
+import Row from './my-row';
+export default Row.extend({ open: 'half' });

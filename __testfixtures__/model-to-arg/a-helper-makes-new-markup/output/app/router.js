@@ -1,0 +1,10 @@
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({});
+Router.map(function () {
+  this.route('post', function () {
+    this.route('a');
+    this.route('b');
+  });
+});
+export default Router;

@@ -1,0 +1,6 @@
+import Controller from '@ember/controller';
+import { inject as service } from '@ember/service';
+
+export default class extends Controller {
+  @service cart;
+}
