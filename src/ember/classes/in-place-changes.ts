@@ -14,9 +14,11 @@ function firstMatch(classes: EmberClass[], test: RegExp): Place | undefined {
   return undefined;
 }
 
+const escaped = (name: string): string => name.replace(/\W/g, '\\$&');
+
 /** A native method changes the list that is called `name`, or one below it. */
 export function changedInPlace(classes: EmberClass[], name: string): Place | undefined {
-  const path = String.raw`\b${name.replace(/\W/g, '\\$&')}(\??\.\w+)*(['"]\))?`;
+  const path = String.raw`\b${escaped(name)}(\??\.\w+)*(['"]\))?`;
   return firstMatch(classes, new RegExp(String.raw`${path}\.(push|pop|shift|unshift|splice)\(`));
 }
 
@@ -38,8 +40,13 @@ export const announcedChanges = memoizeWeakly((home: EmberPackage): Map<string, 
   return found;
 });
 
-/** Code edits the classes or the style of an element, which a renewed attribute would undo. */
-export function editsAttributes(classes: EmberClass[]): boolean {
-  const edit = /\.(classList\.(add|remove|toggle)|(add|remove|toggle)Class|css)\(|\.style\.\w+ = /;
-  return firstMatch(classes, edit) !== undefined;
+const EDITS: Record<string, RegExp> = {
+  class: /\.(classList\.(add|remove|toggle)|(add|remove|toggle)Class)\(/,
+  style: /\.css\(|\.style\.(\w+ = |setProperty\()/,
+};
+
+/** Code edits that attribute of some element, which a renewal would undo. */
+export function editsAttribute(classes: EmberClass[], name: string): boolean {
+  const byName = new RegExp(String.raw`\.(setAttribute|attr)\(['"]${escaped(name)}['"],`);
+  return [EDITS[name] ?? [], byName].flat().some((edit) => firstMatch(classes, edit));
 }

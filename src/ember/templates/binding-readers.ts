@@ -4,7 +4,7 @@ import { isElement, plainName, type Reference } from '../../syntax/template/temp
 import { classesFor } from '../access/container.js';
 import { namedInStrings, possibleReceivers } from '../access/receivers.js';
 import { classOf } from '../classes/classes.js';
-import { changedInPlace, editsAttributes } from '../classes/in-place-changes.js';
+import { changedInPlace, editsAttribute } from '../classes/in-place-changes.js';
 import { cachesObject, noticesUpdate, resetsInput } from './classic-updates.js';
 import { followValue } from './flow.js';
 import { classesOf } from './given-values.js';
@@ -68,9 +68,12 @@ function isEditedByCode({ user, site }: Sink): boolean {
   const invoked = (invocationAt(element ?? user, site)?.callees ?? []).flatMap(({ name }) =>
     name === undefined ? [] : classesFor(home, 'component', name),
   );
+  const name = (isElement(user) ? undefined : user.attribute?.name) ?? '';
+  const attribute = name === '' || name.startsWith('@') ? 'class' : name;
+  const modifiers = /^(class|style)$/.test(attribute) ? element?.node.modifiers : undefined;
   return (
-    editsAttributes([...classesOf(site), ...invoked]) ||
-    (element?.node.modifiers ?? []).some(({ path }) => !EMBERS_MODIFIER.test(plainName(path) ?? ''))
+    editsAttribute([...classesOf(site), ...invoked], attribute) ||
+    (modifiers ?? []).some(({ path }) => !EMBERS_MODIFIER.test(plainName(path) ?? ''))
   );
 }
 

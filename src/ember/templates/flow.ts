@@ -55,7 +55,7 @@ function fromResult(trace: Trace, call: Call, held: Held): void {
     const tags = invocation ? ['input', 'option'] : [call.element?.tag];
     if (tags.some((tag) => FIELD.test(`${tag} ${attribute.name}`)))
       trace.resets('field', call, held);
-    else if (/^(class|style)$/.test(attribute.name)) trace.resets('attribute', call, held);
+    else trace.resets('attribute', call, held);
   }
 }
 

@@ -6,7 +6,9 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { binderOf, isElement, plainName } from '../../syntax/template/template-index.js';
 import { componentNames } from '../access/container.js';
 import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import { isTemplatePath } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
+import { registryOf } from '../project/registry.js';
 import { followValue } from './flow.js';
 import {
   allInvocations,
@@ -67,7 +69,9 @@ export function isGivenRenewed(name: string, classes: WholeClass[]): boolean {
 }
 
 export function classesOf({ home, file }: TemplateSite): WholeClass[] {
-  return ownerOf(home.project, file.path).classFiles.map((path) => wholeClassAt(home, path));
+  const isOwnLayout = !isTemplatePath(file.path) && home.moduleAt(file.path)?.type === 'component';
+  const paths = isOwnLayout ? [file.path] : ownerOf(home.project, file.path).classFiles;
+  return paths.map((path) => wholeClassAt(home, path));
 }
 
 function mayBeRenewed(value: Given, invocation: Invocation): boolean {
@@ -88,9 +92,14 @@ function isSteady({ original }: ASTv1.PathExpression, { user, site }: Invocation
   if (/[@.]/.test(name)) return false;
   const by = name === original ? binderOf(user.scope, name)?.by : undefined;
   if (by) return !isElement(by) && by.name === 'each';
+  if (name === original && registryOf(site.home).isHelper(name)) return false;
   return classesOf(site).every(
-    ({ isComplete, members }) =>
-      isComplete && (members.get(name) ?? []).every(({ node }) => isPlain(node)),
+    ({ isComplete, members, parts }) =>
+      isComplete &&
+      !parts.some(({ script, node }) =>
+        script.source(node).includes(`defineProperty(this, '${name}'`),
+      ) &&
+      (members.get(name) ?? []).every(({ node }) => isPlain(node)),
   );
 }
 

@@ -1,0 +1,7 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  click(e) {
+    e.target.setAttribute('aria-expanded', 'true');
+  },
+});
