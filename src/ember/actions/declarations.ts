@@ -125,7 +125,9 @@ const replacedActions = memoizeWeakly((whole: WholeClass): string[] | undefined 
 export const mayBeReplaced = (whole: WholeClass, name: string): boolean =>
   replacedActions(whole)?.includes(name) !== false;
 
-const REPLACES_ACTION = /\bactions(?:\.(\w+)|\[.*\]) *=[^=]|['"`]actions\.(?:([\w-]+)['"])?/g;
+/** An assignment, `set('actions.save', …)`, or a call such as `stub(this.actions, 'save')`. */
+const REPLACES_ACTION =
+  /\bactions(?:\.(\w+)|\[.*\]) *=[^=]|(?:['"`]actions\.|\.actions, *['"]?)(?:([\w-]+)['"])?/g;
 
 function lineAt(place: Located | undefined): string {
   return place?.script.text.slice(place.node.start ?? 0).split('\n', 1)[0] ?? '';

@@ -2,11 +2,14 @@
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import { originOf } from '../../syntax/script/origins.js';
+import { parentOf } from '../../syntax/script/query.js';
 import { accessesOf } from '../access/accesses.js';
 import { handlersOf, methodsOf } from '../access/callees.js';
 import type { Site } from '../access/walk.js';
+import { emberNameOf } from '../classes/ember-names.js';
 import { familyScripts } from '../classes/scripts.js';
-import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import { wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
 import { mayReturnTrue } from '../send-action/senders.js';
 import { invocationsOfClass } from '../send-action/values.js';
@@ -24,8 +27,21 @@ export type Handlers = Site<t.Function>[];
 
 const HANDS_UP = /\bthis\._super(\(\.\.\.|\.apply\(this, *)arguments\)/g;
 
+/** Any other decorator may put a function of its own in the method's place. */
+export function isWrapped({ script, node, self }: Handlers[number]): boolean {
+  const parent = parentOf(script, node);
+  const member = parent?.type === 'ClassProperty' ? parent : node;
+  return nodes.decoratorsOf(member).some((each) => {
+    const origin = originOf(script, nodes.isCall(each) ? each.callee : each);
+    const name = self && emberNameOf(self.home.project, { script, node: each });
+    return name !== 'action' && !origin?.module?.startsWith('ember-concurrency');
+  });
+}
+
 /** What a handler hands to `_super` is seen by another handler of its class, which counts too. */
-function seenByOne({ script, node, self }: Handlers[number]): number {
+function seenByOne(handler: Handlers[number]): number {
+  if (isWrapped(handler)) return Infinity;
+  const { script, node, self } = handler;
   const source = script.source(node);
   const rest = source.replace(HANDS_UP, '');
   const onlyHandsUp = rest !== source && !/\barguments\b/.test(rest) && self && isRead(self);
@@ -46,11 +62,13 @@ export function usesThis(fn: t.Function): boolean {
   );
 }
 
-const routesIn = memoizeWeakly((home: EmberPackage): WholeClass[] =>
-  familyScripts(home)
+/** A route with no file has what `Route.reopen` gives it. */
+export const routesIn = memoizeWeakly((home: EmberPackage): WholeClass[] => [
+  wholeClass(home, 'Ember.Route'),
+  ...familyScripts(home)
     .filter((path) => home.project.packageOf(path).moduleAt(path)?.type === 'route')
     .map((path) => wholeClassAt(home, path)),
-);
+]);
 
 const routesWith = memoizeWeakly((home: EmberPackage) =>
   memoize((name: string) =>
@@ -107,6 +125,7 @@ function readHandlers(whole: WholeClass, name: string): Handlers {
   const isAll =
     handlers.length - (methods?.length ?? 0) >= entriesOf(whole, name).length &&
     (methods !== undefined || actionMethodsOf(whole, name).length === 0) &&
+    !handlers.some(isWrapped) &&
     !mayBeReplaced(whole, name);
   return isAll ? handlers : [];
 }

@@ -15,6 +15,7 @@ import {
 } from './declarations.js';
 import type { Effect } from './events/effects.js';
 import { goesToRoute } from './handlers.js';
+import { paramsSetOn } from './route-params.js';
 import { sendersOf } from './senders.js';
 import type { IsRewritten } from './stray-sends.js';
 
@@ -44,6 +45,7 @@ const namesInUse = memoizeWeakly((whole: WholeClass): Set<string> => {
       kind === 'send' || name === undefined ? [] : name,
     ),
     ...bound,
+    ...paramsSetOn(whole),
     ...(hasValidations(whole) ? OF_VALIDATIONS : []),
     // Evented calls the method that is named like the event.
     ...parts.flatMap(({ script }) => script.text.match(/(?<=\btrigger\(['"])\w+/g) ?? []),

@@ -7,7 +7,6 @@ import { componentNames } from '../access/container.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { classesAt, isTestSite } from '../send-action/senders.js';
 import { invocationsOfClass } from '../send-action/values.js';
-import { arityOf } from '../templates/built-in-listeners.js';
 import { dynamicInvocationsOf } from '../templates/invocations.js';
 import type { TemplateSite } from '../templates/sites.js';
 import { isPublic, isRead } from './declarations.js';
@@ -72,11 +71,11 @@ export function seenInProperty(
       parts.some(({ script }) => script.text.includes('positionalParams')) ||
       accessesOf(whole, key).some(({ kind, binding }) => kind === 'write' && binding !== 'maybe');
     if (isOpen) return Infinity;
-    const declared = (members.get(key) ?? []).flatMap(({ node }) => {
+    const declared = (members.get(key) ?? []).flatMap(({ script, node }) => {
       const value = nodes.memberValue(node);
       if (value?.type === 'NullLiteral') return [];
       const isPlain = nodes.isFunction(value) && !('kind' in value && value.kind !== 'method');
-      return isPlain ? arityOf(value) : Infinity;
+      return isPlain ? seenBy([{ script, node: value, self: whole }]) : Infinity;
     });
     // A component's name may be put together, or the component be passed on as a value.
     const computed = componentNames(whole).flatMap((name) => dynamicInvocationsOf(home, name));

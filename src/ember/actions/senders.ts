@@ -2,7 +2,6 @@
 import { memoizeWeakly } from '../../core/lazy.js';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { constantValue } from '../../syntax/script/values.js';
 import { directAccessesOf } from '../access/accesses.js';
 import { sitesOf } from '../access/template-uses.js';
 import type { Access } from '../access/walk.js';
@@ -15,6 +14,7 @@ import type { TemplateSite } from '../templates/sites.js';
 import { actionMethodsOf, type Action } from './declarations.js';
 import { mayBubble } from './handlers.js';
 import { hasStraySender, type IsRewritten } from './stray-sends.js';
+import { mayGetUnwrittenName } from './unwritten-names.js';
 
 /** Strings that stay with the object of the code around them, or name no action. */
 const SETTLED =
@@ -74,13 +74,6 @@ function literalSentBy({ node: place }: Access, name: string): Located | undefin
     : undefined;
 }
 
-/** A function such as `camelize` can make a name that stands in no string. */
-function makesName({ node: place }: Access): boolean {
-  const [first] = place && nodes.isCall(place.node) ? place.node.arguments : [];
-  const given = place && first && constantValue(place.script, first);
-  return nodes.isCall(given) && !/^get/.test(nodes.calleeName(given) ?? '');
-}
-
 /** The strings in scripts that send the action. Undefined unless every sender can be changed. */
 export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] | undefined {
   const { name } = action;
@@ -122,7 +115,7 @@ export function sendersOf(action: Action, isRewritten: IsRewritten): Located[] |
     });
   const isSettled =
     !senders.some(isShared) &&
-    !sends.some(makesName) &&
+    !classes.some(mayGetUnwrittenName) &&
     !namedWithTarget(home).has(name) &&
     !sends.some((each) => each.name === name && !literalSentBy(each, name)) &&
     // A string gets to `send` in more ways than can be traced: as an argument, or by `sendAction`.

@@ -11,7 +11,7 @@ import { invocationAt, invocationsOf, type Invocation } from '../templates/invoc
 import type { TemplateContext } from '../template-transform.js';
 import { actionMethodsOf, isPublic } from './declarations.js';
 import { givenByTest, UNKNOWN, type Known } from './given.js';
-import { seenBy } from './handlers.js';
+import { isWrapped, seenBy } from './handlers.js';
 import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
 import { classesOfPath, keysOnThis, ownersOf } from './owners.js';
 import { seenInProperty } from './passed-arity.js';
@@ -84,7 +84,8 @@ function yieldedByBootstrap(
 }
 
 const holdsFree = (whole: WholeClass, key: string): boolean =>
-  heldByAll(whole, key).every((held) => held === 'function' || held === 'absent');
+  heldByAll(whole, key).every((held) => held === 'function' || held === 'absent') &&
+  (actionMethodsOf(whole, key).length > 0 || !methodsOf([whole], key)?.some(isWrapped));
 
 /** Whether all that the value may come from is a function for which any `this` will do. */
 function isFreeAtOrigin(start: Origin): boolean {

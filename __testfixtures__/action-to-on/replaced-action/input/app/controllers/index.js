@@ -1,0 +1,11 @@
+import Controller from '@ember/controller';
+import { set } from '@ember/object';
+
+export default Controller.extend({
+  init() {
+    this._super(...arguments);
+    set(this.actions, 'swap', () => LOG('swapped'));
+  },
+
+  actions: { swap() {} },
+});

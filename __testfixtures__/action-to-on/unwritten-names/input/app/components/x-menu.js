@@ -1,0 +1,11 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  menu: { print: 'Print page' },
+
+  actions: {
+    print() {
+      LOG('print ran');
+    },
+  },
+});
