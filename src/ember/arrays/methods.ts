@@ -75,13 +75,15 @@ function callUsage(
   const { ownMethods, relationships, freezes } = namesIn(context.home);
   const receiver = lastNameOf(script, callee.object);
   const [first] = call.arguments;
+  if (name === 'clear' && kind === 'unknown' && isUsedAsOther(script, callee.object))
+    return undefined;
   const isRelationship = relationships.has(receiver);
   const isKnown = kind === 'native' || kind === 'list' || isUsedAsList(script, callee.object);
   const isInTests = /\/(tests|mirage)\//.test(script.path.slice(context.home.root.length));
   // Mirage's `findBy` takes a query, and a page object has most of Ember's methods.
   const mayBeQuery = name === 'findBy' && call.arguments.length === 1 && !nodes.stringValue(first);
   const mayBePage = isInTests && context.home.dependencyNames().includes('ember-cli-page-object');
-  const isCommon = COMMON_NAMES.has(name) && !(name === 'uniq' && kind === 'derived');
+  const isCommon = COMMON_NAMES.has(name) && !(/^(uniq|compact)$/.test(name) && kind === 'derived');
   const isList =
     kind === 'native' ||
     (!ownMethods.has(name) &&
@@ -197,6 +199,30 @@ function identityOf(script: Script, node: t.Node): string | undefined {
   const place = placeOf(script, node);
   return (
     place && `${place} ${bindingAt(script, node, place.replace(/\..*/, ''))?.identifier.start}`
+  );
+}
+
+const othersIn = memoizeWeakly((script: Script): Set<string | undefined> => {
+  const uses = findNodes(script, 'CallExpression').flatMap(({ callee }) =>
+    nodes.isMember(callee) && /^(add|has|errorsFor)$/.test(nodes.keyName(callee) ?? '')
+      ? callee.object
+      : [],
+  );
+  const found = new Set(uses.map((object) => identityOf(script, object)));
+  // Code may handle a set in one branch, and an array in another.
+  for (const member of membersIn(script))
+    if (/^(push|unshift|splice|concat)$/.test(nodes.keyName(member) ?? ''))
+      found.delete(identityOf(script, member.object));
+  return found;
+});
+
+/** Whether the file uses a property only as no array can be used, as a `Set` or a record's errors. */
+function isUsedAsOther(script: Script, node: t.Node): boolean {
+  const identity = identityOf(script, node);
+  return (
+    identity?.startsWith('this.') === true &&
+    othersIn(script).has(identity) &&
+    !listsIn(script).has(identity)
   );
 }
 

@@ -6,6 +6,7 @@ import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { purityOf } from '../../syntax/script/values.js';
 import { joinedStart } from './chains.js';
+import { isParsedJson, isPlainKey } from './json.js';
 import { fitted } from './line-width.js';
 import { isFresh, isUnobserved } from './local.js';
 import { isRepeatable, lastNameOf } from './reads.js';
@@ -46,6 +47,7 @@ export function nativeForm(site: Site, method: MethodCall): Code | undefined {
     ]);
   const key = (of: string, node: t.Node): Hole => {
     const path = nodes.stringValue(node);
+    if (isPlainKey(path) && isParsedJson(script, object)) return code`${of}.${path}`;
     return path ? site.read(of, path) : code`${site.ember('@ember/object', 'get')}(${of}, ${node})`;
   };
   // In a callback, TypeScript forgets what it knew of anything that can change.

@@ -1,5 +1,7 @@
 // What a package as a whole says about its arrays.
 import { memoizeWeakly } from '../../core/lazy.js';
+import { dottedName } from '../../syntax/script/nodes.js';
+import { findNodes } from '../../syntax/script/query.js';
 import { areExtensionsOff } from '../extensions/enabled.js';
 import type { EmberContext } from '../context.js';
 import { isShipped } from '../project/app-script.js';
@@ -21,7 +23,7 @@ export function mayRelyOnExtensions({ home, file, isSweep }: EmberContext): bool
 }
 
 const DEFINITION = new RegExp(
-  `^[ \\t]*(?:(?:async|static|public|@action) )*(${[...METHODS].join('|')})(?:\\(.*\\)(?::.*)? *\\{|(?::| =) (?![\\d'"[]|null\\b|true\\b|false\\b|undefined\\b))`,
+  `^[ \\t]*(?:(?:async|static|public|@action) )*(${[...METHODS].join('|')})(?:\\(.*\\)(?::.*)? *\\{|(?::| =) (?![\\d'"[]|null\\b|true\\b|false\\b|undefined\\b|computed\\())`,
   'gm',
 );
 const HAS_MANY = /(\w+): (?:DS\.)?hasMany\(|@hasMany(?:\([^)]*\))?\s+(?:declare )?(\w+)/g;
@@ -34,13 +36,28 @@ interface Names {
   freezes: boolean;
 }
 
+/** It may hold an array, unless it is plainly some other object. */
+const FREEZES = /\bfreeze\(\s*(?![\s{]|new Date\(|Ember\.?Object\.create\()/;
+
+/** A line such as `sortBy = key` is a class field, or else it only sets a variable. */
+function setsVariable(home: EmberPackage, path: string, name: string, end: number): boolean {
+  const script = home.project.files.script(path);
+  return (
+    !!script &&
+    findNodes(script, 'AssignmentExpression').some(
+      ({ left }) => dottedName(left) === name && left.end === end - ' = '.length,
+    )
+  );
+}
+
 /** A text search, since these names only choose between forms that are both right. */
 export const namesIn = memoizeWeakly((home: EmberPackage): Names => {
   const names: Names = { ownMethods: new Set(), relationships: new Set(), freezes: false };
   for (const path of home.sourceFiles(/\.g?[jt]s$/)) {
     const text = home.project.files.read(path) ?? '';
-    for (const [, name = ''] of text.matchAll(DEFINITION)) names.ownMethods.add(name);
-    names.freezes ||= /\bfreeze\(\s*[^\s{]/.test(text);
+    for (const { 0: found, 1: name = '', index } of text.matchAll(DEFINITION))
+      if (!setsVariable(home, path, name, index + found.length)) names.ownMethods.add(name);
+    names.freezes ||= FREEZES.test(text);
     if (!text.includes('hasMany')) continue;
     for (const [, key, field = ''] of text.matchAll(HAS_MANY))
       names.relationships.add(key ?? field);

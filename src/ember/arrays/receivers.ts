@@ -87,6 +87,8 @@ function kindOfCall(script: Script, call: nodes.CallNode, of: Of): Kind {
   if (!nodes.isMember(callee)) return 'unknown';
   if (name === 'create' && origin?.module === '@ember/array/proxy') return 'proxy';
   if (name === 'split') return 'native';
+  // ember-data keeps the errors of each attribute in an `A()`.
+  if (name === 'errorsFor' && lastNameOf(script, callee.object) === 'errors') return 'wrapped';
   const receiver = of(callee.object);
   if (receiver === 'foreign') {
     if (/^(toArray|mapBy|filterBy|get|val|value|data|prop)$/.test(name)) return 'unknown';
