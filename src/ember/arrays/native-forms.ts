@@ -5,6 +5,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { purityOf } from '../../syntax/script/values.js';
+import { loneParameter } from './arrow-style.js';
 import { joinedStart } from './chains.js';
 import { isParsedJson, isPlainKey } from './json.js';
 import { fitted } from './line-width.js';
@@ -42,8 +43,8 @@ export function nativeForm(site: Site, method: MethodCall): Code | undefined {
   const [item, short] = itemNames(site, method);
   const calling = (native: string, body: (of: string) => Hole): Code =>
     fitted(script, call, head.end, native, [
-      code`(${item}) => ${body(item)}`,
-      code`(${short}) => ${body(short)}`,
+      code`${loneParameter(script, item)} => ${body(item)}`,
+      code`${loneParameter(script, short)} => ${body(short)}`,
     ]);
   const key = (of: string, node: t.Node): Hole => {
     const path = nodes.stringValue(node);
@@ -137,6 +138,7 @@ function itemNames(site: Site, { call, callee }: MethodCall): [string, string] {
   const plural = whole.length > 16 || /^[A-Z_]+$/.test(whole) ? (lastWord ?? whole) : whole;
   const singular = plural
     .replace(/ies$/, 'ys')
+    .replace(/(gno|aly|the)ses$/, '$1siss')
     .replace(/(ss|x|ch|sh|tus)es$/, '$1s')
     .slice(0, -1);
   const isPlural = /^[a-z][a-zA-Z]{1,14}[^siu]s$/.test(plural) && !RESERVED.test(singular);

@@ -1,0 +1,3 @@
+export default function codes(diagnoses) {
+  return diagnoses.filterBy('isActive').map(each => each.code);
+}
