@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
-import { transformSource } from '../src/index.js';
+import { run, transformSource } from '../src/index.js';
 import { Connection } from '../src/libraries/checker/connection.js';
 import { askAhead, withChecker } from '../src/libraries/checker/native.js';
 import { readMessage } from '../src/libraries/declaration.js';
@@ -183,4 +183,42 @@ describe.skipIf(process.platform === 'win32')('the connection to the checker', (
     expect(() => connection.requestSync('initialize', 'null')).toThrow(/stopped|EPIPE|ECONNRESET/);
     connection.close();
   });
+});
+
+test('finds the deprecated keys that TypeScript passes over, however a signature states them', async () => {
+  const declarations = `
+    interface Options { /** @deprecated */ old?: 1; fresh?: 1 }
+    interface Plain { old?: 1 }
+    type Maybe = Options | undefined;
+    declare function optional(options?: Options): void;
+    declare function nested(all: { list?: Maybe[]; [key: \`x\${string}\`]: Maybe }): void;
+    declare function either(options: Options | string): void;
+    declare function rest(first: 1, ...others: Maybe[]): void;
+    declare function overloaded(size: number, options: Plain): void;
+    declare function overloaded(name: string, options?: Options): void;
+    declare function keyed<K extends string>(all: Record<K, Maybe>): void;
+    declare function chosen<K extends 'a' | 'b'>(key: K, options: K extends 'a' ? Maybe : Plain): void;
+    declare function inferred<T>(first: T, second?: T): void;
+    declare function plain(options?: Plain): void;
+    declare const options: Options;`;
+  const deprecated = [
+    'optional({ old: 1 })',
+    'nested({ list: [{ old: 1 }] })',
+    'nested({ xa: { old: 1 } })',
+    'either({ old: 1 })',
+    'rest(1, undefined, { old: 1 })',
+    "overloaded('a', { old: 1 })",
+    'keyed({ a: { old: 1 } })',
+    "chosen('a', { old: 1 })",
+    'inferred<Options>(options, { old: 1 })',
+  ];
+  const others = ['plain({ old: 1 })', 'overloaded(1, { old: 1 })', "chosen('b', { old: 1 })"];
+  const calls = [...deprecated, ...others];
+  const { cwd } = workspace({
+    'tsconfig.json': '{ "compilerOptions": { "strict": true } }',
+    'kit.d.ts': declarations,
+    'use.ts': `\uFEFF${calls.join(';\n')};\n`,
+  });
+  const { findings } = await run({ cwd, transforms: ['deprecated-imports'], dryRun: true });
+  expect(findings.map(({ line }) => calls[line - 1])).toEqual(deprecated);
 });

@@ -12,8 +12,6 @@ import { tsconfigPaths, typesVersionsPaths } from './type-paths.js';
 
 const enhanced = lazyPackage<typeof import('enhanced-resolve')>('enhanced-resolve');
 
-export const loadResolver = (): void => void enhanced();
-
 export interface ResolveRules {
   /** In the order they are tried. */
   extensions: string[];

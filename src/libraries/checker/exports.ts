@@ -3,6 +3,7 @@ import type { Symbol as TypeSymbol } from 'typescript-7/sync';
 import type { Declaration } from '../declaration.js';
 import type { Export } from '../import-sites.js';
 import { symbolsOf } from '../symbols.js';
+import { exportIn } from './answers.js';
 import { typescript } from './native.js';
 import { aliasChain, exportTagOf } from './tags.js';
 import type { ProposerContext } from './use.js';
@@ -25,7 +26,7 @@ export function findExport(wanted: Export, context: ProposerContext): Exported |
 function byChecker({ specifier, name }: Export, { types }: ProposerContext): Exported | undefined {
   const module = types?.moduleOf(specifier);
   if (!types || !module) return undefined;
-  const chain = aliasChain(types.checker, types.checker.getMemberInModuleExports(module, name));
+  const chain = aliasChain(types.checker, exportIn(types.checker)(module)(name));
   const target: TypeSymbol | undefined = chain.at(-1);
   const { Alias, ValueModule } = typescript().SymbolFlags;
   // The chain breaks off at a module that the checker could not load.

@@ -1,11 +1,13 @@
 // The places that TypeScript strikes through, and the deprecated keys and namespaces that it passes over.
 import type { Node, SourceFile } from 'typescript-7/ast';
-import type { Diagnostic, Project, Symbol as TypeSymbol } from 'typescript-7/sync';
+import type { Diagnostic, Project, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
 import type { Span } from '../../core/edits.js';
 import type { Files } from '../../project/files.js';
 import type { Declaration } from '../declaration.js';
+import { declaredBy, fetchSymbols, symbolAt } from './answers.js';
 import { syntax } from './native.js';
 import type { Session } from './session.js';
+import { statedTypes } from './stated-types.js';
 import { taggedIn } from './tagged.js';
 import { aliasChain, tagAt, tagOf } from './tags.js';
 import { nodeAt, ownersOf, propertiesOf } from './types.js';
@@ -17,27 +19,44 @@ export interface Mark extends Span {
   isOverload: boolean;
 }
 
-export function marksIn(session: Session, files: Files, path: string): Mark[] {
+export function marksIn(
+  session: Session,
+  files: Files,
+  { path, text }: { path: string; text: string },
+): Mark[] {
   const project = session.projectOf(path);
-  const file = project?.program.getSourceFile(path);
-  if (!project || !file) return [];
+  if (!project) return [];
   const { checker, program } = project;
-  const marks = new Map<number, Mark>();
-  for (const diagnostic of session.diagnosticsIn(path).suggestions) {
-    const mark = diagnostic.reportsDeprecated && explain(project, file, diagnostic, files);
-    if (mark && !marks.has(mark.start)) marks.set(mark.start, mark);
-  }
   // Asking about every name would be slow, so only those that follow a tag somewhere are asked about.
   const { keys, namespaces } = taggedIn(files)(program);
-  for (const name of namesIn(file, namespaces).filter(isQualifier)) {
+  const words = [...text.matchAll(/[\w$-]+/g)].filter(
+    ([word]) => keys.has(word) || namespaces.has(word),
+  );
+  const struck = session.diagnosticsIn(path).suggestions.filter((each) => each.reportsDeprecated);
+  const file = words.length + struck.length > 0 ? program.getSourceFile(path) : undefined;
+  if (!file) return [];
+  const marks = new Map<number, Mark>();
+  const names = struck.map((diagnostic) => nameAt(file, diagnostic));
+  fetchSymbols(
+    checker,
+    names.flatMap((name) => (isKeyName(name) ? tagHolding(name) : name)),
+  );
+  for (const diagnostic of struck) {
+    const mark = explain(project, file, diagnostic, files);
+    if (!marks.has(mark.start)) marks.set(mark.start, mark);
+  }
+  for (const name of namesIn(file, words, namespaces).filter(isQualifier)) {
     const start = name.getStart();
-    const symbol = marks.has(start) ? undefined : checker.getSymbolAtLocation(name);
+    const symbol = marks.has(start) ? undefined : symbolAt(checker, name);
     const tag = tagOf(checker, symbol);
     if (tag) marks.set(start, { start, end: name.end, symbol, tag, isOverload: false });
   }
-  for (const key of namesIn(file, keys).filter(isKeyName)) {
+  for (const key of namesIn(file, words, keys).filter(isKeyName)) {
     const start = key.getStart();
-    if (marks.has(start)) continue;
+    const isTagged = (type: Type): boolean =>
+      propertiesOf(checker, type, textOf(key)).some((symbol) => tagOf(checker, symbol));
+    if (marks.has(start) || statedTypes(checker, key.parent.parent)?.some(isTagged) === false)
+      continue;
     const [owner] = ownersOf(checker, key);
     const symbols = owner ? propertiesOf(checker, owner, textOf(key)) : [];
     const [tag, ...others] = symbols.map((symbol) => tagOf(checker, symbol));
@@ -50,9 +69,9 @@ export function marksIn(session: Session, files: Files, path: string): Mark[] {
 const textOf = (name: Node): string => (name as { text?: string }).text ?? '';
 
 /** The text is searched, since most nodes of the tree then need not be built. */
-function namesIn(file: SourceFile, names: Set<string>): Node[] {
+function namesIn(file: SourceFile, words: RegExpExecArray[], names: Set<string>): Node[] {
   const nodes = new Set<Node>();
-  for (const { 0: word, index } of file.text.matchAll(/[\w$-]+/g)) {
+  for (const { 0: word, index } of words) {
     const node = names.has(word) && nodeAt(file, index, index + word.length);
     if (node && textOf(node) === word) nodes.add(node);
   }
@@ -96,6 +115,14 @@ function nameIn(node: Node): Node {
     : node;
 }
 
+const nameAt = (file: SourceFile, { pos, end }: Diagnostic): Node => nameIn(nodeAt(file, pos, end));
+
+/** The component that gets a prop. Moving the prop takes its symbol. */
+function tagHolding(key: Node): Node[] {
+  const element = key.parent.parent.parent as Node & { tagName?: Node };
+  return element.tagName ? [element.tagName] : [];
+}
+
 /** The member whose comment holds the tag. Asking for a prop's type instead would check the tag anew. */
 function memberAt(
   { checker, program }: Project,
@@ -104,7 +131,7 @@ function memberAt(
   const file = fileName && program.getSourceFile(fileName);
   const declaration = file && nodeAt(file, pos, pos + 1).parent;
   return declaration && syntax().isPropertySignatureDeclaration(declaration)
-    ? checker.getSymbolOfNode(declaration)
+    ? declaredBy(checker)(declaration)
     : undefined;
 }
 
@@ -112,7 +139,7 @@ function explain(project: Project, file: SourceFile, diagnostic: Diagnostic, fil
   const { checker } = project;
   const is = syntax();
   const [related] = diagnostic.relatedInformation ?? [];
-  const node = nameIn(nodeAt(file, diagnostic.pos, diagnostic.end));
+  const node = nameAt(file, diagnostic);
   // A name in a JSDoc comment is no child of any node.
   const isName = node.getStart() >= diagnostic.pos;
   const [start, end] = isName ? [node.getStart(), node.end] : [diagnostic.pos, diagnostic.end];
@@ -131,7 +158,7 @@ function explain(project: Project, file: SourceFile, diagnostic: Diagnostic, fil
     (isKey ? property() : undefined) ??
     (parent && is.isShorthandPropertyAssignment(parent)
       ? checker.getShorthandAssignmentValueSymbol(parent)
-      : checker.getSymbolAtLocation(node));
+      : symbolAt(checker, node));
   const whole = tagOf(checker, named);
   const symbol = aliasChain(checker, named).at(-1);
   const path = related?.fileName;

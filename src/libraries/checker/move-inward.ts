@@ -7,6 +7,7 @@ import { keyName, someNode, unwrap } from '../../syntax/script/nodes.js';
 import { parentOf } from '../../syntax/script/query.js';
 import { nextToken } from '../../syntax/script/removal.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
+import { typeOfSymbol } from './answers.js';
 import {
   inwardEdit,
   leavesOf,
@@ -68,7 +69,7 @@ function exists(types: Types, owner: Type | undefined, [key, ...deeper]: string[
   const symbol = key === undefined ? undefined : types.propertyOf(owner, key);
   if (!symbol || types.isDeprecated(symbol)) return false;
   if (deeper.length === 0) return true;
-  const type = types.checker.getNonNullableType(types.checker.getTypeOfSymbol(symbol));
+  const type = types.checker.getNonNullableType(typeOfSymbol(types.checker)(symbol));
   return type.isIntrinsicType() || type.getIndexInfos().length > 0 || exists(types, type, deeper);
 }
 

@@ -16,10 +16,14 @@ interface Diagnostics {
 const unmuted = (text: string): string =>
   text.replace(/(?<=(?:\/\/|\/\*)[\s/*]*)@(?=ts-(?:nocheck|ignore))/g, ' ');
 
+const FIRST_LEAD = 8;
+const LONGEST_LEAD = 200;
+
 export class Session {
   private readonly configs: Config[];
   private readonly snapshot: Snapshot;
   private readonly homes = new Map<string, Config>();
+  private askedAhead = 0;
 
   constructor(
     private readonly api: API,
@@ -44,9 +48,14 @@ export class Session {
     return home && this.snapshot.getConfiguredProject(home.path);
   }
 
-  /** Has the checker go through these files in turn, while we work on those that it has done. */
-  startChecking(paths: string[]): void {
-    askAhead(this.api, () => paths.forEach((path) => this.diagnose(path)));
+  /**
+   * Has the checker work on the files that come next, while we work on those that it has done. It
+   * shares its time among all open questions, so the lead starts small and grows.
+   */
+  checkAhead(paths: string[], done: number): void {
+    const next = paths.slice(this.askedAhead, done + Math.min(FIRST_LEAD + done, LONGEST_LEAD));
+    this.askedAhead += next.length;
+    askAhead(this.api, () => next.forEach((path) => this.diagnose(path)));
   }
 
   readonly diagnosticsIn = memoize((path: string): Diagnostics => this.diagnose(path));

@@ -1,8 +1,8 @@
 // A component's replacement may deprecate a prop that is given to it, and one run should settle both.
 import { findNodes } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
+import { propsOfComponent } from './answers.js';
 import { aliasChain, tagOf } from './tags.js';
-import { propsOfComponent } from './types.js';
 import type { Candidate, ProposerContext, Use } from './use.js';
 import { toUse } from './uses.js';
 

@@ -1,6 +1,7 @@
 // Finds the deprecated uses in all files of a run, asks the proposers, and checks what they propose.
 import type { Diagnostic } from 'typescript-7/sync';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
+import { loadScopes } from '../../syntax/script/query.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { LibraryContext } from '../family.js';
 import { loadedModules, type LoadedModule } from '../import-sites.js';
@@ -9,7 +10,6 @@ import { marksIn } from './marks.js';
 import { maskedSession, needsMask } from './masked.js';
 import { withChecker } from './native.js';
 import { PROPOSERS } from './proposers.js';
-import { readAhead } from './read-ahead.js';
 import { Session } from './session.js';
 import { propsOfSuccessor } from './successor-props.js';
 import { taggedIn } from './tagged.js';
@@ -52,12 +52,15 @@ export function survey(sources: SourceFile[], context: LibraryContext): Survey {
       context.project,
       new Map(checked.map(({ path, text }) => [path, text])),
     );
-    session.startChecking(checked.map(({ path }) => path));
-    readAhead(session, context.project.files, checked);
+    const paths = sources.map(({ path }) => path);
+    session.checkAhead(paths, 0);
+    // With this many files, scopes will be needed, and the checker takes a while to start.
+    if (checked.length >= 50) loadScopes();
     const hasMoodle =
       sources.length === 1 || sources.some(({ text }) => text.includes('core/deprecated'));
     const files = new Map<string, FileSurvey>();
-    for (const file of sources) {
+    for (const [done, file] of sources.entries()) {
+      session.checkAhead(paths, done);
       const readsAll =
         hasMoodle ||
         !isCheckable(file.path) ||
@@ -92,7 +95,7 @@ function surveyFile(
   outer: LibraryContext,
 ): FileSurvey {
   const { project, options } = outer;
-  const marks = marksIn(session, project.files, file.path);
+  const marks = marksIn(session, project.files, file);
   if (marks.length === 0 && !readsAll && !UNMARKED.test(file.text))
     return { proposals: [], foreign: [], unseen: [] };
   const home = session.projectOf(file.path);

@@ -26,7 +26,7 @@ const readIn = memoizeWeakly((files: Files) =>
   }),
 );
 
-export function tagsIn(files: Files, paths: readonly string[]): Tagged {
+function tagsIn(files: Files, paths: readonly string[]): Tagged {
   const all = paths.filter((path) => packageAt(path) !== BUILT_IN).map(readIn(files));
   const heads = all.flatMap((each) => each.heads);
   const names = (form: RegExp): Set<string> =>

@@ -2,10 +2,11 @@
 import type * as t from '@babel/types';
 import type { Node, SourceFile } from 'typescript-7/ast';
 import type { Checker, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
-import { memoize, memoizeWeakly, once } from '../../core/lazy.js';
+import { once } from '../../core/lazy.js';
 import { dottedName } from '../../syntax/script/nodes.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import { loadedModules } from '../import-sites.js';
+import { exportIn, propertyIn, propsOfComponent, symbolAt } from './answers.js';
 import { syntax, typescript } from './native.js';
 import { aliasChain, tagOf } from './tags.js';
 import type { Types } from './use.js';
@@ -57,21 +58,6 @@ export function propertiesOf(checker: Checker, type: Type, name: string): TypeSy
   return parts.flatMap((part) => propertyIn(checker)(part)(name) ?? []);
 }
 
-/** The first parameter of each signature that a symbol can be called with. */
-export const propsOfComponent = memoizeWeakly((checker: Checker) =>
-  memoize((component: TypeSymbol): Type[] =>
-    checker
-      .getSignaturesOfType(checker.getTypeOfSymbol(component), typescript().SignatureKind.Call)
-      .flatMap((signature) => checker.getParameterType(signature, 0) ?? []),
-  ),
-);
-
-const propertyIn = memoizeWeakly((checker: Checker) =>
-  memoize((type: Type) =>
-    memoize((name: string) => checker.getPropertyOfType(checker.getApparentType(type), name)),
-  ),
-);
-
 export function typesOf(
   checker: Checker,
   file: SourceFile,
@@ -80,29 +66,30 @@ export function typesOf(
 ): Types {
   const at = (node: t.Node): Node => nodeAt(file, spanOf(node).start, spanOf(node).end);
   const { Value, Type, Namespace, Alias } = typescript().SymbolFlags;
-  const modules = once(() => {
-    const loaded = loadedModules(script);
-    const symbols = checker.getSymbolAtLocation(loaded.map(({ node }) => at(node)));
-    return new Map(loaded.map(({ specifier }, index) => [specifier, symbols[index]]));
-  });
+  const modules = once(
+    () => new Map(loadedModules(script).map(({ specifier, node }) => [specifier, node])),
+  );
   return {
     checker,
     seesAllForms,
-    moduleOf: (specifier) => modules().get(specifier),
+    moduleOf(specifier) {
+      const node = modules().get(specifier);
+      return node && symbolAt(checker, at(node));
+    },
     typeOf: (node) => checker.getTypeAtLocation(at(node)),
     ownerOf: (node) => ownersOf(checker, at(node))[0],
     propsOf(tag) {
-      const component = aliasChain(checker, checker.getSymbolAtLocation(at(tag))).at(-1);
+      const component = aliasChain(checker, symbolAt(checker, at(tag))).at(-1);
       return component ? propsOfComponent(checker)(component) : [];
     },
     propertyOf: (type, name) => type && propertiesOf(checker, type, name)[0],
     exportOf(module, name) {
-      const symbol = checker.getSymbolAtLocation(at(module));
+      const symbol = symbolAt(checker, at(module));
       const target = symbol && symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      return target && checker.getMemberInModuleExports(target, name);
+      return target && exportIn(checker)(target)(name);
     },
     isConstant(node) {
-      const symbol = dottedName(node) ? checker.getSymbolAtLocation(at(node)) : undefined;
+      const symbol = dottedName(node) ? symbolAt(checker, at(node)) : undefined;
       const target = symbol && symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
       const declaration = target?.valueDeclaration?.resolve();
       const is = syntax();
