@@ -199,6 +199,8 @@ test('finds the deprecated keys that TypeScript passes over, however a signature
     declare function keyed<K extends string>(all: Record<K, Maybe>): void;
     declare function chosen<K extends 'a' | 'b'>(key: K, options: K extends 'a' ? Maybe : Plain): void;
     declare function inferred<T>(first: T, second?: T): void;
+    declare function bounded<T extends Options>(options: T): void;
+    declare class Built<T extends Options> { constructor(options: T) }
     declare function plain(options?: Plain): void;
     declare const options: Options;`;
   const deprecated = [
@@ -210,6 +212,8 @@ test('finds the deprecated keys that TypeScript passes over, however a signature
     "overloaded('a', { old: 1 })",
     'keyed({ a: { old: 1 } })',
     "chosen('a', { old: 1 })",
+    'bounded({ old: 1 })',
+    'new Built({ old: 1 })',
     'inferred<Options>(options, { old: 1 })',
   ];
   const others = ['plain({ old: 1 })', 'overloaded(1, { old: 1 })', "chosen('b', { old: 1 })"];

@@ -1,16 +1,16 @@
 // The places that TypeScript strikes through, and the deprecated keys and namespaces that it passes over.
 import type { Node, SourceFile } from 'typescript-7/ast';
-import type { Diagnostic, Project, Symbol as TypeSymbol, Type } from 'typescript-7/sync';
+import type { Diagnostic, Project, Symbol as TypeSymbol } from 'typescript-7/sync';
 import type { Span } from '../../core/edits.js';
 import type { Files } from '../../project/files.js';
 import type { Declaration } from '../declaration.js';
-import { declaredBy, fetchSymbols, symbolAt } from './answers.js';
+import { declaredBy, symbolsAt } from './answers.js';
+import { deprecatedKeys } from './keys.js';
 import { syntax } from './native.js';
 import type { Session } from './session.js';
-import { statedTypes } from './stated-types.js';
 import { taggedIn } from './tagged.js';
 import { aliasChain, tagAt, tagOf } from './tags.js';
-import { nodeAt, ownersOf, propertiesOf } from './types.js';
+import { nodeAt, ownersOf, propertiesOf, textOf } from './types.js';
 
 export interface Mark extends Span {
   /** What the name stands for in the end. */
@@ -37,7 +37,7 @@ export function marksIn(
   if (!file) return [];
   const marks = new Map<number, Mark>();
   const names = struck.map((diagnostic) => nameAt(file, diagnostic));
-  fetchSymbols(
+  symbolsAt.fetch(
     checker,
     names.flatMap((name) => (isKeyName(name) ? tagHolding(name) : name)),
   );
@@ -47,26 +47,19 @@ export function marksIn(
   }
   for (const name of namesIn(file, words, namespaces).filter(isQualifier)) {
     const start = name.getStart();
-    const symbol = marks.has(start) ? undefined : symbolAt(checker, name);
+    const symbol = marks.has(start) ? undefined : symbolsAt.of(checker, name);
     const tag = tagOf(checker, symbol);
     if (tag) marks.set(start, { start, end: name.end, symbol, tag, isOverload: false });
   }
-  for (const key of namesIn(file, words, keys).filter(isKeyName)) {
-    const start = key.getStart();
-    const isTagged = (type: Type): boolean =>
-      propertiesOf(checker, type, textOf(key)).some((symbol) => tagOf(checker, symbol));
-    if (marks.has(start) || statedTypes(checker, key.parent.parent)?.some(isTagged) === false)
-      continue;
-    const [owner] = ownersOf(checker, key);
-    const symbols = owner ? propertiesOf(checker, owner, textOf(key)) : [];
-    const [tag, ...others] = symbols.map((symbol) => tagOf(checker, symbol));
-    if (tag && others.every(Boolean))
-      marks.set(start, { start, end: key.end, symbol: symbols[0], tag, isOverload: false });
+  const unmarked = namesIn(file, words, keys).filter(
+    (name) => isKeyName(name) && !marks.has(name.getStart()),
+  );
+  for (const [key, symbol] of deprecatedKeys(checker, unmarked)) {
+    const [start, tag] = [key.getStart(), tagOf(checker, symbol)];
+    if (tag) marks.set(start, { start, end: key.end, symbol, tag, isOverload: false });
   }
   return [...marks.values()].sort((a, b) => a.start - b.start);
 }
-
-const textOf = (name: Node): string => (name as { text?: string }).text ?? '';
 
 /** The text is searched, since most nodes of the tree then need not be built. */
 function namesIn(file: SourceFile, words: RegExpExecArray[], names: Set<string>): Node[] {
@@ -158,7 +151,7 @@ function explain(project: Project, file: SourceFile, diagnostic: Diagnostic, fil
     (isKey ? property() : undefined) ??
     (parent && is.isShorthandPropertyAssignment(parent)
       ? checker.getShorthandAssignmentValueSymbol(parent)
-      : symbolAt(checker, node));
+      : symbolsAt.of(checker, node));
   const whole = tagOf(checker, named);
   const symbol = aliasChain(checker, named).at(-1);
   const path = related?.fileName;

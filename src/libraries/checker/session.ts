@@ -2,6 +2,7 @@
 import type { API, Diagnostic, Project as TypeProject, Snapshot } from 'typescript-7/sync';
 import { memoize } from '../../core/lazy.js';
 import type { Project } from '../../project/project.js';
+import { apis } from './answers.js';
 import { configsFor, isCheckable, type Config } from './configs.js';
 import { askAhead } from './native.js';
 
@@ -45,7 +46,9 @@ export class Session {
 
   projectOf(path: string): TypeProject | undefined {
     const home = this.homes.get(path);
-    return home && this.snapshot.getConfiguredProject(home.path);
+    const project = home && this.snapshot.getConfiguredProject(home.path);
+    if (project) apis.set(project.checker, this.api);
+    return project;
   }
 
   /**

@@ -1,9 +1,9 @@
 // The types that a signature states for a literal in an argument. Asking for the literal's
 // contextual type instead would have the checker go through all the call's arguments again.
-import type { CallExpression, Node } from 'typescript-7/ast';
+import type { CallExpression, NewExpression, Node } from 'typescript-7/ast';
 import type { Checker, Type } from 'typescript-7/sync';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
-import { propertyIn, typeOfSymbol } from './answers.js';
+import { properties, propertyKey, typeOfSymbol, typesAt } from './answers.js';
 import { syntax, typescript } from './native.js';
 import { nameOf } from './tags.js';
 
@@ -27,7 +27,8 @@ const partsOf = memoizeWeakly((checker: Checker) =>
 const typesInside = memoizeWeakly((checker: Checker) =>
   memoize((type: Type) =>
     memoize((name: string | undefined): Type[] | undefined => {
-      const property = name === undefined ? undefined : propertyIn(checker)(type)(name);
+      const property =
+        name === undefined ? undefined : properties.of(checker, propertyKey(type)(name));
       const held = property
         ? [typeOfSymbol(checker)(property)]
         : checker.getIndexInfosOfType(type).map(({ valueType }) => valueType);
@@ -58,17 +59,13 @@ const parametersAt = memoizeWeakly((checker: Checker) =>
   ),
 );
 
-const calleeOf = memoizeWeakly((checker: Checker) =>
-  memoize((call: CallExpression) => checker.getTypeAtLocation(call.expression)),
-);
-
 function statedFor(checker: Checker, literal: Node): Stated | undefined {
   const is = syntax();
   const { parent } = literal;
   if (is.isCallExpression(parent)) {
     const index = parent.arguments.findIndex((each) => each === literal);
     const isPlaced = index >= 0 && !parent.arguments.some((each) => is.isSpreadElement(each));
-    const callee = isPlaced ? calleeOf(checker)(parent) : undefined;
+    const callee = isPlaced ? typesAt.of(checker, parent.expression) : undefined;
     return callee && parametersAt(checker)(callee)(index);
   }
   const name = is.isPropertyAssignment(parent) ? nameOf(parent) : undefined;
@@ -87,3 +84,39 @@ function statedFor(checker: Checker, literal: Node): Stated | undefined {
 /** All that the contextual type may be. Undefined outside a call, and where the call decides it. */
 export const statedTypes = (checker: Checker, literal: Node): Type[] | undefined =>
   statedFor(checker, literal)?.types;
+
+/** What is called with the literal, or with a literal that holds it. */
+export function calleeAround({ parent }: Node): Node | undefined {
+  const is = syntax();
+  if (is.isCallExpression(parent) || is.isNewExpression(parent)) return parent.expression;
+  if (is.isPropertyAssignment(parent)) return calleeAround(parent.parent);
+  return is.isArrayLiteralExpression(parent) ? calleeAround(parent) : undefined;
+}
+
+const takesConstrained = memoizeWeakly((checker: Checker) =>
+  memoize((callee: Type) =>
+    memoize((index: number): boolean => {
+      const { Call, Construct } = typescript().SignatureKind;
+      const signatures = [Call, Construct].flatMap((kind) =>
+        checker.getSignaturesOfType(callee, kind),
+      );
+      return (
+        signatures.length === 0 ||
+        signatures.some((signature) => {
+          const type = signature.typeParameters && checker.getParameterType(signature, index);
+          return type?.isTypeParameter() && partsOf(checker)(type) !== undefined;
+        })
+      );
+    }),
+  ),
+);
+
+/** False where no signature has a type parameter with a constraint as the type of that argument. */
+export function mayTakeConstrained(
+  checker: Checker,
+  call: CallExpression | NewExpression,
+  index: number,
+): boolean {
+  const callee = typesAt.of(checker, call.expression);
+  return !callee || takesConstrained(checker)(callee)(index);
+}

@@ -6,8 +6,17 @@ import { once } from '../../core/lazy.js';
 import { dottedName } from '../../syntax/script/nodes.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
 import { loadedModules } from '../import-sites.js';
-import { exportIn, propertyIn, propsOfComponent, symbolAt } from './answers.js';
+import {
+  contextualTypes,
+  exportIn,
+  properties,
+  propertyKey,
+  propsOfComponent,
+  symbolsAt,
+  type Property,
+} from './answers.js';
 import { syntax, typescript } from './native.js';
+import { mayTakeConstrained } from './stated-types.js';
 import { aliasChain, tagOf } from './tags.js';
 import type { Types } from './use.js';
 
@@ -36,7 +45,7 @@ export function ownersOf(checker: Checker, name: Node): Type[] {
   if (is.isBindingElement(parent)) return found(checker.getTypeAtLocation(parent.parent));
   const holder = parent.parent as Node | undefined;
   if (!holder || !(is.isObjectLiteralExpression(holder) || is.isJsxAttributes(holder))) return [];
-  return found(declaredFor(checker, holder), checker.getContextualType(holder));
+  return found(declaredFor(checker, holder), contextualTypes.of(checker, holder));
 }
 
 /** Under `<T extends Options>(options: T)`, a literal's contextual type is only its own. */
@@ -45,17 +54,27 @@ function declaredFor(checker: Checker, literal: Node): Type | undefined {
   const call = literal.parent;
   if (!is.isCallExpression(call) && !is.isNewExpression(call)) return undefined;
   const index = call.arguments?.findIndex((each) => each === literal) ?? -1;
-  const generic = index < 0 ? undefined : checker.getResolvedSignature(call).getTarget();
+  if (index < 0 || !mayTakeConstrained(checker, call, index)) return undefined;
+  const generic = checker.getResolvedSignature(call).getTarget();
   const type = generic && checker.getParameterType(generic, index);
   return type && typescript().isTypeParameter(type)
     ? checker.getBaseConstraintOfType(type)
     : undefined;
 }
 
+export const textOf = (name: Node): string => (name as { text?: string }).text ?? '';
+
+const inEachPart = ({ type, name }: Property): Property[] =>
+  (type.isUnionType() ? type.getTypes() : [type]).map((part) => propertyKey(part)(name));
+
+export function fetchProperties(checker: Checker, wanted: Property[]): void {
+  properties.fetch(checker, wanted.flatMap(inEachPart));
+}
+
 /** The property in each part of a union that has it. */
 export function propertiesOf(checker: Checker, type: Type, name: string): TypeSymbol[] {
-  const parts = typescript().isUnionType(type) ? type.getTypes() : [type];
-  return parts.flatMap((part) => propertyIn(checker)(part)(name) ?? []);
+  fetchProperties(checker, [{ type, name }]);
+  return inEachPart({ type, name }).flatMap((each) => properties.of(checker, each) ?? []);
 }
 
 export function typesOf(
@@ -74,22 +93,22 @@ export function typesOf(
     seesAllForms,
     moduleOf(specifier) {
       const node = modules().get(specifier);
-      return node && symbolAt(checker, at(node));
+      return node && symbolsAt.of(checker, at(node));
     },
     typeOf: (node) => checker.getTypeAtLocation(at(node)),
     ownerOf: (node) => ownersOf(checker, at(node))[0],
     propsOf(tag) {
-      const component = aliasChain(checker, symbolAt(checker, at(tag))).at(-1);
+      const component = aliasChain(checker, symbolsAt.of(checker, at(tag))).at(-1);
       return component ? propsOfComponent(checker)(component) : [];
     },
     propertyOf: (type, name) => type && propertiesOf(checker, type, name)[0],
     exportOf(module, name) {
-      const symbol = symbolAt(checker, at(module));
+      const symbol = symbolsAt.of(checker, at(module));
       const target = symbol && symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
       return target && exportIn(checker)(target)(name);
     },
     isConstant(node) {
-      const symbol = dottedName(node) ? symbolAt(checker, at(node)) : undefined;
+      const symbol = dottedName(node) ? symbolsAt.of(checker, at(node)) : undefined;
       const target = symbol && symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
       const declaration = target?.valueDeclaration?.resolve();
       const is = syntax();
