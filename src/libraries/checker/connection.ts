@@ -52,9 +52,10 @@ export class Connection implements SyncTransport {
     });
     // The stock client, which is tried next, reports a checker that does not start.
     child.on('error', () => undefined);
+    // Killing a child that has no process can signal our whole process group.
+    if (child.pid === undefined) return undefined;
     const [input, output] = [child.stdin, child.stdout].map(blockingDescriptor);
-    if (child.pid !== undefined && input !== undefined && output !== undefined)
-      return new Connection(child, input, output);
+    if (input !== undefined && output !== undefined) return new Connection(child, input, output);
     child.kill();
     return undefined;
   }

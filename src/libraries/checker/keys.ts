@@ -12,11 +12,17 @@ const isTagged = (checker: Checker, symbol: TypeSymbol): boolean =>
   symbol.declarations.some(({ path }) => packageAt(path) !== BUILT_IN) &&
   tagOf(checker, symbol) !== undefined;
 
+interface Candidate {
+  key: Node;
+  /** Undefined where its types are not known. */
+  symbols?: TypeSymbol[];
+}
+
 const holderOf = (key: Node): Node => key.parent.parent;
 
 /** Each step asks about all the keys at once. */
 export function deprecatedKeys(checker: Checker, keys: Node[]): [Node, TypeSymbol][] {
-  const withTypes = (of: Node[], typesFor: (key: Node) => Type[] | undefined) => {
+  const withTypes = (of: Node[], typesFor: (key: Node) => Type[] | undefined): Candidate[] => {
     const typed = of.map((key) => ({ key, types: typesFor(key) }));
     fetchProperties(
       checker,
