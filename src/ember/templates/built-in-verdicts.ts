@@ -4,6 +4,7 @@ import { keyName } from '../../syntax/script/nodes.js';
 import { dependentsOf } from '../classes/dependents.js';
 import { registryOf } from '../project/registry.js';
 import type { TemplateContext } from '../template-transform.js';
+import { hasAddon } from './addon-syntax.js';
 import { ARGUMENT_REASONS, type Verdict } from './built-in-arguments.js';
 import { judgeLinkArgument } from './built-in-links.js';
 import { judgeListener, type BuiltIn } from './built-in-listeners.js';
@@ -52,7 +53,10 @@ export function readByReopening(
           ["'", '"'].some((quote) => script.source(node).includes(`${quote}${key}:`)),
         ),
     );
-  const key = keys.find(reads);
+  // What ember-link-action does with its argument is known, and the rewrite does the same.
+  const isKnown = (key: string): boolean =>
+    key === 'invokeAction' && hasAddon(home, 'ember-link-action');
+  const key = keys.find((each) => !isKnown(each) && reads(each));
   return key === undefined
     ? undefined
     : manual(at, 'overridden', `The class of \`${name}\` is reopened, and reads \`${key}\`.`);
