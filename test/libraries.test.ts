@@ -28,6 +28,8 @@ test.each([
   ['Use `Text` with `font="title"` instead.', undefined],
   ['Use `A`, `B`, or `C` based on your use case.', undefined],
   ['Use `canvas="auto"` instead.', undefined],
+  ['Use `z.looseObject()` or `.loose()` instead.', 'loose'],
+  ['Use `.first()` or `.last()` instead.', undefined],
   ['Do not use this.', undefined],
   ['Renamed to {@link Interop }. Will be removed in v8.', 'Interop'],
   ['Replaced with {@link Notification#observe observe}.', 'Notification.observe'],

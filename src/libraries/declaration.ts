@@ -27,6 +27,9 @@ const MARKDOWN_LINK = /\[([^\]]+)\]\([^)]*\)/g;
 /** A manifest puts the advice in brackets, before the description: "(use `start` instead) icon". */
 const LEADING_ASIDE = /^\(((?:[^()]|\(\))*)\)/;
 
+/** Only the method in "`z.looseObject()` or `.loose()`" can take the place of a method. */
+const METHOD = /(?:`\w+\.\w+\(\)` or )?`\.(\w+\(\))`(?: or `\w+\.\w+\(\)`)?/g;
+
 const TIME =
   /\b(?:Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?|[QH]\d)\b/;
 
@@ -34,7 +37,8 @@ function replacementIn(message: string): string | undefined {
   const plain = message
     .replace(/^(?=\{@link[^}]*\}\.?$)/, 'Use ')
     .replace(JSDOC_LINK, (_, target: string) => `\`${target.replace(/^#/, '').replace('#', '.')}\``)
-    .replace(MARKDOWN_LINK, '$1');
+    .replace(MARKDOWN_LINK, '$1')
+    .replace(METHOD, '`$1`');
   return (REPLACEMENT.exec(LEADING_ASIDE.exec(plain)?.[1] ?? '') ?? REPLACEMENT.exec(plain))?.[1];
 }
 
