@@ -5,14 +5,14 @@ import { fixed, manual, type Usage } from '../../core/usage.js';
 import { editorOf } from '../../syntax/script/editor.js';
 import { code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { originOf } from '../../syntax/script/origins.js';
 import { isFalsy, possibleValues } from '../../syntax/script/possible-values.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf, type Script } from '../../syntax/script/script.js';
-import { constantValue, purityOf } from '../../syntax/script/values.js';
+import { purityOf } from '../../syntax/script/values.js';
 import { classesAround, memberAround } from '../classes/whole-class.js';
 import type { ScriptContext } from '../script-transform.js';
 import { emberFunction } from './ember-function.js';
+import { isPlainData } from './plain-data.js';
 import { removedName, replaceReference, type Reference, type RemovedName } from './references.js';
 import { standIn, type StandIn } from './stand-ins.js';
 
@@ -98,25 +98,10 @@ const assign: Rewrite = ({ script }, { name, node }) =>
     replaceReference(script, node, `${globalAt(script, node, 'Object')}.assign`),
   ]);
 
-/** `Object.assign` also copies from strings and functions, and copies symbols. `merge` does not. */
-function isPlainData(script: Script, source: t.Node): boolean {
-  const origin = originOf(script, source);
-  if (origin?.module?.endsWith('config/environment')) return origin.path.at(-1) === 'APP';
-  const value = constantValue(script, source);
-  const isText = (key: t.Node): boolean =>
-    possibleValues(script, key).every(({ type }) => type === 'string' || type === 'number');
-  return (
-    value.type === 'ObjectExpression' &&
-    value.properties.every(
-      (each) => each.type !== 'SpreadElement' && (!each.computed || isText(each.key)),
-    )
-  );
-}
-
 const merge: Rewrite = (context, reference) => {
   const { script } = context;
   const [, source, ...ignored] = plainArguments(reference.call);
-  if (source && ignored.length === 0 && isPlainData(script, source))
+  if (source && ignored.length === 0 && isPlainData(context.home, script, source))
     return assign(context, reference);
   return withoutFallback(script, reference) ?? toUtility(context, reference, 'mergeInto');
 };

@@ -30,16 +30,18 @@ export function tagEdits(
   const braces = /\}?~?\}\}$/.exec(text.slice(argumentsEnd(template, node), open.end))?.[0] ?? '';
   const tail = { start: open.end - braces.length, end: open.end };
   const afterOpen = strip(open.end - 3, open.end);
+  // `{{link-to "a" }}` is common, and `<LinkTo @route="a" >` is not.
+  const padding = /(?<=\S) *$/.exec(text.slice(open.start, tail.start))?.[0].length ?? 0;
+  const padded = { start: tail.start - padding, end: tail.end };
   const close = node.type === 'BlockStatement' ? closingTag(template, node)?.tag : undefined;
   if (close) {
     const closeTag = `${strip(close.start + 2, close.start - 1)}</${tag}>${strip(close.end - 3, close.end)}`;
-    return [head, replace(tail, `>${afterOpen}`), replace(close, closeTag)];
+    return [head, replace(padded, `>${afterOpen}`), replace(close, closeTag)];
   }
   const space = /\s/.test(text.charAt(tail.start - 1)) ? '' : ' ';
-  return [
-    head,
-    replace(tail, (content === undefined ? `${space}/>` : `>${content}</${tag}>`) + afterOpen),
-  ];
+  return content === undefined
+    ? [head, replace(tail, `${space}/>${afterOpen}`)]
+    : [head, replace(padded, `>${content}</${tag}>${afterOpen}`)];
 }
 
 /** Makes an argument's expression the value of the attribute `name`. */

@@ -1,7 +1,6 @@
 // What a link needs in the place of `bubbles=false`, `tagName` or `invokeAction`: one small file in the app.
 import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
-import { quoteIn } from '../../syntax/template/spans.js';
 import { classesFor } from '../access/container.js';
 import { appHelper } from '../app-helpers.js';
 import { runningScripts, scriptsMatching } from '../classes/scripts.js';
@@ -108,7 +107,7 @@ export function judgeLinkArgument(
       return undefined;
     const helper = appHelper(context, 'stop-click');
     if (!helper) return undefined;
-    const quote = quoteIn(template, value);
+    const quote = /\b(?:link-to|on|action) (['"])/.exec(template.text)?.[1] ?? '"';
     const modifier = `{{on ${quote}click${quote} (${helper.name})}}`;
     return { name: 'on bubbles', deprecation: IDS.other, modifier, needs: helper.fileEdits };
   }

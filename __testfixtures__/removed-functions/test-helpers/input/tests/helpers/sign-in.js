@@ -1,0 +1,5 @@
+import { merge } from '@ember/polyfills';
+
+export default function signIn(attrs) {
+  return merge({ autoboot: true }, attrs);
+}

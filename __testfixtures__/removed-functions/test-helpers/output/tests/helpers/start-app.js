@@ -1,0 +1,3 @@
+export default function startApp(attrs) {
+  return Object.assign({ autoboot: true }, attrs);
+}
