@@ -6,7 +6,7 @@ export const unwrapped = (text: string): string =>
 
 /** Whether an argument is at the call what it was at the last render. */
 export function isSettled(text: string, { place, scope }: Call): boolean {
-  if (/^(["'\d]|(true|false|null)$)/.test(text)) return true;
+  if (/^(["'\d]|(true|false|null|undefined)$)/.test(text)) return true;
   // A new item makes a new function, which a component could notice and a listener does not.
   const by = place === 'modifier' ? binderOf(scope, text)?.by : undefined;
   return /^[\w-]+$/.test(text) && by !== undefined && !isElement(by) && by.name === 'each';

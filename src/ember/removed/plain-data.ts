@@ -1,6 +1,5 @@
 // `Object.assign` also copies from strings and functions, and copies symbols. `merge` does not.
 import type * as t from '@babel/types';
-import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { possibleValues } from '../../syntax/script/possible-values.js';
 import { bindingAt } from '../../syntax/script/query.js';
