@@ -40,7 +40,9 @@ const allTexts = memoizeWeakly((home: EmberPackage): string[] => [
 
 const RENDER_HOOK = /\b(did|will)(Insert|Receive|Render|Update|Destroy|Clear)/;
 /** Arguments that a classic component acts on by itself. */
-const CLASSIC_ARGUMENT = new RegExp(`^(tagName|target|layout(Name)?|init)$|^${RENDER_HOOK.source}`);
+const CLASSIC_ARGUMENT = new RegExp(
+  `^(tagName|target|layout(Name)?|init|destroy)$|^${RENDER_HOOK.source}`,
+);
 
 export function isNeedlessClass(
   home: EmberPackage,
