@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { resolveValue } from '../classes/modules.js';
-import { entriesOf, pathsOf } from './keys.js';
+import { entriesOf, pathsOf, splitKey } from './keys.js';
 import { readPath, store, storeBelow, writePath } from './steps.js';
 import { ANY_KEY, descend, segmentOf, type Flow, type Key, type Walk } from './walk.js';
 
@@ -30,7 +30,7 @@ export function useAccessor(walk: Walk, call: Call, name: string, given: t.Node[
     }
   } else if (SETS_MANY.test(name)) {
     for (const { key, value } of given.flatMap((node) => entriesOf(project, { ...call, node })))
-      writePath(walk, call, typeof key === 'string' ? key.split('.') : [key], value);
+      writePath(walk, call, splitKey(key), value);
   } else if (NOTIFIES.test(name)) {
     for (const end of paths(first).map((path) => descend(call.route, path)))
       if (end && 'member' in end) walk.note('notify', end.member, call);
@@ -39,7 +39,10 @@ export function useAccessor(walk: Walk, call: Call, name: string, given: t.Node[
     for (const path of listed.flatMap((node) => paths(node ?? undefined))) {
       const end = descend(call.route, path);
       if (end && 'member' in end) walk.note('read', end.member, call);
-      else if (end) walk.follow(call);
+      else if (end) {
+        const key = path.every((each) => typeof each === 'string') ? path.join('.') : undefined;
+        walk.follow({ ...call, route: [segmentOf(key), ...end.route] });
+      }
     }
   } else return false;
   return true;
@@ -55,7 +58,8 @@ export function storeByAccessor(
 ): boolean {
   if (!target || !key) return false;
   // A map gives its keys back, unless it is weak.
-  if (index === 1 && name === 'set' && key.type === 'ThisExpression') {
+  const isOnOther = target.type !== 'ThisExpression' && target !== call.node.arguments[0];
+  if (index === 1 && name === 'set' && (key.type === 'ThisExpression' || isOnOther)) {
     const map = resolveValue(walk.home.project, { ...call, node: target });
     const made = typeof map !== 'string' && map.node.type === 'NewExpression' && map.node.callee;
     return made !== false && nodes.dottedName(made) === 'WeakMap';
@@ -64,8 +68,10 @@ export function storeByAccessor(
   if (index === 1 && (READS.test(name) || SETS.test(name))) return true;
   if (SETS_MANY.test(name)) {
     if (call.route.length === 0) walk.note('read', ANY_KEY, call);
-    else if (target.type === 'ObjectExpression') walk.follow(call);
-    else store(walk, { ...call, node: target });
+    else {
+      walk.follow(call);
+      if (target.type !== 'ObjectExpression') store(walk, { ...call, node: target });
+    }
     return true;
   }
   if (!/^(set|trySet)$/.test(name)) return false;

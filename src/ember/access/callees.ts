@@ -10,12 +10,15 @@ import { asMemberRead, classesOfValue, resultsOf } from './values.js';
 import { givenFor } from './keys.js';
 import type { Site } from './walk.js';
 
+/** A call runs what a getter returns, and not the getter. */
+const isGetter = (node: t.Function): boolean => 'kind' in node && node.kind === 'get';
+
 /** The functions in a member's value: itself, or those that `task(…)` or `action(…)` wraps. */
 function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undefined {
   const value = resolveValue(home.project, site);
   if (typeof value === 'string') return undefined;
   const { node } = value;
-  if (nodes.isFunction(node)) return [{ ...site, ...value, node }];
+  if (nodes.isFunction(node)) return isGetter(node) ? undefined : [{ ...site, ...value, node }];
   if (!nodes.isCall(node)) return undefined;
   const wrapped = (node.arguments as t.Node[]).find(nodes.isFunction);
   if (!wrapped)
@@ -23,7 +26,16 @@ function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undef
       ? functionsIn(home, { ...site, ...value, node: node.callee.object })
       : undefined;
   // The function of a computed property makes the value, and is not what a call runs.
-  return nodes.calleeName(node) === 'computed' ? undefined : [{ ...site, ...value, node: wrapped }];
+  if (nodes.calleeName(node) === 'computed') return undefined;
+  // A wrapper gets the arguments first.
+  const maker = resolveValue(home.project, { ...value, node: node.callee });
+  const wrappers =
+    typeof maker !== 'string' && nodes.isFunction(maker.node)
+      ? resultsOf(maker.node)
+          .filter(nodes.isFunction)
+          .map((wrapper) => ({ ...site, ...maker, node: wrapper }))
+      : [];
+  return [{ ...site, ...value, node: wrapped }, ...wrappers];
 }
 
 /** What a class's own code assigns to `this`, which may replace a method. */
@@ -72,7 +84,11 @@ export function calleesOf(home: EmberPackage, site: Site): Site<t.Function>[] | 
   const value = resolveValue(home.project, site);
   if (typeof value === 'string') return undefined;
   const { script, node } = value;
-  if (nodes.isFunction(node)) return [{ script, node, frame: site.frame, self: site.self }];
+  if (nodes.isFunction(node)) {
+    // The method of a plain object has that object as its `this`.
+    const self = nodes.isMember(nodes.unwrap(site.node)) ? undefined : site.self;
+    return isGetter(node) ? undefined : [{ script, node, frame: site.frame, self }];
+  }
   if (/^Class(Declaration|Expression)$/.test(node.type)) {
     const made = wholeClass(home, value);
     return made.isComplete ? methodsOf([made], 'constructor') : undefined;

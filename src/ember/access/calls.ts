@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { canonicalName } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
-import { memberAround, wholeClass } from '../classes/whole-class.js';
+import { memberAround, wholeClass, type WholeClass } from '../classes/whole-class.js';
 import {
   NOTIFIES,
   READS,
@@ -14,10 +14,13 @@ import {
   type Call,
 } from './accessors.js';
 import { calleesOf, handlersOf, methodsOf } from './callees.js';
-import { asMemberRead, classesOfValue, memberOfThis } from './values.js';
+import { asMemberRead, classesOfValue, memberOfThis, resultsOf } from './values.js';
 import { keysOf } from './keys.js';
+import { isPlainData } from './own-objects.js';
+import { mayBeReplaced, sureCalleesOf } from './replaced-members.js';
 import { enter, followParameter, followThis, store, storeIn } from './steps.js';
-import { ANY_KEY, ELEMENT, matches, type Flow, type Key, type Walk } from './walk.js';
+import { hasSetter } from './stores.js';
+import { ANY_KEY, ELEMENT, matches, type Flow, type Key, type Site, type Walk } from './walk.js';
 
 /** Ember's functions and JavaScript's that look at an object, and neither keep nor change it. */
 const INSPECTS =
@@ -31,6 +34,7 @@ const CHAINS =
 const ITERATES = /^(forEach|map|flatMap|filter|reject|find|findIndex|some|any|every|sort)$/;
 const ADDS = /^(push|unshift|add|(push|add|unshift)Object)$/;
 const COMPARES = /^(includes|contains|indexOf|has|delete|removeObject|without)$/;
+const SETTERS = ['set', 'toggleProperty', 'incrementProperty', 'decrementProperty'];
 
 /** `call` runs the method `key` on the instance, or on what holds it. */
 export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): void {
@@ -39,25 +43,43 @@ export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): vo
   const name = typeof key === 'string' ? key : '';
   if (CHAINS.test(name)) walk.follow(call);
   // An async function that returns the instance is followed as if it were the instance.
-  if (name === 'then' && first === undefined && node.arguments[0])
-    passTo(walk, call, node.arguments[0], 0, []);
+  if (name === 'then' && node.arguments[0]) passTo(walk, call, node.arguments[0], 0, []);
+  if (/^(catch|finally)$/.test(name)) walk.follow(call);
+  // So is any function that returns it.
+  if (/^(call|apply|bind)$/.test(name)) walk.follow(call);
+  // The family's own calls are found by the name that they ask for, and an addon's are not.
+  if (
+    name === 'controllerFor' &&
+    first === 'controller' &&
+    call.script.path.includes('/node_modules/')
+  )
+    walk.follow({ ...call, route: rest });
   if (name === 'addObserver') tellObserver(walk, call, node.arguments.slice(1));
+  // Evented runs a listener that has no target of its own on the emitter.
+  if (/^(on|one)$/.test(name) && node.arguments.length === 2) runOn(walk, call, node.arguments[1]);
   if (useAccessor(walk, call, name, node.arguments)) return;
   if (name === '_super' && first === undefined) useOverriddenSetter(walk, call);
   if (first === undefined) {
     walk.note('call', key, call);
+    // A method that is chosen at run time may be a setter.
+    if (typeof key !== 'string' && SETTERS.some((setter) => key.test(setter)))
+      useAccessor(walk, call, 'set', node.arguments.slice(0, 1));
     if (name === 'send') noteNamed(walk, call, 'send', node.arguments[0]);
-    // Evented runs a listener that has no target of its own on the emitter.
-    if (/^(on|one)$/.test(name) && node.arguments.length === 2)
-      runOn(walk, call, node.arguments[1]);
   } else if (first === ELEMENT || /^\d+$/.test(first)) useList(walk, call, name, rest);
-  else if (matches(key, first)) walk.follow({ ...call, route: rest });
+  else if (matches(name === '_super' ? nameAround(call) : key, first))
+    walk.follow({ ...call, route: rest });
+  // A map lists what it holds under any key.
+  else if (/^(forEach|values|entries)$/.test(name)) useList(walk, call, name, rest);
+}
+
+function nameAround(place: Site): string {
+  const member = memberAround(place)?.member;
+  return (member && nodes.keyName(member)) ?? '';
 }
 
 /** In a class's own `set`, `_super` is Ember's. */
 function useOverriddenSetter(walk: Walk, call: Flow<nodes.CallNode>): void {
-  const member = memberAround(call)?.member;
-  const name = (member && nodes.keyName(member)) ?? '';
+  const name = nameAround(call);
   if (SETS.test(name) || SETS_MANY.test(name)) useAccessor(walk, call, name, call.node.arguments);
 }
 
@@ -71,9 +93,10 @@ function tellObserver(walk: Walk, call: Call, [target, method]: t.Node[]): void 
   if (name !== undefined && !hasTarget) owners.push(...(call.self ? [call.self] : []));
   const callees =
     name === undefined
-      ? calleesOf(walk.home, { ...call, node: observer })
+      ? sureCalleesOf(walk.home, { ...call, node: observer })
       : methodsOf(owners, name);
-  if (!callees) return walk.note('escape', undefined, call);
+  const isReplaced = name !== undefined && owners.some((owner) => mayBeReplaced(owner, name));
+  if (!callees || isReplaced) return walk.note('escape', undefined, call);
   for (const callee of callees)
     followParameter(walk, { ...enter(callee, call, []), route: call.route }, 0);
   if (!hasTarget) runOn(walk, call, observer);
@@ -81,13 +104,14 @@ function tellObserver(walk: Walk, call: Call, [target, method]: t.Node[]): void 
 
 function useList(walk: Walk, call: Flow<nodes.CallNode>, name: string, item: string[]): void {
   const [first, second] = call.node.arguments;
+  if (/^(without|removeObject|add(Object)?)$/.test(name)) return walk.follow(call);
   if (ADDS.test(name) || COMPARES.test(name) || /^(clear|join|isAny|isEvery)$/.test(name)) return;
   if (name === 'setEach' && first && second)
     return void useAccessor(walk, { ...call, route: item }, 'set', [first, second]);
   if (name === 'invoke' && item.length === 0)
     return runOn(walk, { ...call, route: item }, first, call.node.arguments.slice(1));
   if (ITERATES.test(name) && first) {
-    const callees = calleesOf(walk.home, { ...call, node: first });
+    const callees = sureCalleesOf(walk.home, { ...call, node: first });
     if (!callees) return walk.note('escape', undefined, call);
     for (const callee of callees.map((each) => enter(each, call, []))) {
       for (const index of name === 'sort' ? [0, 1] : [0])
@@ -124,7 +148,7 @@ function runOn(walk: Walk, call: Call, method: t.Node | undefined, given: t.Node
     if (name === 'send') noteNamed(walk, call, 'send', given[0]);
     return walk.note('call', name, call);
   }
-  const callees = calleesOf(walk.home, { ...call, node: method });
+  const callees = sureCalleesOf(walk.home, { ...call, node: method });
   for (const callee of callees ?? []) {
     // A class's own methods are followed already.
     if (callee.self && callee.self === call.self && nodes.isMember(method)) continue;
@@ -165,6 +189,7 @@ export function passArgument(walk: Walk, call: Call, index: number): void {
   const isSuper = /^(this\._super|super\.)/.test(nodes.dottedName(callee) ?? '');
   if (isSuper && route.includes('controller') && /^(loading|error)$/.test(call.member ?? ''))
     return;
+  if (isSetUpElsewhere(call, index)) return walk.note('escape', undefined, call);
   // What a plain function builds has its methods on a prototype, where they are not read.
   if (node.type === 'NewExpression' && typeof value !== 'string' && nodes.isFunction(value.node))
     return walk.note('escape', undefined, call);
@@ -184,20 +209,49 @@ export function passArgument(walk: Walk, call: Call, index: number): void {
   if (/^(on|one|off|(add|remove)Observer)$/.test(method) && index === 1 && given.length === 3)
     return runOn(walk, call, given[2]);
   const receivers = classesOfValue(home, { ...call, node: receiver });
-  if (COMPARES.test(method) && !receivers.some(({ members }) => members.has(method))) return;
-  if (ADDS.test(method))
+  // An instance is no list, so a method of such a name is a function that it was given.
+  if (receivers.length > 0 && (COMPARES.test(method) || ADDS.test(method)))
+    return walk.note('escape', undefined, call);
+  if (method === 'delete' && !isPlainData(home, { ...call, node: receiver }))
+    return walk.note('escape', undefined, call);
+  if (COMPARES.test(method)) return;
+  if (ADDS.test(method)) {
+    if (/^(push|unshift)Object$/.test(method)) walk.follow(call);
     return store(walk, { ...call, node: receiver, route: [ELEMENT, ...route] });
+  }
   if (storeByAccessor(walk, call, method, [receiver, ...given], index + 1)) return;
   if (method === 'create') {
     const made = wholeClass(home, { script, node });
+    if (hasSetter(made, route[0] ?? '')) walk.note('escape', undefined, call);
     walk.follow(call);
     return storeIn(walk, [made], call);
   }
   const action = method === 'send' && index > 0 ? nodes.stringValue(given[0]) : undefined;
   const handlers = action ? handlersOf(receivers, action) : [];
-  if (handlers.length === 0) return walk.note('escape', undefined, call);
+  if (mayGoElsewhere(receivers, handlers)) return walk.note('escape', undefined, call);
   for (const handler of handlers)
     followParameter(walk, { ...enter(handler, call, given.slice(1)), route }, index - 1);
+}
+
+/** Ember's `setupController` sets the model of whichever controller it is given, to whatever. */
+function isSetUpElsewhere(call: Call, index: number): boolean {
+  if (!/^(this\._super|super\.setupController)$/.test(nodes.dottedName(call.node.callee) ?? ''))
+    return false;
+  const member = memberAround(call)?.member;
+  const hook = member && nodes.keyName(member) === 'setupController' && nodes.memberValue(member);
+  const given = call.node.arguments[index];
+  if (!hook || !nodes.isFunction(hook) || !given || given.type === 'SpreadElement') return false;
+  const own = hook.params[index];
+  return !own || nodes.dottedName(given) !== nodes.dottedName(own);
+}
+
+/** An action bubbles from a handler that returns true, and a route sends it to the deepest route. */
+function mayGoElsewhere(receivers: WholeClass[], handlers: Site<t.Function>[]): boolean {
+  return (
+    handlers.length === 0 ||
+    handlers.some(({ node }) => resultsOf(node).length > 0) ||
+    receivers.some(({ roots }) => roots.has('Route'))
+  );
 }
 
 function globalName(name: string): string | undefined {
@@ -205,7 +259,7 @@ function globalName(name: string): string | undefined {
 }
 
 function passTo(walk: Walk, call: Call, callee: t.Node, index: number, given: t.Node[]): void {
-  const callees = calleesOf(walk.home, { ...call, node: callee });
+  const callees = sureCalleesOf(walk.home, { ...call, node: callee });
   if (!callees) return walk.note('escape', undefined, call);
   for (const each of callees)
     followParameter(walk, { ...enter(each, call, given), route: call.route }, index);

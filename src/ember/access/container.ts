@@ -92,11 +92,16 @@ export function classesFor(home: EmberPackage, type: InstanceType, name: string)
   return [...basic, generatedClass(home, `${type}:${name}`)];
 }
 
-function fullNameAt({ project }: EmberPackage, path: string): string | undefined {
-  const module = project.packageOf(path).moduleAt(path);
+function fullNameAt(home: EmberPackage, path: string): string | undefined {
+  const module = home.project.packageOf(path).moduleAt(path);
   if (module) return `${module.type}:${module.name}`;
   const [, classic, pod] = /\/services\/(.+)$|([^/]+)\/service$/.exec(withoutExtension(path)) ?? [];
-  return (classic ?? pod) && `service:${classic ?? pod}`;
+  const folders = pod ? path.split('/').slice(0, -1) : [];
+  const nested = folders
+    .map((_, index) => folders.slice(index).join('/'))
+    .find((name) => serviceFile(home, name) === path);
+  const name = classic ?? nested ?? pod;
+  return name && `service:${name}`;
 }
 
 export function componentNames(whole: WholeClass): string[] {
@@ -136,30 +141,46 @@ export function injectedBy(home: EmberPackage, { script, node }: Located): strin
       ) ??
       /^@?ember-decorators\/(service|controller)$/.exec(source) ??
       [];
-    const name = nodes.isCall(each) ? nodes.stringValue(each.arguments[0]) : undefined;
-    if (type) return `${type}:${normalName(name ?? nodes.keyName(node) ?? '')}`;
+    if (!type) continue;
+    const [given] = nodes.isCall(each) ? each.arguments : [];
+    const value = given && resolveValue(home.project, { script, node: given });
+    const name = typeof value === 'object' ? nodes.stringValue(value.node) : undefined;
+    return `${type}:${normalName(name ?? nodes.keyName(node) ?? '')}`;
   }
   return undefined;
 }
 
-/** The members of the family's classes that inject a controller or a service. */
+/** The scripts of the installed addon that brings a service. */
+function scriptsBeside(home: EmberPackage, service: string): string[] {
+  return classesNamed(home, 'service', service)
+    .flatMap(({ parts }) => parts.map(({ script }) => home.project.packageOf(script.path)))
+    .filter((each, index, all) => each.isInstalled && all.indexOf(each) === index)
+    .flatMap((addon) => addon.sourceFiles(/\.[jt]s$/));
+}
+
+/** The members that inject a controller or a service, in the family and in the service's addon. */
 export const injectionsOf = memoizeWeakly((home: EmberPackage) =>
   memoize((fullName: string): Located[] => {
     const [type, name = ''] = fullName.split(':');
     const words = name.split(/\W+/).join('\\W?');
     const test =
       type === 'controller'
-        ? /\binject\b[^;]*\/controller|inject\.controller|controller\/inject|[@ ]controller\(|@controller/
+        ? /\binject\b[^;]*\bcontroller\b|\.inject\(\s*(['"][\w./-]+['"])?\)|controller\/inject|[@ ]controller\(|@controller/
         : new RegExp(words, 'i');
     const mention = new RegExp(words, 'i');
-    return scriptsMatching(home, familyScripts(home), test).flatMap((script) =>
-      mayInject(script)
-        .filter(({ text }) => mention.test(text))
-        .map(({ node }) => ({ script, node }))
-        .filter((member) => injectedBy(home, member) === fullName),
-    );
+    const scripts = [familyScripts(home), type === 'service' ? scriptsBeside(home, name) : []];
+    return scripts
+      .flatMap((paths) => scriptsMatching(home, paths, test))
+      .flatMap((script) =>
+        mayInject(script)
+          .filter(({ text }) => mention.test(text) || TAKES_VARIABLE.test(text))
+          .map(({ node }) => ({ script, node }))
+          .filter((member) => injectedBy(home, member) === fullName),
+      );
   }),
 );
+
+const TAKES_VARIABLE = /\([\w.]+\)/;
 
 /** The members with a decorator, or whose value is a call that takes no function. */
 const mayInject = memoizeWeakly((script: Script) =>

@@ -1,17 +1,18 @@
 // Follows the instances of a class forwards, from every place that has one.
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import { isCall, stringValue } from '../../syntax/script/nodes.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
-import { registryOf } from '../project/registry.js';
 import { invocationsIn } from '../templates/invocations.js';
-import { namingsOf } from '../templates/script-mentions.js';
-import type { TemplateSite } from '../templates/sites.js';
+import type { Place, TemplateSite } from '../templates/sites.js';
 import { followBackDoors } from './back-doors.js';
-import { classesFor, fullNamesOf } from './container.js';
+import { followBorrowedMethods } from './borrowed-methods.js';
+import { classesFor, fullNamesOf, injectedBy } from './container.js';
 import { Findings } from './findings.js';
 import { followLentFunctions } from './lent-functions.js';
 import { followAddedMember, followMembers } from './members.js';
+import { routesBorrowing } from './shared-controllers.js';
 import * as sources from './sources.js';
 import { followTemplate, sitesOf } from './template-uses.js';
 import { followUse } from './uses.js';
@@ -22,6 +23,7 @@ import {
   type Frame,
   type Key,
   type Route,
+  type Site,
   type Walk,
 } from './walk.js';
 
@@ -99,7 +101,11 @@ export function analyse(
     },
     followInstances(holder, route) {
       // An object that comes to hold itself adds no new way to the instance.
-      const isCycle = route.slice(1).includes(route[0] ?? '') && route[0] !== '*';
+      const [key = ''] = route;
+      const isCycle =
+        key !== '*' &&
+        route.slice(1).includes(key) &&
+        !holder.members.get(key)?.some((member) => injectedBy(home, member));
       if (isCycle || depthOf(route) > MAX_KEYS || !isNew(holder, route.join(' '))) return;
       pending.push(() => {
         const { definition } = holder;
@@ -118,7 +124,7 @@ export function analyse(
       const isFar = 'route' in where && !where.isDirect && isDistant(where.route);
       if (kind === 'escape' && isFar) return;
       findings.hasEscape ||= kind === 'escape';
-      if (kind === 'call' && key !== undefined) noteCall(key);
+      if (kind === 'call' && key !== undefined && !isAddonsEvent(key, where)) noteCall(key);
       const named = typeof key === 'string' ? { name: key } : { name: undefined, pattern: key };
       if (!('script' in where)) {
         accesses.push({ kind, ...named, place: { file: where.file, at: where.at } });
@@ -143,12 +149,25 @@ export function analyse(
   return findings;
 }
 
+/** The events whose names an addon computes are its own, and no argument of the app's. */
+function isAddonsEvent(key: Key, where: Site | Place): boolean {
+  if (key !== 'trigger' || !('script' in where) || !isCall(where.node)) return false;
+  return (
+    where.script.path.includes('/node_modules/') &&
+    stringValue(where.node.arguments[0]) === undefined
+  );
+}
+
 function followClass(walk: Walk, whole: WholeClass, route: Route): void {
   const { home } = walk;
   followMembers(walk, whole, route);
+  sources.followUnnamedHolder(walk, whole, route);
   const sites = sitesOf(whole);
   for (const site of sites) followTemplate(walk, site, route);
-  if (route.length === 0) followLentFunctions(walk, whole, sites);
+  if (route.length === 0) {
+    followLentFunctions(walk, whole, sites);
+    followBorrowedMethods(walk, whole);
+  }
   for (const fullName of fullNamesOf(whole)) {
     sources.followContainer(walk, fullName, route);
     const [type = '', name = ''] = fullName.split(':');
@@ -166,31 +185,6 @@ function followClass(walk: Walk, whole: WholeClass, route: Route): void {
     sources.followFromChildren(walk, whole, route);
   if (whole.base === 'classic-component')
     walk.share(['parent', ...route], (part) => sources.followFromParent(part, route));
-}
-
-/** The routes whose `controllerName` is this controller's, also through a parent or a mixin. */
-export function routesBorrowing(home: EmberPackage, controller: string): string[] {
-  return borrowers(home)(controller);
-}
-
-const borrowers = memoizeWeakly((home: EmberPackage) =>
-  memoize((controller: string) => findBorrowers(home, controller)),
-);
-
-function findBorrowers(home: EmberPackage, controller: string): string[] {
-  const paths = namingsOf(home)
-    .filter(({ via, text }) => via === 'controllerName' && text === controller)
-    .map(({ path }) => path);
-  if (paths.length === 0) return [];
-  const own = paths.flatMap((path) => home.project.packageOf(path).moduleAt(path)?.name ?? []);
-  const heirs = registryOf(home)
-    .names('route')
-    .filter((name) =>
-      classesFor(home, 'route', name).some(({ parts }) =>
-        parts.some(({ script }) => paths.includes(script.path)),
-      ),
-    );
-  return [...new Set([...own, ...heirs])].filter((name) => name !== controller);
 }
 
 function mayHaveChildren(site: TemplateSite): boolean {

@@ -17,7 +17,9 @@ export function givenFor(site: Site): Site | undefined {
     node.type === 'Identifier' && site.frame ? bindingAt(script, node, node.name) : undefined;
   if (binding?.kind !== 'param' || !binding.constant) return undefined;
   for (let { frame } = site; frame; frame = frame.call.frame) {
-    const index = frame.callee.params.findIndex((param) => param === binding.identifier);
+    const index = frame.callee.params
+      .filter((param) => nodes.dottedName(param) !== 'this')
+      .findIndex((param) => param === binding.identifier);
     const given = frame.given[index];
     if (given) return { ...frame.call, node: given };
   }
@@ -115,6 +117,16 @@ function toKey(text: string): Key {
   if (!text.includes(GAP)) return text;
   const parts = text.split(GAP).map((part) => part.replace(/[^\w\s]/g, '\\$&'));
   return new RegExp(`^${parts.join('.*')}$`);
+}
+
+/** The path that Ember makes of a key, which may be partly computed. */
+export function splitKey(key: Key): Key[] {
+  if (typeof key === 'string') return key.split('.');
+  if (!key.source.includes('\\.')) return [key];
+  return key.source
+    .slice(1, -1)
+    .split('\\.')
+    .map((part) => new RegExp(`^${part}$`));
 }
 
 export function keysOf(project: EmberProject, site: Site): Key[] {

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { originOf } from '../../syntax/script/origins.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import { bindingAt } from '../../syntax/script/query.js';
 import { canonicalName } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
@@ -9,7 +10,7 @@ import { calleesOf } from './callees.js';
 import { givenFor, pathsOf } from './keys.js';
 import { enter, followParameter, followThis, writePath } from './steps.js';
 import { resultsOf } from './values.js';
-import { descend, type Flow, type Route, type Site, type Walk } from './walk.js';
+import { descend, ELEMENT, upToList, type Flow, type Route, type Site, type Walk } from './walk.js';
 
 /** Packages whose macros define their own member only, and run only the functions given to them. */
 const PLAIN_MACROS =
@@ -28,6 +29,10 @@ export function followMembers(walk: Walk, self: WholeClass, route: Route): void 
       // A Glimmer component's constructor gets `args` after the owner.
       if (member === 'constructor' && route[0] === 'args' && nodes.isFunction(node))
         followParameter(walk, { ...flow, node, route: route.slice(1) }, 1);
+      // `init` gets the properties that the object is created with.
+      const takesProperties = member === 'init' && route.length > 0 && nodes.isFunction(value);
+      if (takesProperties && value.params.some(({ type }) => type !== 'RestElement'))
+        followParameter(walk, { ...flow, node: value }, 0);
       if (nodes.isFunction(value)) followThis(walk, { ...flow, node: value });
       else if (value && body.type !== 'ClassBody')
         followMacro(walk, { ...flow, node: value, member });
@@ -91,8 +96,13 @@ function followMacro(walk: Walk, start: Flow, isDecorator = false, depth = 0): v
     followParameter(walk, { ...flow, node }, 0);
     nodes.walk(node.body, (inner) => {
       if (nodes.isFunction(inner)) followThis(walk, { ...flow, node: inner });
+      else if (inner.type === 'AssignmentExpression' && nodes.isMember(inner.left))
+        below(inner.right);
     });
     for (const result of resultsOf(node)) below(result);
+  } else if (node.type === 'Identifier') {
+    const declared = bindingAt(flow.script, node, node.name)?.path.node;
+    if (declared?.type === 'AssignmentPattern') below(declared.right);
   } else if (node.type === 'ObjectExpression') {
     for (const property of node.properties)
       below(property.type === 'SpreadElement' ? property.argument : nodes.memberValue(property));
@@ -154,11 +164,45 @@ export function useMacro(walk: Walk, flow: Flow<nodes.CallNode>, name = ''): voi
     : flow.node.arguments) {
     if (!isCopy && nodes.stringValue(node) === undefined) continue;
     for (const path of pathsOf(walk.home.project, { ...flow, node })) {
-      const end = descend(flow.route, path);
+      const end = descend(flow.route, upToList(path));
       if (end && 'member' in end) walk.note('read', end.member, flow);
       else if (end && isCopy && flow.self && flow.member !== undefined)
         walk.followInstances(flow.self, [flow.member, ...end.route]);
+      else if (end) useListMacro(walk, { ...flow, route: end.route }, name);
       if (isAlias) writePath(walk, flow, path);
     }
+  }
+}
+
+const KEEPS_ITEMS = /^(filter(By)?|sort|uniq(By)?|union|intersect|setDiff)$/;
+
+/** The macro reads what holds the instance at `flow.route`, and may make a list that holds it too. */
+function useListMacro(walk: Walk, flow: Flow<nodes.CallNode>, name: string): void {
+  const { node, route, self, member } = flow;
+  const item = route.slice(1);
+  const holdAt = (inner: Route): void =>
+    self && member !== undefined
+      ? walk.followInstances(self, [member, ELEMENT, ...inner])
+      : walk.note('escape', undefined, flow);
+  if (name === 'collect') return holdAt(route);
+  if (route.length === 0) return;
+  if (name === 'map') return walk.note('escape', undefined, flow);
+  if (name === 'mapBy' && node.arguments[1]) {
+    for (const path of pathsOf(walk.home.project, { ...flow, node: node.arguments[1] })) {
+      const end = descend(item, path);
+      if (end && 'route' in end) holdAt(end.route);
+      else if (end) walk.note('read', end.member, flow);
+    }
+  }
+  if (!KEEPS_ITEMS.test(name)) return;
+  holdAt(item);
+  const last = node.arguments.at(-1);
+  if (!last || nodes.stringValue(last) !== undefined || !/^(filter|sort)$/.test(name)) return;
+  const callees = calleesOf(walk.home, { ...flow, node: last });
+  if (!callees) return walk.note('escape', undefined, flow);
+  for (const callee of callees) {
+    for (const index of name === 'sort' ? [0, 1] : [0])
+      followParameter(walk, { ...callee, route: item }, index);
+    followParameter(walk, { ...callee, route }, 2);
   }
 }

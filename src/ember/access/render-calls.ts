@@ -3,11 +3,11 @@ import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findNodes } from '../../syntax/script/query.js';
-import { constantValue } from '../../syntax/script/values.js';
-import type { Located } from '../classes/modules.js';
+import { resolveValue, type Located } from '../classes/modules.js';
 import { scriptsMatching } from '../classes/scripts.js';
 import { classesAround, memberAround, type WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
+import { isControllerInstance } from '../templates/script-mentions.js';
 import type { Place } from '../templates/sites.js';
 import { methodsOf } from './callees.js';
 import { classesNamed, fullNamesOf, normalName } from './container.js';
@@ -22,18 +22,33 @@ interface ModelGiver {
 }
 
 const modelGivers = memoizeWeakly((home: EmberPackage): ModelGiver[] =>
-  scriptsMatching(home, home.sourceFiles(/\.[jt]s$/), /\.render\(/).flatMap((script) =>
-    findNodes(script, 'CallExpression')
-      .filter((node) => nodes.calleeName(node) === 'render')
-      .flatMap((node) => asModelGiver(home, { script, node }) ?? []),
+  scriptsMatching(home, home.sourceFiles(/\.[jt]s$/), /[.'"]render\b/).flatMap((script) =>
+    findNodes(script, 'CallExpression').flatMap((node) => {
+      const call = { script, node };
+      if (nodes.calleeName(node) === 'render') return asModelGiver(home, call) ?? [];
+      return handsOnRender(node) && isInRoute(home, call) ? { call, controllers: [ANY_KEY] } : [];
+    }),
   ),
 );
+
+/** `next(this, 'render', …)` and `this.render.bind(this)` run it with options that are not read. */
+function handsOnRender({ callee, arguments: given }: t.CallExpression): boolean {
+  return (
+    nodes.dottedName(callee)?.startsWith('this.render.') === true ||
+    given.some(
+      (each, index) =>
+        nodes.dottedName(each) === 'this.render' ||
+        (nodes.stringValue(each) === 'render' && given[index - 1]?.type === 'ThisExpression'),
+    )
+  );
+}
 
 function asModelGiver(home: EmberPackage, call: Located<t.CallExpression>): ModelGiver | undefined {
   const { script, node } = call;
   const last = node.arguments.at(-1);
-  const options = last && constantValue(script, last);
-  if (!options) return undefined;
+  if (!last) return undefined;
+  const value = resolveValue(home.project, { script, node: last });
+  const options = typeof value !== 'string' && value.script === script ? value.node : last;
   const isLiteral =
     options.type === 'ObjectExpression' &&
     options.properties.every((each) => nodes.keyName(each) !== undefined);
@@ -48,19 +63,13 @@ function asModelGiver(home: EmberPackage, call: Located<t.CallExpression>): Mode
   if (!nodes.propertyValue(options, 'model')) return undefined;
   const controller = nodes.propertyValue(options, 'controller');
   if (!controller) return { call };
-  if (isInstance(controller)) return undefined;
+  // An instance that is handed to `render` escapes there.
+  if (isControllerInstance(script, controller)) return undefined;
   return { call, controllers: keysOf(home.project, { script, node: controller }) };
 }
 
 function isInRoute(home: EmberPackage, place: Located): boolean {
   return classesAround(home, place).some(({ roots }) => roots.has('Route'));
-}
-
-/** An instance that is handed to `render` escapes there. */
-function isInstance(node: t.Node): boolean {
-  return nodes.isCall(node)
-    ? nodes.calleeName(node) === 'controllerFor'
-    : /^(this\.)?controller$/.test(nodes.dottedName(node) ?? '');
 }
 
 export function mayBeGivenModel(home: EmberPackage, controller: string): boolean {

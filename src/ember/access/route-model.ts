@@ -9,9 +9,9 @@ import type { Place, TemplateSite } from '../templates/sites.js';
 import { accessesByTemplate, accessesOf, mayChange } from './accesses.js';
 import { methodsOf } from './callees.js';
 import { classesFor } from './container.js';
-import { routesBorrowing } from './instances.js';
 import { missingModel } from './missing-model.js';
 import { mayBeGivenModel, skippedRender } from './render-calls.js';
+import { routesBorrowing } from './shared-controllers.js';
 import type { Access } from './walk.js';
 
 export interface ModelObstacle {

@@ -1,12 +1,9 @@
 // Where code outside a class gets hold of an instance.
-import type * as t from '@babel/types';
-import { addTo, groupBy } from '../../core/groups.js';
+import { groupBy } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { findNodes, parentOf } from '../../syntax/script/query.js';
-import { spanOf, type Script } from '../../syntax/script/script.js';
-import { TEMPLATE_PATH } from '../../syntax/source-file.js';
-import { emberNameOf } from '../classes/ember-names.js';
+import { findNodes } from '../../syntax/script/query.js';
+import { spanOf } from '../../syntax/script/script.js';
 import { resolveValue, type Located } from '../classes/modules.js';
 import { familyScripts, runningScripts, scriptsMatching } from '../classes/scripts.js';
 import {
@@ -16,15 +13,14 @@ import {
   type WholeClass,
 } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
-import { sitesIn } from '../templates/sites.js';
+import { placeOf } from '../templates/sites.js';
 import { methodsOf } from './callees.js';
 import { classesFor, injectionsOf, lookedUpBy } from './container.js';
 import { keysOf } from './keys.js';
-import { useMacro } from './members.js';
-import { bindPattern, followParameter } from './steps.js';
-import { followTemplate } from './template-uses.js';
+import { followMentions, shareMentions, templatesMentioning } from './mentions.js';
+import { followParameter } from './steps.js';
 import { asMemberRead } from './values.js';
-import { ELEMENT, matches, type Route, type Walk } from './walk.js';
+import { ELEMENT, isDistant, matches, type Route, type Walk } from './walk.js';
 
 function callsMatching(
   home: EmberPackage,
@@ -85,6 +81,19 @@ const keysAskedBy = memoizeWeakly((home: EmberPackage) =>
   memoize((call: Located<nodes.CallNode>) => lookedUpBy(home, call)),
 );
 
+/** Where a template takes a service with `(service "name")`, by that name. */
+const serviceHelpers = memoizeWeakly((home: EmberPackage) =>
+  groupBy(
+    templatesMentioning(home)('service').flatMap((site) =>
+      site.template.index.calls.flatMap(({ name, node }) => {
+        const [first] = name === 'service' ? node.params : [];
+        return first?.type === 'StringLiteral' ? { ...placeOf(site, node), name: first.value } : [];
+      }),
+    ),
+    ({ name }) => [name],
+  ),
+);
+
 /** `lookup`, `controllerFor` and injections. */
 export function followContainer(walk: Walk, fullName: string, route: Route): void {
   const { home } = walk;
@@ -94,13 +103,16 @@ export function followContainer(walk: Walk, fullName: string, route: Route): voi
   )) {
     const [first, property, injected] = call.node.arguments;
     if (/^inject(ion)?$/.test(nodes.calleeName(call.node) ?? '')) {
-      if (property && nodes.stringValue(injected) === fullName) followInjected(walk, call, route);
+      const keys = injected ? keysOf(home.project, { ...call, node: injected }) : [];
+      if (property && keys.some((key) => matches(key, fullName))) followInjected(walk, call, route);
     } else if (first && keysAskedBy(home)(call).some((key) => matches(key, fullName))) {
       if (mayName(home, { ...call, node: first }, name)) walk.follow({ ...call, route });
     }
   }
   for (const { call, keys } of type === 'controller' || type === 'route' ? lookups(home) : [])
     if (keys.some((key) => matches(key, fullName))) walk.follow({ ...call, route });
+  if (type === 'service' && !isDistant(route))
+    for (const place of serviceHelpers(home).get(name) ?? []) walk.note('escape', undefined, place);
   for (const member of /^(controller|service)$/.test(type) ? injectionsOf(home)(fullName) : []) {
     for (const holder of classesAround(home, member))
       walk.followInstances(holder, [nodes.keyName(member.node) ?? ELEMENT, ...route]);
@@ -111,6 +123,8 @@ export function followContainer(walk: Walk, fullName: string, route: Route): voi
 function mayName(home: EmberPackage, argument: Located, name: string): boolean {
   const [owner, key] = asMemberRead(home, argument) ?? [];
   if (owner?.type !== 'ThisExpression' || key !== 'routeName') return true;
+  // A loose function may be run on any route.
+  if (!memberAround(argument)) return true;
   return classesFor(home, 'route', name).some(({ parts }) =>
     parts.some(
       ({ script, node }) =>
@@ -123,9 +137,31 @@ function mayName(home: EmberPackage, argument: Located, name: string): boolean {
 
 /** `inject('route', 'shell', 'controller:application')` hands the instance to many classes. */
 function followInjected(walk: Walk, call: Located<nodes.CallNode>, route: Route): void {
-  const property = nodes.stringValue(call.node.arguments[1]);
-  if (property === undefined) return walk.note('escape', undefined, call);
-  shareMentions(walk, property, route);
+  const [, node = call.node] = call.node.arguments;
+  for (const property of keysOf(walk.home.project, { ...call, node })) {
+    if (typeof property === 'string') shareMentions(walk, property, route);
+    else walk.note('escape', undefined, call);
+  }
+}
+
+const OF_CONTAINER = ['Component', 'Controller', 'Route', 'Service'];
+
+/**
+ * No name in the container leads to the instances of a plain class, nor to all that get a member
+ * through `reopen`. Any read of the property may be one of theirs.
+ */
+export function followUnnamedHolder(walk: Walk, holder: WholeClass, route: Route): void {
+  const { definition, roots, base, externals } = holder;
+  const [property, ...rest] = route;
+  if (!definition || property === undefined) return;
+  const isReopening =
+    nodes.isCall(definition.node) && nodes.calleeName(definition.node) === 'reopen';
+  const isNamed = base === 'glimmer-component' || OF_CONTAINER.some((root) => roots.has(root));
+  // The classes that have a mixin are followed one by one.
+  const isMixin = externals.every((name) => /mixin$/i.test(name)) && externals.length > 0;
+  if ((isNamed || isMixin) && !isReopening) return;
+  if (property === ELEMENT) walk.note('escape', undefined, { ...definition, route });
+  else shareMentions(walk, property, rest);
 }
 
 const CONTROLLER_HOOKS = ['setupController', 'resetController', 'renderTemplate'];
@@ -140,65 +176,6 @@ export function followFromRoute(walk: Walk, holder: WholeClass, route: Route): v
     if (!hooks && declared) walk.note('escape', undefined, declared);
   }
 }
-
-const templatesMentioning = memoizeWeakly((home: EmberPackage) =>
-  memoize((word: string) =>
-    home
-      .sourceFiles(TEMPLATE_PATH)
-      .filter((path) => home.project.files.read(path)?.includes(word))
-      .flatMap((path) => sitesIn(home, path)),
-  ),
-);
-
-function shareMentions(walk: Walk, property: string, route: Route): void {
-  walk.share(['mentions', property, ...route], (part) => followMentions(part, property, route));
-}
-
-/** Follows every read of a property of this name in the family, whatever it is read from. */
-function followMentions(walk: Walk, property: string, route: Route): void {
-  const { home } = walk;
-  const test = new RegExp(`\\b${property.replace(/\W/g, '\\$&')}\\b`);
-  for (const site of templatesMentioning(home)(property))
-    followTemplate(walk, site, [property, ...route]);
-  for (const script of scriptsMatching(home, familyScripts(home), test)) {
-    for (const node of mentionsIn(script).get(property) ?? []) {
-      const parent = parentOf(script, node);
-      if (nodes.isMember(node))
-        walk.follow({ script, node: node.object, route: [property, ...route] });
-      else if (node.type === 'ObjectProperty')
-        bindPattern(walk, { script, node: node.value, route });
-      else if (nodes.isCall(parent)) {
-        const path = nodes.stringValue(node)?.split('.') ?? [];
-        const whole = [...path.slice(0, path.indexOf(property) + 1), ...route];
-        const name = emberNameOf(home.project, { script, node: parent.callee });
-        const { callee, arguments: given } = parent;
-        const owner = name === undefined && nodes.isMember(callee) ? callee.object : given[0];
-        if (owner && owner !== node && nodes.stringValue(owner) === undefined)
-          walk.follow({ script, node: owner, route: whole });
-        else if (name?.startsWith('computed.')) {
-          const member = nodes.keyName(memberAround({ script, node })?.member ?? node);
-          for (const self of classesAround(home, { script, node }))
-            useMacro(
-              walk,
-              { script, node: parent, route: whole, self, member },
-              name.slice('computed.'.length),
-            );
-        }
-      }
-    }
-  }
-}
-
-/** By name: member expressions, keys of patterns, and strings that hold the name in a path. */
-const mentionsIn = memoizeWeakly((script: Script): Map<string | undefined, t.Node[]> => {
-  const found = new Map<string | undefined, t.Node[]>();
-  nodes.walk(script.ast, (node, parent) => {
-    if (nodes.isMember(node) || parent?.type === 'ObjectPattern')
-      addTo(found, nodes.keyName(node), node);
-    for (const name of nodes.stringValue(node)?.split('.') ?? []) addTo(found, name, node);
-  });
-  return found;
-});
 
 /** What a classic component calls the components around it. */
 export const ANCESTORS = ['parentView', '_parentView', 'targetObject', '_targetObject', '_target'];

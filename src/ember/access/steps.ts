@@ -5,7 +5,8 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { keysOfMember } from './keys.js';
-import { holdsOwnObject } from './own-objects.js';
+import { holdsOwnObject, makesCollection } from './own-objects.js';
+import { passesOnStores } from './stores.js';
 import { asMemberRead, classesOfValue } from './values.js';
 import {
   ANY_KEY,
@@ -13,6 +14,7 @@ import {
   ELEMENT,
   isDistant,
   segmentOf,
+  upToList,
   type Flow,
   type Frame,
   type Key,
@@ -22,7 +24,7 @@ import {
 
 /** `flow.node` is the expression that has the value at `path`. */
 export function readPath(walk: Walk, flow: Flow, path: Key[]): void {
-  const end = descend(flow.route, path);
+  const end = descend(flow.route, upToList(path));
   if (!end) return;
   if ('route' in end) return walk.follow({ ...flow, route: end.route });
   walk.note('read', end.member, flow);
@@ -31,6 +33,9 @@ export function readPath(walk: Walk, flow: Flow, path: Key[]): void {
 export function writePath(walk: Walk, flow: Flow, path: Key[], value?: t.Node): void {
   const end = descend(flow.route, path);
   if (end && 'member' in end) walk.note(end.isLast ? 'write' : 'read', end.member, flow, value);
+  // A function that is put on a holder has that holder as its `this`.
+  if (path.length === 1 && flow.route.length > 0 && nodes.isFunction(value))
+    followThis(walk, { ...flow, node: value, self: undefined });
 }
 
 /** What a function or a field's value has for itself, such as `this`. Arrows share it. */
@@ -100,9 +105,13 @@ export function bindPattern(walk: Walk, flow: Flow): void {
     case 'Identifier': {
       const binding = bindingAt(script, node, node.name);
       if (!binding) return walk.note('escape', undefined, flow);
+      // A variable outside a function outlives the call, and meets the arguments of other calls.
+      let { frame } = flow;
+      while (frame && !binding.path.getAncestry().some((path) => path.node === frame?.callee))
+        frame = frame.call.frame;
       for (const use of binding.referencePaths) {
         if (use.isExportDeclaration()) walk.note('escape', undefined, flow);
-        else walk.follow({ ...flow, node: use.node });
+        else walk.follow({ ...flow, frame, node: use.node });
       }
       return;
     }
@@ -142,11 +151,13 @@ function destructure(walk: Walk, flow: Flow<t.ObjectProperty | t.RestElement>): 
 }
 
 /** From now on, the object that `flow.node` gives holds the instance at `flow.route`. */
-export function store(walk: Walk, flow: Flow): void {
+export function store(walk: Walk, flow: Flow, isAssignment = true): void {
   const { home } = walk;
   const { script } = flow;
   const node = nodes.unwrap(flow.node);
   const holders = classesOfValue(home, flow);
+  if (isAssignment && holders.some((holder) => passesOnStores(holder, flow.route[0] ?? '')))
+    walk.note('escape', undefined, flow);
   if (holders.length > 0) return storeIn(walk, holders, flow);
   const read = asMemberRead(home, flow);
   if (read) return storeBelow(walk, { ...flow, node: read[0] }, read[1].split('.'));
@@ -158,7 +169,15 @@ export function store(walk: Walk, flow: Flow): void {
   const values = init.type === 'ObjectExpression' ? init.properties.map(nodes.memberValue) : [];
   for (const method of values.filter(nodes.isFunction))
     followThis(walk, { ...flow, node: method, self: undefined });
-  if (!/^(Object|Array|New)Expression$/.test(init.type)) store(walk, { ...flow, node: init });
+  // A literal may hold an object that has another name too.
+  const [key = '', ...rest] = flow.route;
+  const inner = isAssignment ? undefined : nodes.propertyValue(init, key);
+  if (inner && (nodes.dottedName(inner) ?? asMemberRead(home, { script, node: inner })))
+    store(walk, { ...flow, node: inner, route: rest });
+  const isMadeHere =
+    /^(Object|Array)Expression$/.test(init.type) ||
+    (init.type === 'NewExpression' && makesCollection(init));
+  if (!isMadeHere) store(walk, { ...flow, node: init });
 }
 
 /** Like `store`, for the object that lies at `keys` below `flow.node`. */
@@ -169,7 +188,7 @@ export function storeBelow(walk: Walk, flow: Flow, keys: string[]): void {
     key !== undefined &&
     !classesOfValue(walk.home, flow).every((owner) => holdsOwnObject(owner, key));
   if (isShared) walk.note('escape', undefined, flow);
-  else store(walk, { ...flow, route: [...keys, ...flow.route] });
+  else store(walk, { ...flow, route: [...keys, ...flow.route] }, key === undefined);
 }
 
 export function storeIn(walk: Walk, holders: WholeClass[], flow: Flow): void {

@@ -4,19 +4,19 @@ import * as nodes from '../../syntax/script/nodes.js';
 import type { Reference } from '../../syntax/template/template-index.js';
 import { resolveExport, resolveValue } from '../classes/modules.js';
 import { wholeClass, wholeClassAt, type WholeClass } from '../classes/whole-class.js';
-import type { EmberPackage } from '../project/package.js';
 import { componentNamed } from '../templates/components.js';
 import { findModule } from '../templates/direct-renderers.js';
 import { followValue } from '../templates/flow.js';
 import { templatesBehind, templatesOf } from '../templates/renderers.js';
-import { namingsOf } from '../templates/script-mentions.js';
 import type { Sink } from '../templates/sinks.js';
 import { placeOf, sitesIn, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
 import { methodsOf } from './callees.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { goesToAddonUsers, possibleReceivers } from './receivers.js';
+import { templatesRenderedWith } from './shared-controllers.js';
 import { followParameter } from './steps.js';
+import { hasSetter } from './stores.js';
 import { ANY_KEY, descend, ELEMENT, isDistant, type Key, type Route, type Walk } from './walk.js';
 
 /** The templates whose `this` is an instance of the class. */
@@ -39,17 +39,6 @@ export const sitesOf = memoizeWeakly((whole: WholeClass): TemplateSite[] => {
 const sinksOf = memoizeWeakly((site: TemplateSite) =>
   memoize((reference: Reference) => followValue(reference, site)),
 );
-
-/** The further templates that routes render with a controller, whether or not it has a file. */
-function templatesRenderedWith(home: EmberPackage, name: string): string[] {
-  return namingsOf(home)
-    .filter(({ via, isComputed }) => /^(render|templateName)$/.test(via) && !isComputed)
-    .filter(
-      ({ path, controller }) =>
-        (controller ?? home.project.packageOf(path).moduleAt(path)?.name) === name,
-    )
-    .map(({ text }) => text);
-}
 
 const toKeys = (path: readonly string[]): Key[] =>
   path.map((key) => (key === ELEMENT ? ANY_KEY : key));
@@ -109,7 +98,8 @@ function followSink(walk: Walk, sink: Sink, held: Route): void {
 
 function followIntoComponent(walk: Walk, sink: Sink, name: string, route: Route): void {
   for (const holder of classesFor(walk.home, 'component', name)) {
-    if (!holder.isComplete) walk.note('escape', undefined, sink);
+    const isSet = holder.base !== 'glimmer-component' && hasSetter(holder, route[0] ?? '');
+    if (!holder.isComplete || isSet) walk.note('escape', undefined, sink);
     if (holder.base === 'glimmer-component') walk.followInstances(holder, ['args', ...route]);
     else walk.followInstances(holder, route);
     if (holder.parts.some(({ script }) => /\battrs\b/.test(script.text)))

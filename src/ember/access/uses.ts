@@ -3,10 +3,11 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { parentOf } from '../../syntax/script/query.js';
 import { classesAround, memberAround } from '../classes/whole-class.js';
+import { SETS, SETS_MANY } from './accessors.js';
 import { callMethod, passArgument } from './calls.js';
 import { keysOfMember } from './keys.js';
 import { bindPattern, followThis, readPath, storeIn, writePath } from './steps.js';
-import { ANY_KEY, ELEMENT, segmentOf, type Flow, type Walk } from './walk.js';
+import { ANY_KEY, ELEMENT, segmentOf, type Flow, type Key, type Walk } from './walk.js';
 
 /** Each of these has its operand's value, or may have. */
 const PASSES_ON =
@@ -14,6 +15,7 @@ const PASSES_ON =
 /** These test a value, print it or drop it. */
 const ONLY_LOOKS =
   /^((Unary|Binary)Expression|(Expression|If|While|DoWhile|For|ForIn|Switch)Statement|SwitchCase|TemplateLiteral|TSTypeQuery|TSQualifiedName)$/;
+const MAKES_MAP = /\bnew (Tracked)?Map\b/;
 
 export function followUse(walk: Walk, flow: Flow): void {
   const { script, node, route } = flow;
@@ -22,7 +24,9 @@ export function followUse(walk: Walk, flow: Flow): void {
     parent?.type === 'TemplateLiteral' &&
     parentOf(script, parent)?.type === 'TaggedTemplateExpression';
   // Whoever runs a generator gets what it yields.
-  const isYielded = parent?.type === 'YieldExpression' && /^(This|Identifier)/.test(node.type);
+  const isYielded =
+    parent?.type === 'YieldExpression' &&
+    (route.length === 0 || /^(This|Identifier)/.test(node.type));
   if (isTagged || isYielded) return walk.note('escape', undefined, flow);
   if (!parent || ONLY_LOOKS.test(parent.type)) return;
   const above = { ...flow, node: parent };
@@ -44,9 +48,11 @@ export function followUse(walk: Walk, flow: Flow): void {
     case 'ForOfStatement': {
       const { left } = parent;
       const item = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : left;
-      return item && route.length > 0
-        ? bindPattern(walk, { ...flow, node: item, route: route.slice(1) })
-        : undefined;
+      if (!item || route.length === 0) return;
+      // The items of a map are pairs.
+      if (item.type === 'ArrayPattern' || MAKES_MAP.test(script.text))
+        bindPattern(walk, { ...flow, node: item, route: [ELEMENT, ...route.slice(1)] });
+      return bindPattern(walk, { ...flow, node: item, route: route.slice(1) });
     }
     case 'ArrayExpression':
       return walk.follow({ ...above, route: [ELEMENT, ...route] });
@@ -89,8 +95,27 @@ function useMember(walk: Walk, flow: Flow<nodes.MemberNode>): void {
       const isPlain = parent.type === 'AssignmentExpression' && parent.operator === '=';
       writePath(walk, flow, [key], isPlain && 'right' in parent ? parent.right : undefined);
       if (!isPlain) readPath(walk, flow, [key]);
-    } else readPath(walk, flow, [key]);
+    } else if (flow.route.length === 0 && isLooseSetter(key, parent))
+      walk.note('escape', undefined, flow);
+    else if (
+      flow.route.length === 0 &&
+      key === 'actions' &&
+      getsMember({ ...flow, node: parent ?? node })
+    )
+      walk.note('escape', undefined, flow);
+    else readPath(walk, flow, [key]);
   }
+}
+
+/** A setter that is kept as a value runs under another name. A call that takes it is followed. */
+function isLooseSetter(key: Key, parent: t.Node | undefined): boolean {
+  if (typeof key !== 'string' || nodes.isCall(parent) || nodes.isMember(parent)) return false;
+  return SETS.test(key) || (SETS_MANY.test(key) && key.startsWith('set'));
+}
+
+function getsMember(flow: Flow): boolean {
+  const parent = parentOf(flow.script, flow.node);
+  return nodes.isMember(flow.node) && parent !== undefined && isAssigned(flow, parent);
 }
 
 function isAssigned({ script, node }: Flow, parent: t.Node): boolean {
@@ -124,6 +149,8 @@ function spread(walk: Walk, flow: Flow): void {
   if (!parent) return;
   if (first === undefined) return walk.note('read', ANY_KEY, flow);
   if (parent.type === 'ObjectExpression') return walk.follow({ ...flow, node: parent });
+  if (parent.type === 'ArrayExpression' && MAKES_MAP.test(flow.script.text))
+    walk.follow({ ...flow, node: parent, route: [ELEMENT, ELEMENT, ...rest] });
   if (!nodes.isCall(parent) && parent.type !== 'NewExpression')
     return walk.follow({ ...flow, node: parent, route: [ELEMENT, ...rest] });
   if (!/^\d+$/.test(first)) return walk.note('escape', undefined, flow);
@@ -137,10 +164,8 @@ function giveBack(walk: Walk, flow: Flow): void {
   while (from && !nodes.isFunction(from)) from = parentOf(script, from);
   if (frame && frame.callee === from) {
     const { node: call } = frame.call;
-    const isMapped =
-      nodes.isCall(call) &&
-      /^(map|flatMap)$/.test(nodes.calleeName(call) ?? '') &&
-      frame.given.length === 0;
+    const method = nodes.isCall(call) && frame.given.length === 0 ? nodes.calleeName(call) : '';
+    const isMapped = method === 'map' || (method === 'flatMap' && route[0] !== ELEMENT);
     return walk.follow({ ...frame.call, route: isMapped ? [ELEMENT, ...route] : route });
   }
   const member = from && memberAround({ script, node: from })?.member;
@@ -150,8 +175,11 @@ function giveBack(walk: Walk, flow: Flow): void {
       ? walk.follow({ ...flow, node: from })
       : walk.note('escape', undefined, flow);
   // Whoever is given a closure action gets what it returns.
-  if (route.length === 0 && isAction(member)) return walk.note('escape', undefined, flow);
+  if (isAction(member)) return walk.note('escape', undefined, flow);
   const holders = flow.self ? [flow.self] : classesAround(walk.home, flow);
+  // Ember hands a route's model to hooks, controllers, templates and other routes.
+  if (name === 'model' && holders.some(({ roots }) => roots.has('Route')))
+    return walk.note('escape', undefined, flow);
   storeIn(walk, holders, { ...flow, route: [name, ...route] });
 }
 

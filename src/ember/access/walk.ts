@@ -93,6 +93,12 @@ export function descend(
     : { member, isLast: path.length === route.length + 1 };
 }
 
+/** `items.[]` and `items.@each.name` give the list itself. */
+export function upToList(path: Key[]): Key[] {
+  const end = path.findIndex((key) => key === '[]' || key === '@each');
+  return end < 0 ? path : path.slice(0, end);
+}
+
 export function segmentOf(key: Key | undefined): string {
   return typeof key === 'string' && !/^\d+$/.test(key) ? key : ELEMENT;
 }

@@ -79,7 +79,14 @@ function memberOf(
 ): Value | undefined {
   if (typeof object === 'string') return `${object}.${key}`;
   const node = object && key !== undefined ? propertyValue(object.node, key) : undefined;
-  return object && node && resolveValue(project, { script: object.script, node }, hops);
+  if (!object || !node) return undefined;
+  // What stands before a spread is only a default.
+  const mayBeReplaced =
+    object.node.type === 'ObjectExpression' &&
+    object.node.properties.some(
+      ({ type, start }) => type === 'SpreadElement' && (start ?? 0) > (node.start ?? 0),
+    );
+  return mayBeReplaced ? undefined : resolveValue(project, { script: object.script, node }, hops);
 }
 
 function resolveDeclared(

@@ -2,9 +2,12 @@
 import type * as t from '@babel/types';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
+import type { Script } from '../../syntax/script/script.js';
+import { constantValue } from '../../syntax/script/values.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { classOf } from '../classes/classes.js';
 import { importsByStem, stemOf } from '../classes/scripts.js';
+import { memberAround } from '../classes/whole-class.js';
 import { FRAMEWORK, resolveImport } from '../project/imports.js';
 import { isTemplatePath, normalizeName } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
@@ -59,17 +62,23 @@ export interface Naming {
   isComputed: boolean;
   /** The controller that `render` is given. */
   controller?: string;
+  /** `render` may be given a controller whose name is computed. */
+  computesController?: boolean;
 }
 
 const namingsByFile = memoizeWeakly((project: EmberProject) =>
   memoize((path: string): Naming[] => {
     const text = project.files.read(path) ?? '';
     const script = MAY_NAME.test(text) ? project.files.script(path) : undefined;
-    const type = script && project.packageOf(path).moduleAt(path)?.type;
+    const module = script && project.packageOf(path).moduleAt(path);
+    const type = module?.type;
     const found: Naming[] = [];
-    const note = (via: Naming['via'], value: t.Node | undefined, controller?: string): void => {
-      for (const name of value ? namesOf(value) : [])
-        found.push({ path, via, controller, ...name });
+    const note = (
+      via: Naming['via'],
+      value: t.Node | undefined,
+      choice?: ControllerChoice,
+    ): void => {
+      for (const name of value ? namesOf(value) : []) found.push({ path, via, ...choice, ...name });
     };
     if (!script) return found;
     nodes.walk(script.ast, (node) => {
@@ -79,11 +88,26 @@ const namingsByFile = memoizeWeakly((project: EmberProject) =>
         note(key, value);
       if (!nodes.isCall(node)) return;
       const [first, options] = node.arguments;
-      const isRender = /^(this|\w*[rR]oute|_?self|_this|that)\.render$/.test(
+      const isRender = /^(this|super|\w*[rR]oute|_?self|_this|that)\.render$/.test(
         nodes.dottedName(node.callee) ?? '',
       );
-      if (isRender && type !== 'component' && first?.type !== 'ObjectExpression') {
-        note('render', first, nodes.stringValue(nodes.propertyValue(options, 'controller')));
+      // On any other object, the options tell a route's `render` from another.
+      const isIntoOutlet =
+        nodes.calleeName(node) === 'render' &&
+        ['into', 'outlet'].some((option) => nodes.propertyValue(options, option));
+      if (isIntoOutlet || (isRender && type !== 'component')) {
+        const hasName = first && constantValue(script, first)?.type !== 'ObjectExpression';
+        const choice = controllerChoice(script, hasName ? options : first);
+        // Code that is given a route renders with the controller of any route.
+        const isOnOther = !/^(this|super)\./.test(nodes.dottedName(node.callee) ?? '');
+        if (hasName && isOnOther && type !== 'route' && choice.controller === undefined)
+          choice.computesController = true;
+        if (hasName) note('render', first, choice);
+        else if (choice.controller !== undefined || choice.computesController) {
+          // With no name, a route renders its own template.
+          const own = type === 'route' ? module?.name : undefined;
+          found.push({ path, via: 'render', text: own ?? '', isComputed: !own, ...choice });
+        }
       }
       if (!first || !/^(lookup|factoryFor|resolveRegistration)$/.test(nodes.calleeName(node) ?? ''))
         return;
@@ -95,6 +119,33 @@ const namingsByFile = memoizeWeakly((project: EmberProject) =>
     return found;
   }),
 );
+
+type ControllerChoice = Pick<Naming, 'controller' | 'computesController'>;
+
+/** What the options of `render` say. An instance that they hold is followed from its own source. */
+function controllerChoice(script: Script, given: t.Node | undefined): ControllerChoice {
+  if (!given) return {};
+  const options = constantValue(script, given);
+  if (options?.type !== 'ObjectExpression') return { computesController: true };
+  const value = nodes.propertyValue(options, 'controller');
+  const name = value && nodes.stringValue(constantValue(script, value));
+  if (name !== undefined) return { controller: normalizeName('template', name) };
+  return {
+    computesController: value
+      ? !isControllerInstance(script, value)
+      : options.properties.some((each) => nodes.keyName(each) === undefined),
+  };
+}
+
+export function isControllerInstance(script: Script, given: t.Node): boolean {
+  const node = constantValue(script, given);
+  if (nodes.isCall(node)) return nodes.calleeName(node) === 'controllerFor';
+  const name = nodes.dottedName(node);
+  if (name !== 'controller') return name === 'this.controller';
+  // Outside these hooks, such a parameter may as well hold a name.
+  const hook = memberAround({ script, node })?.member;
+  return /^(renderTemplate|(setup|reset)Controller)$/.test((hook && nodes.keyName(hook)) ?? '');
+}
 
 export function namingsIn(project: EmberProject, path: string): Naming[] {
   return namingsByFile(project)(path);

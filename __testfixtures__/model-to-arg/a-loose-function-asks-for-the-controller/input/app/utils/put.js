@@ -1,0 +1,3 @@
+export function put() {
+  this.controllerFor(this.routeName).set('model', { n: 2 });
+}

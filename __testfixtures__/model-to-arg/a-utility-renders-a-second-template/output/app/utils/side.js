@@ -1,0 +1,3 @@
+export default function (route) {
+  route.render('sidebar', { into: 'post', outlet: 'side' });
+}

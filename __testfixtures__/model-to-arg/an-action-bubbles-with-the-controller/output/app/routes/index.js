@@ -1,0 +1,12 @@
+import Route from '@ember/routing/route';
+
+export default Route.extend({
+  model() {
+    return { n: 1 };
+  },
+  actions: {
+    reload(controller) {
+      controller.set('model', { n: 2 });
+    },
+  },
+});

@@ -1,0 +1,7 @@
+import Service from '@ember/service';
+
+export default Service.extend({
+  register(o) {
+    this.o = o;
+  },
+});

@@ -1,0 +1,11 @@
+import Controller from '@ember/controller';
+import { inject as service } from '@ember/service';
+
+export default Controller.extend({
+  tabs: service(),
+  actions: {
+    go() {
+      this.tabs.shown.setEach('isOpen', false);
+    },
+  },
+});

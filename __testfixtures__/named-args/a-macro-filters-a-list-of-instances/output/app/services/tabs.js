@@ -1,0 +1,14 @@
+import Service from '@ember/service';
+import { A } from '@ember/array';
+
+import { filterBy } from '@ember/object/computed';
+export default Service.extend({
+  init() {
+    this._super(...arguments);
+    this.panes = A();
+  },
+  register(pane) {
+    this.panes.pushObject(pane);
+  },
+  shown: filterBy('panes', 'isOpen'),
+});

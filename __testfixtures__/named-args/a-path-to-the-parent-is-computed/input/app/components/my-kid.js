@@ -1,0 +1,9 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  tagName: 'b',
+  key: 'isOpen',
+  click() {
+    this.set(`parentView.${this.key}`, false);
+  },
+});

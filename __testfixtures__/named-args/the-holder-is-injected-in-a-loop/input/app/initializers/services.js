@@ -1,0 +1,5 @@
+export default {
+  initialize(app) {
+    ['tabs'].forEach((name) => app.inject('controller', name, `service:${name}`));
+  },
+};

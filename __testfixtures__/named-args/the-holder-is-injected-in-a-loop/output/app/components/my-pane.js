@@ -1,0 +1,10 @@
+import Component from '@ember/component';
+import { inject as service } from '@ember/service';
+
+export default Component.extend({
+  tabs: service(),
+  init() {
+    this._super(...arguments);
+    this.tabs.register(this);
+  },
+});
