@@ -1,6 +1,8 @@
 // When code dispatches an event, Ember does not render between two of its native listeners.
 import type { ASTv1 } from '@glimmer/syntax';
+import { contains } from '../../core/edits.js';
 import { findPair, isElement, type Call } from '../../syntax/template/template-index.js';
+import { yieldsIn } from './callees.js';
 import { invocationsIn } from './invocations.js';
 import type { Sink } from './sinks.js';
 
@@ -13,14 +15,10 @@ export function readsAfterListener({ user, site, isCurried, kind }: Sink): boole
   if (event === undefined || !(isCurried || isDelegated)) return false;
   const { template } = site;
   const holds = (outer: ASTv1.Node, inner: ASTv1.Node): boolean =>
-    template.span(outer).start <= template.span(inner).start &&
-    template.span(inner).end <= template.span(outer).end;
+    contains(template.span(outer), template.span(inner));
   const own = user.element;
   // A block or a component inside the element may have a listener too.
-  const unseen = [
-    ...invocationsIn(site).map((each) => each.user),
-    ...template.index.calls.filter(({ name }) => name === 'yield'),
-  ];
+  const unseen = [...invocationsIn(site).map((each) => each.user), ...yieldsIn(site)];
   if (user.name === 'on' && unseen.some(({ node }) => holds(own, node))) return true;
   return template.index.calls.some((other) => {
     // Ember renders at the end of an `action`.

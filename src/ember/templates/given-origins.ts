@@ -35,7 +35,7 @@ interface Spot {
 /** These give no list, or one that they have read as a property. */
 const GIVES_NO_LIST = /^(action|fn|component|concat|get|has-block(-params)?|or|and|not|eq|t)$/;
 
-export function originsOf(name: string, invocations: readonly Invocation[]): Origin[] {
+export function originsOfArgument(name: string, invocations: readonly Invocation[]): Origin[] {
   return ofArgument(name, [], invocations, new Set());
 }
 

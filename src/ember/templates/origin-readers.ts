@@ -1,4 +1,5 @@
 // `this.x` is read as a property, whatever the caller passed. `@x` keeps the ways of its origin.
+import { memoize, memoizeWeakly } from '../../core/lazy.js';
 import type { Reference } from '../../syntax/template/template-index.js';
 import { classOf, type EmberClass } from '../classes/classes.js';
 import { dependentsOf } from '../classes/dependents.js';
@@ -6,7 +7,7 @@ import { announcedChanges, changedInPlace } from '../classes/in-place-changes.js
 import type { WholeClass } from '../classes/whole-class.js';
 import { UPDATE_HOOK } from './classic-updates.js';
 import { followValue } from './flow.js';
-import { originsOf, type Origin } from './given-origins.js';
+import { originsOfArgument, type Origin } from './given-origins.js';
 import { classesOf, invocationsOfAny, isGivenRenewed } from './given-values.js';
 import type { Sink } from './sinks.js';
 import type { Place, TemplateSite } from './sites.js';
@@ -17,6 +18,11 @@ export const ORIGIN_READER = {
     'A caller passes a hash, an unbound value or a list that no property holds. With @, a change inside that value would not show, or would reach the caller. If nothing changes it, write @ yourself.',
 };
 
+/** Each use of an argument asks, and all get the same answer. */
+const originsIn = memoizeWeakly((classes: WholeClass[]) =>
+  memoize((name: string) => originsOfArgument(name, invocationsOfAny(classes))),
+);
+
 /** What a caller passes for `name` that this use would tell from a property. */
 export function unlikeProperty(
   reference: Reference,
@@ -24,7 +30,7 @@ export function unlikeProperty(
   site: TemplateSite,
   classes: WholeClass[],
 ): Origin | undefined {
-  return originsOf(name, invocationsOfAny(classes)).find(({ kind, isShared }) => {
+  return originsIn(classes)(name).find(({ kind, isShared }) => {
     if (kind === 'property') return false;
     // Below an unbound value, Ember follows no change.
     if (kind === 'unbound') return true;
@@ -37,7 +43,7 @@ export function unlikeProperty(
 
 /** Where the value changes with no new one in its place. A copy misses that, and `@` would show it. */
 export function unseenChange(name: string, classes: WholeClass[]): Place | undefined {
-  const origins = originsOf(name, invocationsOfAny(classes));
+  const origins = originsIn(classes)(name);
   const first = (test: (key: string, site: TemplateSite) => Place | undefined): Place | undefined =>
     origins.map(({ key, site }) => (key === undefined ? key : test(key, site))).find(Boolean);
   const change =
