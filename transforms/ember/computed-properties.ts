@@ -36,12 +36,11 @@ function fixOverride(home: EmberPackage, property: Property): Found[] {
   if (!getters || !first) return [];
   const at = spanOf('key' in node && node.key ? node.key : node).start;
   const subject = `\`${name}\` has no setter and is set at ${describePlace(home, first.place)}`;
-  const edits = allowOverride(home, property, getters);
-  return [
-    typeof edits === 'string'
-      ? manual(at, 'overridden-computed', `${subject}, but ${edits}.`)
-      : fixed(at, `${subject} → it keeps the value`, edits),
-  ];
+  const change = allowOverride(home, property, getters);
+  if (typeof change === 'string')
+    return [manual(at, 'overridden-computed', `${subject}, but ${change}.`)];
+  const { edits, fileEdits } = change;
+  return [{ ...fixed(at, `${subject} → it keeps the value`, edits), fileEdits }];
 }
 
 function fixModifier(

@@ -26,7 +26,7 @@ function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undef
       ? functionsIn(home, { ...site, ...value, node: node.callee.object })
       : undefined;
   // The function of a computed property makes the value, and is not what a call runs.
-  if (nodes.calleeName(node) === 'computed') return undefined;
+  if (/^(computed|overridableComputed)$/.test(nodes.calleeName(node) ?? '')) return undefined;
   // A wrapper gets the arguments first.
   const maker = resolveValue(home.project, { ...value, node: node.callee });
   const wrappers =

@@ -6,13 +6,14 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
+import { emberNameOf } from '../classes/ember-names.js';
 import { emberPath } from '../namespace.js';
 import type { ScriptContext } from '../script-transform.js';
 import { isUnobserved } from './local.js';
 import { END, END_IN_PATH, splitAtEnd } from './members.js';
 import { isWritten, membersIn } from './methods.js';
 import { hasComment, isCalled } from './native-forms.js';
-import { isEmber, readOf } from './reads.js';
+import { readOf } from './reads.js';
 import { kindOf, needsNoFix } from './receivers.js';
 import { Site, type Reason } from './site.js';
 
@@ -101,7 +102,7 @@ function stringUsage(
   if (after === 'length') return listed;
   if (END_IN_PATH.test(before) || /[.@[{]/.test(after) || /[@[{]/.test(before)) return listed;
   const key = editor.string(after ? `${before}.@each.${after}` : `${before}.[]`);
-  if (isEmber(script, call.callee, '@ember/object', 'computed'))
+  if (emberNameOf(site.context.project, { script, node: call.callee }) === 'computed')
     return site.fixed(`The dependent key \`${path}\` → ${key}`, [editor.replace(node, key)]);
   const macro = macroName(site, call);
   // Neither can be set, so a getter alone does all that they did.

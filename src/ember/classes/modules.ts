@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { isMember, keyName, propertyValue, unwrap } from '../../syntax/script/nodes.js';
 import { bindingAt, mayBeLocal } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
+import { isOverridableComputed } from '../computed/overridable.js';
 import { resolveImport } from '../project/imports.js';
 import { isTemplatePath } from '../project/layout.js';
 import type { EmberProject } from '../project/package.js';
@@ -55,7 +56,10 @@ export function resolveValue(
   if (node.type === 'Identifier') {
     const binding = mayBeLocal(script, node.name) ? bindingAt(script, node, node.name) : undefined;
     if (!binding || binding.scope.path.isProgram())
-      return resolveName(project, script, node.name, hops + 1);
+      // On Ember 3 any computed property can be set, so the analyses need not tell the two apart.
+      return isOverridableComputed(project, script, node)
+        ? '@ember/object.computed'
+        : resolveName(project, script, node.name, hops + 1);
     const { path, constant, kind } = binding;
     const declaration = path.isVariableDeclarator() ? path.parent : path.node;
     const declared = constant && kind !== 'param' && declaredValue(declaration, node.name);

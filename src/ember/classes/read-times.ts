@@ -9,7 +9,7 @@ import type { Located } from './modules.js';
 const RUNS_AT_ONCE =
   /^(map|flatMap|forEach|filter|reject|find(Index)?|some|any|every|reduce|sort)$/;
 /** These make a member of the function that they are given. Any other may keep it for later. */
-const MAKES_MEMBER = /^(computed|action|on|observer|task|\w+Task)$/;
+const MAKES_MEMBER = /^(computed|overridableComputed|action|on|observer|task|\w+Task)$/;
 const LOOP = /^(For(In|Of)?|While|DoWhile)Statement$/;
 
 /** What lies around the mention in its member, innermost first. */

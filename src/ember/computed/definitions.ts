@@ -4,6 +4,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { emberNameOf } from '../classes/ember-names.js';
 import { resolveValue, type Located } from '../classes/modules.js';
 import type { EmberProject } from '../project/package.js';
+import { isOverridableComputed } from './overridable.js';
 
 export type Modifier = t.CallExpression & { callee: t.MemberExpression };
 
@@ -66,7 +67,10 @@ export function definitionOf(
       : isPlain
         ? nodes.propertyValue(value, 'get')
         : undefined,
-    setter: nodes.propertyValue(value, 'set'),
+    setter:
+      nodes.isCall(base) && isOverridableComputed(project, script, base.callee)
+        ? base.callee
+        : nodes.propertyValue(value, 'set'),
   };
 }
 

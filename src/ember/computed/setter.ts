@@ -1,15 +1,23 @@
 // Lets a computed property be overridden as on Ember 3: once set, it is a plain value for good.
 import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
+import type { FileEdit } from '../../core/usage.js';
 import { editorOf } from '../../syntax/script/editor.js';
 import { code, type Code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import { directAccessesOf } from '../access/accesses.js';
 import type { EmberPackage } from '../project/package.js';
+import { utilityFor } from '../project/utilities.js';
 import { argumentNames } from '../templates/invocations.js';
 import { modifierOf, readsKey } from './definitions.js';
+import { OVERRIDABLE_COMPUTED } from './overridable.js';
 import { isInSuperChain, type Property } from './property.js';
+
+interface Change {
+  edits: Edit[];
+  fileEdits?: FileEdit[];
+}
 
 export const isTypeScript = ({ script }: Property): boolean => /\.[cmg]?ts$/.test(script.path);
 
@@ -23,12 +31,24 @@ function setterFor(property: Property): Code {
 }`;
 }
 
-/** The edits, or why there are none. `getters` are the functions behind the property. */
+/** Undefined in TypeScript, where only Ember's own `computed` has the types. */
+function utilityIn(
+  home: EmberPackage,
+  property: Property,
+): { name: Code; fileEdits: FileEdit[] } | undefined {
+  if (isTypeScript(property)) return undefined;
+  const { script, node } = property;
+  const { source, fileEdits } = utilityFor(home, script.path, OVERRIDABLE_COMPUTED);
+  const options = { as: 'overridableComputed', at: node };
+  return { name: editorOf(script).imported(source, 'default', options), fileEdits };
+}
+
+/** The change, or why there is none. `getters` are the functions behind the property. */
 export function allowOverride(
   home: EmberPackage,
   property: Property,
   getters: t.Node[],
-): Edit[] | string {
+): Change | string {
   const { definition, overrides } = property;
   const hasKeys =
     definition.name !== 'computed' ||
@@ -36,28 +56,34 @@ export function allowOverride(
     modifierOf(definition, 'property') !== undefined;
   // Given a setter, an argument is written back to the caller whenever a dependent key changes.
   const mayWriteBack = hasKeys && overrides().some(({ by }) => by === 'argument');
-  const direct = mayWriteBack ? undefined : addSetter(property);
+  const direct = mayWriteBack ? undefined : (swapMacro(home, property) ?? addSetter(property));
   return direct ?? whyNameMatters(property, getters) ?? delegate(home, property, mayWriteBack);
 }
 
-function addSetter(property: Property): Edit[] | undefined {
+function swapMacro(home: EmberPackage, property: Property): Change | undefined {
+  const { base, config } = property.definition;
+  if (!nodes.isCall(base) || !nodes.isFunction(config)) return undefined;
+  const utility = utilityIn(home, property);
+  if (!utility) return undefined;
+  const edit = editorOf(property.script).replace(base.callee, utility.name);
+  return { edits: [edit], fileEdits: utility.fileEdits };
+}
+
+function addSetter(property: Property): Change | undefined {
   const editor = editorOf(property.script);
   const { config } = property.definition;
-  if (config?.type === 'ObjectExpression') return [editor.addMember(config, setterFor(property))];
+  if (config?.type === 'ObjectExpression')
+    return { edits: [editor.addMember(config, setterFor(property))] };
   if (config?.type !== 'FunctionExpression') return undefined;
   // A method has no name by which to call itself.
   const self = config.id && bindingAt(property.script, config.body, config.id.name);
   const isRecursive = self?.identifier === config.id && self?.referenced;
   const getter = isRecursive ? code`get: ${config}` : editor.methodOf(config, 'get');
-  return [
-    editor.replace(
-      config,
-      code`{
+  const accessors = code`{
   ${getter},
   ${setterFor(property)}${editor.style.trailingCommas ? ',' : ''}
-}`,
-    ),
-  ];
+}`;
+  return { edits: [editor.replace(config, accessors)] };
 }
 
 /** What would change if the computation moved to another name. */
@@ -78,7 +104,7 @@ function whyNameMatters(property: Property, getters: t.Node[]): string | undefin
 }
 
 /** Moves the computation to `defaultName`, behind a property that a write replaces. */
-function delegate(home: EmberPackage, property: Property, mayWriteBack: boolean): Edit[] {
+function delegate(home: EmberPackage, property: Property, mayWriteBack: boolean): Change {
   const { script, node, body, name, overrides } = property;
   const editor = editorOf(script);
   const fallback = freeName(home, property);
@@ -87,19 +113,27 @@ function delegate(home: EmberPackage, property: Property, mayWriteBack: boolean)
   const suitsReads =
     mayWriteBack || overrides().every(({ by, value }) => by !== 'write' || isDefined(value));
   const value = home.targetVersion.atLeast('3.1') ? `this.${fallback}` : code`this.get(${key})`;
-  const macro = suitsReads
-    ? code`${editor.imported('@ember/object/computed', 'reads', { at: node })}(${key})`
-    : code`${editor.imported('@ember/object', 'computed', { at: node })}(${key}, {
+  const utility = suitsReads ? undefined : utilityIn(home, property);
+  const settable = (): Code =>
+    utility
+      ? code`${utility.name}(${key}, function () {\n  return ${value};\n})`
+      : code`${editor.imported('@ember/object', 'computed', { at: node })}(${key}, {
   get() {
     return ${value};
   },
   ${setterFor(property)}${editor.style.trailingCommas ? ',' : ''}
 })`;
+  const macro = suitsReads
+    ? code`${editor.imported('@ember/object/computed', 'reads', { at: node })}(${key})`
+    : settable();
   const written = /^[\w$]+$/.test(name) ? name : editor.string(name);
   const type = isTypeScript(property) ? `!: this[${key}]` : '';
   const member =
     body.type === 'ClassBody' ? code`@${macro} ${written + type};` : code`${written}: ${macro}`;
-  return [editor.renameMember(node, fallback), editor.addMember(body, member, { after: node })];
+  return {
+    edits: [editor.renameMember(node, fallback), editor.addMember(body, member, { after: node })],
+    fileEdits: utility?.fileEdits,
+  };
 }
 
 function isDefined(value: t.Node | undefined): boolean {

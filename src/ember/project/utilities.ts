@@ -27,6 +27,9 @@ export interface UtilityImport {
 /** A formatter may have changed a utility's quotes, commas and spaces. */
 const essence = (text: string): string => text.replace(/[\s'",;()]/g, '');
 
+export const isUtility = ({ text, typedText = text }: Utility, found: string): boolean =>
+  [text, typedText].map(essence).includes(essence(found));
+
 /** A script outside every tree has it in its own top folder, so that a relative import finds it. */
 function folderFor({ root, trees }: EmberPackage, path: string): string {
   const tree = trees.find((folder) => isInside(folder, path));
@@ -72,13 +75,12 @@ export function utilityFor(home: EmberPackage, path: string, utility: Utility): 
   const folder = folderFor(home, path);
   const isTyped =
     typedText && files.list(posix.dirname(folder)).some((file) => /(?<!\.d)\.g?ts$/.test(file));
-  const ours = [text, typedText ?? text].map(essence);
   for (let count = 1; ; count++) {
     const module = `${folder}/${name}${count > 1 ? `-${count}` : ''}`;
     const present = ['.js', '.ts', '/index.js', '/index.ts'].flatMap(
       (ending) => files.read(module + ending) ?? [],
     );
-    if (!present.every((each) => ours.includes(essence(each)))) continue;
+    if (!present.every((each) => isUtility(utility, each))) continue;
     const created = isTyped
       ? newScript(home, `${module}.ts`, typedText)
       : newScript(home, `${module}.js`, text);

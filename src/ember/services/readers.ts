@@ -86,7 +86,9 @@ function keysNaming({ parts }: WholeClass, name: string): Read[] {
       ...nodes.decoratorsOf(each),
     ])) {
       if (!nodes.isCall(macro)) continue;
-      const isKeyed = /^(computed|observer|observes|property)$/.test(nodes.calleeName(macro) ?? '');
+      const isKeyed = /^(computed|overridableComputed|observer|observes|property)$/.test(
+        nodes.calleeName(macro) ?? '',
+      );
       for (const node of macro.arguments) {
         const [, heads = '', rest] =
           /^\{?([\w$,]+)\}?(\.|$)/.exec(nodes.stringValue(node) ?? '') ?? [];

@@ -18,7 +18,7 @@ import { BOOLEAN, declaredKinds, kindsOf, type Kind } from './value-kinds.js';
 
 /** Calls that only read the property that a string names. */
 const READS =
-  /^(get|getProperties|computed|property|observes?|observer|bool|not|equal|empty|notEmpty|none|gte?|lte?|match|and|or|reads|oneWay|readOnly|(filter|find|reject|map|sort)By)$/;
+  /^(get|getProperties|computed|overridableComputed|property|observes?|observer|bool|not|equal|empty|notEmpty|none|gte?|lte?|match|and|or|reads|oneWay|readOnly|(filter|find|reject|map|sort)By)$/;
 const UNKNOWN = (): Kind[] => ['unknown'];
 
 /** `unknown` among the kinds means that the others are evidence, and no proof. */

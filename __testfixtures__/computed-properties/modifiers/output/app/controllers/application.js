@@ -1,6 +1,7 @@
 import Controller from '@ember/controller';
+import overridableComputed from '../utils/overridable-computed';
 import { A } from '@ember/array';
-import { action, computed, defineProperty } from '@ember/object';
+import { action, computed } from '@ember/object';
 import { filter } from '@ember/object/computed';
 
 let ticks = 0;
@@ -39,14 +40,8 @@ export default Controller.extend({
     });
   },
 
-  double: computed('least', {
-    get() {
-      return this.least * 2;
-    },
-    set(key, value) {
-      defineProperty(this, 'double', undefined, value);
-      return value;
-    },
+  double: overridableComputed('least', function () {
+    return this.least * 2;
   }),
 
   triple: computed('least', function () {

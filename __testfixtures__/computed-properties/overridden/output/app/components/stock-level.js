@@ -1,5 +1,6 @@
 import Component from '@ember/component';
-import { action, computed, defineProperty } from '@ember/object';
+import overridableComputed from '../utils/overridable-computed';
+import { action, computed } from '@ember/object';
 import { not, reads } from '@ember/object/computed';
 
 export default class StockLevel extends Component {
@@ -12,14 +13,8 @@ export default class StockLevel extends Component {
     return `level ${this.count}`;
   }
 
-  @computed('defaultLevel', {
-    get() {
-      return this.defaultLevel;
-    },
-    set(key, value) {
-      defineProperty(this, 'level', undefined, value);
-      return value;
-    },
+  @overridableComputed('defaultLevel', function () {
+    return this.defaultLevel;
   }) level;
 
   @action

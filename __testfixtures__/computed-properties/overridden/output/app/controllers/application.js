@@ -1,31 +1,20 @@
 import Controller from '@ember/controller';
-import { action, computed, defineProperty } from '@ember/object';
+import { action, computed } from '@ember/object';
 import { alias, gt, or, reads } from '@ember/object/computed';
 import Noted from '../mixins/noted';
 import { shout } from '../utils/macros';
+import overridableComputed from '../utils/overridable-computed';
 
 export default Controller.extend(Noted, {
   count: 1,
 
   // The user may edit it.
-  title: computed('count', {
-    get() {
-      return `title ${this.count}`;
-    },
-    set(key, value) {
-      defineProperty(this, 'title', undefined, value);
-      return value;
-    },
+  title: overridableComputed('count', function () {
+    return `title ${this.count}`;
   }),
 
-  cleared: computed('count', {
-    get() {
-      return `cleared ${this.count}`;
-    },
-    set(key, value) {
-      defineProperty(this, 'cleared', undefined, value);
-      return value;
-    },
+  cleared: overridableComputed('count', function () {
+    return `cleared ${this.count}`;
   }),
 
   heading: computed('count', function () {
@@ -36,14 +25,8 @@ export default Controller.extend(Noted, {
   isMany: reads('isManyByDefault'),
   defaultEither: or('missing', 'count'),
 
-  either: computed('defaultEither', {
-    get() {
-      return this.defaultEither;
-    },
-    set(key, value) {
-      defineProperty(this, 'either', undefined, value);
-      return value;
-    },
+  either: overridableComputed('defaultEither', function () {
+    return this.defaultEither;
   }),
 
   defaultLoud: shout('count'),

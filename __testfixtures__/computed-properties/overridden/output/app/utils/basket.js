@@ -1,13 +1,8 @@
-import EmberObject, { computed, defineProperty } from '@ember/object';
+import EmberObject from '@ember/object';
+import overridableComputed from './overridable-computed';
 
 export default EmberObject.extend({
-  size: computed({
-    get() {
-      return 'small';
-    },
-    set(key, value) {
-      defineProperty(this, 'size', undefined, value);
-      return value;
-    },
+  size: overridableComputed(function () {
+    return 'small';
   }),
 });

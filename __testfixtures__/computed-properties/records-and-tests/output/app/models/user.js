@@ -1,16 +1,10 @@
 import Ember from 'ember';
 import DS from 'ember-data';
-import { defineProperty } from '@ember/object';
+import overridableComputed from '../utils/overridable-computed';
 
 export default DS.Model.extend({
-  initials: Ember.computed('name', {
-    get() {
-      return this.get('name').charAt(0);
-    },
-    set(key, value) {
-      defineProperty(this, 'initials', undefined, value);
-      return value;
-    }
+  initials: overridableComputed('name', function() {
+    return this.get('name').charAt(0);
   }),
   untouched: Ember.computed.bool('name')
 });

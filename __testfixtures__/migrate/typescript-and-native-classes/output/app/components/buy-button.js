@@ -1,19 +1,14 @@
 import Component from '@ember/component';
-import { computed, defineProperty } from '@ember/object';
+import { computed } from '@ember/object';
 import copy from '../utils/copy';
+import overridableComputed from '../utils/overridable-computed';
 
 export default Component.extend({
   tagName: 'button',
   classNames: ['buy'],
 
-  label: computed({
-    get() {
-      return 'Buy';
-    },
-    set(key, value) {
-      defineProperty(this, 'label', undefined, value);
-      return value;
-    },
+  label: overridableComputed(function computeLabel() {
+    return 'Buy';
   }),
 
   hint: computed('label', function () {
