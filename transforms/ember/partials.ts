@@ -1,8 +1,9 @@
-// `{{partial "a/b"}}` becomes the partial's own text, or a component.
+// `{{partial "a/b"}}` becomes the partial's own text, a component or a re-export.
 import { fixed, manual, type FileEdit, type Usage } from '../../src/core/usage.js';
 import { extractionOf, invocation } from '../../src/ember/partials/component.js';
 import { inline, type Obstacle } from '../../src/ember/partials/inline.js';
 import * as lookup from '../../src/ember/partials/lookup.js';
+import { reExport } from '../../src/ember/partials/re-export.js';
 import { whyNeeded } from '../../src/ember/partials/users.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import type { Call } from '../../src/syntax/template/template-index.js';
@@ -14,6 +15,9 @@ function rewrite(context: TemplateContext, call: Call): Usage<Obstacle['reason']
   const at = template.span(call.node.path).start;
   const inlined = inline(context, call);
   if ('reason' in inlined) return manual(at, inlined.reason, inlined.message);
+  const shared = reExport(context, call);
+  if (shared)
+    return { ...fixed(at, '`{{partial}}` → a re-export of the template', []), fileEdits: shared };
 
   const app = home.host() ?? home;
   const names = lookup.namesIn(lookup.choiceOf(call.node.params[0]) ?? '');

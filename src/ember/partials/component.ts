@@ -15,8 +15,9 @@ import { sitesIn, type TemplateSite } from '../templates/sites.js';
 import { partialName } from '../templates/template-users.js';
 import { callersOfPartial } from './users.js';
 
-/** A partial of more lines than this is not copied to several callers if that can be helped. */
-const SHORT = 15;
+/** A long partial is not copied if that can be helped. */
+export const isLong = (text: string): boolean => text.trim().split('\n').length > 15;
+
 /** What reaches for the caller's `this`, block or route. */
 const NEEDS_CALLER =
   /^(action|attrs|debugger|has-block(-params)?|hasBlock(Params)?|mount|outlet|partial|render|route-action|yield)$/;
@@ -37,7 +38,7 @@ export interface Extraction {
 export function extractionOf(app: EmberPackage, path: string): Extraction | undefined {
   const [site] = sitesIn(app, path);
   const callers = callersOfPartial(app, path);
-  if (!site || callers.length < 2 || site.template.text.trim().split('\n').length <= SHORT) return;
+  if (!site || callers.length < 2 || !isLong(site.template.text)) return;
   // From 3.15 every app's build knows co-located templates, which need no class.
   if (!app.targetVersion.atLeast('3.15') || !path.startsWith(`${app.root}/app/`)) return;
   const name = partialName(app.moduleAt(path)?.name ?? '');

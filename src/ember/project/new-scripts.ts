@@ -3,6 +3,7 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { editorOf, type Style } from '../../syntax/script/editor.js';
 import { habitAmong } from '../../syntax/script/editor/import-order.js';
+import { quoted } from '../../syntax/script/removal.js';
 import type { EmberPackage } from './package.js';
 
 /** Every app has one of these, and it shows indentation and braces. */
@@ -27,4 +28,12 @@ export function newScript(home: EmberPackage, path: string, text: string): FileE
     order ? `${block.trimEnd().split('\n').sort(order).join('\n')}\n` : block,
   );
   return { kind: 'create', path, text: sorted };
+}
+
+/** A module that only hands on the default export of `source`. */
+export function newReExport(home: EmberPackage, path: string, source: string): FileEdit {
+  const { braceSpacing = true, quote = "'", semicolons = true } = styleIn(home) ?? {};
+  const clause = braceSpacing ? '{ default }' : '{default}';
+  const text = `export ${clause} from ${quoted(source, quote)}${semicolons ? ';' : ''}\n`;
+  return { kind: 'create', path, text };
 }

@@ -38,7 +38,7 @@ function folderFor({ root, trees }: EmberPackage, path: string): string {
   return `${root}${top}/${top === '/tests' ? 'helpers' : 'utils'}`;
 }
 
-const relativeTo = (path: string, module: string): string =>
+export const relativeTo = (path: string, module: string): string =>
   posix.relative(posix.dirname(path), module).replace(/^(?!\.)/, './');
 
 /** Above zero where a script imports more by its package's name than by relative paths. */
