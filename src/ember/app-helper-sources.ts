@@ -9,6 +9,8 @@ export interface HelperSource {
   addons?: string[];
   /** Code that does all this helper does, and that an app may have under its name. */
   wider?: string;
+  /** For an app with ember-concurrency, whose tasks `(action)` took in place of functions. */
+  withTasks?: string;
 }
 
 const IMPORT = `import { helper } from '@ember/component/helper';\n\n`;
@@ -116,6 +118,14 @@ const SOURCES = {
   return handler.call(target, ...given, ...args);
 });`,
     ),
+    withTasks: written(
+      'Binds a function, or the action of that name, to `target`. A task is performed.',
+      `export default helper(([target, action, ...given]) => (...args) => {
+  let handler = typeof action === 'string' ? target.actions[action] : action;
+  let values = [...given, ...args];
+  return typeof handler === 'function' ? handler.apply(target, values) : handler.perform(...values);
+});`,
+    ).js,
   },
   /** `(stop-click)`. */
   'stop-click': {

@@ -4,9 +4,10 @@ import type { FileEdit } from '../core/usage.js';
 import { TEMPLATE_PATH } from '../syntax/source-file.js';
 import { HELPER_SOURCES, type HelperPurpose, type HelperSource } from './app-helper-sources.js';
 import { addonsOf } from './project/addons.js';
-import { newScript } from './project/new-scripts.js';
+import { newReExport, newScript } from './project/new-scripts.js';
 import type { EmberPackage } from './project/package.js';
 import { registryOf } from './project/registry.js';
+import { hasAddon } from './templates/addon-syntax.js';
 
 export type { HelperPurpose } from './app-helper-sources.js';
 
@@ -32,7 +33,9 @@ export function appHelper(
   { ownOnly = false } = {},
 ): AppHelper | undefined {
   if (isStrict || home.isV2Addon) return undefined;
-  const source = HELPER_SOURCES[purpose];
+  const { withTasks, ...plain } = HELPER_SOURCES[purpose];
+  const source =
+    withTasks && hasAddon(home, 'ember-concurrency') ? { ...plain, js: withTasks } : plain;
   const owner = home.isEngine ? home : (home.host() ?? home);
   const isTest = owner.isAddon && !owner.isEngine && file.path.startsWith(`${owner.root}/tests/`);
   const isShared = owner.isAddon && !owner.isEngine && !isTest;
@@ -52,9 +55,8 @@ export function appHelper(
   const path = `${owner.root}/${tree}/helpers/${name}.${typed ? 'ts' : 'js'}`;
   const fileEdits: FileEdit[] = [newScript(owner, path, typed ?? source.js)];
   if (isShared) {
-    const { moduleName } = owner.config();
-    const text = `export { default } from '${moduleName}/helpers/${name}';\n`;
-    fileEdits.push({ kind: 'create', path: `${owner.root}/app/helpers/${name}.js`, text });
+    const module = `${owner.config().moduleName}/helpers/${name}`;
+    fileEdits.push(newReExport(owner, `${owner.root}/app/helpers/${name}.js`, module));
   }
   return { name, fileEdits };
 }

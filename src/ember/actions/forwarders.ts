@@ -1,8 +1,8 @@
-// A method that sends an action which cannot become one, so that templates can name a method.
+// A method that hands on to an action which cannot become one, so that templates can name a method.
 import { groupBy } from '../../core/groups.js';
 import { memoize } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
-import { code } from '../../syntax/script/editor.js';
+import { code, type Code, type Editor } from '../../syntax/script/editor.js';
 import { withHeirs, type WholeClass } from '../classes/whole-class.js';
 import { sharedEffects, statementsFor, type Effect, type Use } from './events/effects.js';
 import { handlersOnSend, seenBy } from './handlers.js';
@@ -13,6 +13,8 @@ import { newNameFor } from './names.js';
 export interface Sending extends Use {
   owners: WholeClass[];
   name: string;
+  /** The helper calls the class's own handler and gives its result, where the modifier sends. */
+  isCall?: boolean;
 }
 
 export interface Forwarder {
@@ -51,6 +53,12 @@ function parametersOf(uses: Sending[], name: string): string[] | undefined {
   return names;
 }
 
+function handingOn(editor: Editor, { name, isCall }: Sending, args: string[]): Code {
+  if (!isCall) return code`this.send(${[editor.string(name), ...args]});`;
+  const key = /^[a-z_$][\w$]*$/i.test(name) ? `.${name}` : `[${editor.string(name)}]`;
+  return code`return this.actions${key}.call(${['this', ...args]});`;
+}
+
 /** Uses of one name that share a host must agree on the method. */
 function connected(uses: Sending[], hostsOf: (use: Sending) => WholeClass[]): Sending[][] {
   let groups: Sending[][] = [];
@@ -69,7 +77,9 @@ export function planForwarders(
 ): Map<Sending, Forwarder> {
   const methods = new Map<WholeClass, Method[]>();
   const planned: [Sending[], Omit<Forwarder, 'edits'>, WholeClass[]][] = [];
-  for (const [sent, all] of groupBy(sendings, ({ name }) => [name])) {
+  for (const all of groupBy(sendings, ({ name, isCall }) => [`${name} ${isCall}`]).values()) {
+    const [sent] = all;
+    if (!sent) continue;
     const hostOf = hostsFor(all.flatMap(({ owners }) => owners));
     const hostsOf = (use: Sending): WholeClass[] =>
       use.owners.flatMap((each) => hostOf(each) ?? []);
@@ -84,20 +94,17 @@ export function planForwarders(
             withHeirs(host).some((heir) => classes.has(heir)),
         );
       const name = newNameFor(
-        { name: sent, classes },
+        { name: sent.name, classes },
         (each) => isClaimed(each, classes) || isAdded(each),
       );
       if (!name) continue;
-      const named = parametersOf(uses, sent);
+      const named = sent.isCall ? undefined : parametersOf(uses, sent.name);
       const effects = named ? sharedEffects(uses) : [];
       const args = named ?? ['...args'];
       const method: Method = {
         name,
         parameters: effects.length > 0 ? [...args, 'event'] : args,
-        statements: (editor) => [
-          ...statementsFor(effects),
-          code`this.send(${[editor.string(sent), ...args]});`,
-        ],
+        statements: (editor) => [...statementsFor(effects), handingOn(editor, sent, args)],
       };
       for (const host of hosts) methods.set(host, [...(methods.get(host) ?? []), method]);
       planned.push([uses, { name, sends: named?.length ?? Infinity, effects }, hosts]);

@@ -62,7 +62,7 @@ export class Rewrite {
   /** Each call that goes, and those of them that now name a method. */
   readonly calls: Call[] = [];
   readonly direct = new Map<Call, Use & { actions: Action[] }>();
-  /** The calls that went through `send`, whether or not they still must. */
+  /** The calls that a method could hand on, whether or not they need one. */
   readonly sent = new Map<Call, Sending>();
   readonly fileEdits: FileEdit[] = [];
   private readonly context: TemplateContext;
@@ -175,6 +175,7 @@ export class Rewrite {
       );
       const isMethod = actions.every((each) => each?.entries.length === 0);
       if (isModifier && owners && isSent) this.sent.set(call, { owners, name, given });
+      if (!isModifier && isOwn) this.sent.set(call, { owners, name, given, isCall: true });
       if (isOwn && (!isModifier || ((isSent || isMethod) && !mayBubble(owners, name)))) {
         const [method, ...others] = actions.map(this.around.methodFor);
         // The classes of one template cannot each choose a name of their own.

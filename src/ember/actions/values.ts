@@ -1,7 +1,11 @@
 // What is known of a value that `action` gets in place of a name.
+import type * as t from '@babel/types';
 import type { ASTv1 } from '@glimmer/syntax';
+import * as nodes from '../../syntax/script/nodes.js';
+import { originOf } from '../../syntax/script/origins.js';
 import { binderOf, type Scope } from '../../syntax/template/template-index.js';
 import { methodsOf } from '../access/callees.js';
+import type { Located } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { registryOf } from '../project/registry.js';
 import { classesAt, isTestSite } from '../send-action/senders.js';
@@ -22,6 +26,18 @@ const MAKES_FUNCTION =
 
 const FREE: Known = { isFree: true, seen: Infinity };
 
+/** `task(…)` below its modifiers, or a decorator such as `@dropTask`, under any local name. */
+function isTask({ script, node: member }: Located): boolean {
+  const makes = (node: t.Node): boolean => {
+    const origin = originOf(script, node);
+    if (origin?.module?.startsWith('ember-concurrency'))
+      return /task$/i.test(origin.path.join('.'));
+    if (nodes.isCall(node)) return makes(node.callee);
+    return nodes.isMember(node) && nodes.isCall(node.object) && makes(node.object);
+  };
+  return [nodes.memberValue(member) ?? [], nodes.decoratorsOf(member)].flat().some(makes);
+}
+
 /** The function of an ember-concurrency task, if the path names one. */
 export function taskAt(node: ASTv1.Node, context: TemplateContext): Known | undefined {
   const keys = keysOnThis(node) ?? [];
@@ -29,13 +45,11 @@ export function taskAt(node: ASTv1.Node, context: TemplateContext): Known | unde
   const owners = key === undefined ? undefined : classesOfPath(keys, context);
   if (key === undefined || !owners || !hasAddon(context.home, 'ember-concurrency'))
     return undefined;
-  const isTask = owners.every(({ members }) => {
+  const areTasks = owners.every(({ members }) => {
     const [member] = members.get(key) ?? [];
-    return (
-      member && /^(@\w*[tT]ask\b|\w+\s*[:=]\s*\(?task\()/.test(member.script.source(member.node))
-    );
+    return member && isTask(member);
   });
-  return isTask ? { isFree: true, seen: seenBy(methodsOf(owners, key)) } : undefined;
+  return areTasks ? { isFree: true, seen: seenBy(methodsOf(owners, key)) } : undefined;
 }
 
 /** What the callers give for an argument. */

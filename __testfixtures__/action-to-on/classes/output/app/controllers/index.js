@@ -29,4 +29,8 @@ export default Controller.extend(Shares, Resets, {
   handleBoth: action(function (id) {
     this.send('both', id);
   }),
+
+  handleClear: action(function (...args) {
+    return this.actions.clear.call(this, ...args);
+  }),
 });

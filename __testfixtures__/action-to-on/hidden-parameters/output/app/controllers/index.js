@@ -17,6 +17,10 @@ export default BaseController.extend({
     LOG('one got ' + typeof value);
   }),
 
+  handleWrapped: action(function (...args) {
+    return this.actions.wrapped.call(this, ...args);
+  }),
+
   handleGo: action(function (...args) {
     this.send('go', ...args);
   }),

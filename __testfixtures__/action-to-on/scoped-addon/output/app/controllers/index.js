@@ -7,4 +7,8 @@ export default Controller.extend(Tracks, {
   actions: {},
 
   save: action(function () {}),
+
+  handleTrack: action(function (...args) {
+    return this.actions.track.call(this, ...args);
+  }),
 });
