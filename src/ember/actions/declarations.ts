@@ -76,13 +76,18 @@ export function isPublic(home: EmberPackage, path: string): boolean {
   return isShipped(own, path) && !own.host();
 }
 
-/** Whether an action can be written into the class that `definition` makes. */
+/** Whether a new action can be written into the class that `definition` makes. */
 export function canHoldAction(home: EmberPackage, script: Script, definition: t.Node): boolean {
   // Ember's types do not know `action()` as a function.
   const isUnfit =
     nodes.isCall(definition) &&
     (nodes.calleeName(definition) === 'reopen' || /\.g?ts$/.test(script.path));
-  return !isUnfit && isOwnFile(home, script.path) && !isPublic(home, script.path);
+  return !isUnfit && isOwnFile(home, script.path);
+}
+
+/** Whether a function that the class has already can be wrapped in `action()`. */
+export function canBecomeAction(home: EmberPackage, script: Script, definition: t.Node): boolean {
+  return canHoldAction(home, script, definition) && !isPublic(home, script.path);
 }
 
 /** It takes another name where any variable in the file would shadow it. */
@@ -100,7 +105,7 @@ function canMove(home: EmberPackage, { hash, node }: Entry): boolean {
     // Ember gives `_super` to a function in the hash, and not to one inside `action()`.
     !script.source(node).includes('_super') &&
     object.properties.filter((each) => nodes.keyName(each) === nodes.keyName(node)).length === 1 &&
-    canHoldAction(home, script, call) &&
+    canBecomeAction(home, script, call) &&
     !isIgnoredAt(script.text, node.start ?? 0)
   );
 }
@@ -122,8 +127,12 @@ const replacedActions = memoizeWeakly((whole: WholeClass): string[] | undefined 
   return !hidesActions(whole) && names.every((name) => name !== undefined) ? names : undefined;
 });
 
-export const mayBeReplaced = (whole: WholeClass, name: string): boolean =>
-  replacedActions(whole)?.includes(name) !== false;
+export function mayBeReplaced(whole: WholeClass, name: string): boolean {
+  const { home, definition } = whole;
+  const isOpen = definition && isPublic(home, definition.script.path);
+  if (isOpen && entriesOf(whole, name).length > 0) return true;
+  return replacedActions(whole)?.includes(name) !== false;
+}
 
 /** An assignment, `set('actions.save', …)`, or a call such as `stub(this.actions, 'save')`. */
 const REPLACES_ACTION =

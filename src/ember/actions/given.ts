@@ -67,6 +67,9 @@ export function givenByTest(key: string, { home, file }: TemplateSite): Known {
     ),
   ];
   const given = values.flatMap((node) => (node ? valuesGiven(script, node) : []));
+  // The `send` of `moduleForComponent` holds on to the test's context.
+  if (key === 'send' && given.length === 0 && /\bmoduleForComponent\(/.test(script.text))
+    return { isFree: true, seen: Infinity };
   const isSpy = (node: t.Node): boolean =>
     /^(sinon|this)\.(spy|stub|fake)\(\)(\.(returns|resolves|rejects)\(([^()]|\([^()]*\))*\))?$/.test(
       script.source(node),

@@ -72,7 +72,10 @@ export function hostsFor(classes: WholeClass[]): (whole: WholeClass) => WholeCla
   });
 }
 
-function memberFor({ name, parameters, statements }: Method): NewMember {
+const STAYS_OPEN =
+  '// Apps can override the actions in the hash, so these methods call them there.\n';
+
+function memberFor({ name, parameters, statements }: Method, comment: string): NewMember {
   return {
     isLast: true,
     write(script, isNative) {
@@ -80,15 +83,18 @@ function memberFor({ name, parameters, statements }: Method): NewMember {
       const rest = code`(${parameters}) {\n${{ parts: lines.flatMap(({ parts }) => parts) }}}`;
       const action = actionImport(script);
       return isNative
-        ? code`@${action}\n${name}${rest}`
-        : code`${name}: ${action}(function ${rest})`;
+        ? code`${comment}@${action}\n${name}${rest}`
+        : code`${comment}${name}: ${action}(function ${rest})`;
     },
   };
 }
 
 /** `host` is one that `hostsFor` gave. */
 export function addMethods(host: WholeClass, methods: Method[]): FileEdit {
-  const members = methods.map(memberFor);
+  const isOpen = host.definition && isPublic(host.home, host.definition.script.path);
+  const members = methods.map((method, index) =>
+    memberFor(method, isOpen && index === 0 ? STAYS_OPEN : ''),
+  );
   const name = generatedName(host);
   const edit = name
     ? newClassFile(host.home, 'controller', name, members)

@@ -11,7 +11,7 @@ import type { Located } from '../classes/modules.js';
 import { classesAround, memberAround, type WholeClass } from '../classes/whole-class.js';
 import { editIn } from '../services/declare.js';
 import { placeOf, type Place } from '../templates/sites.js';
-import { actionImport, canHoldAction, declares, isRead } from './declarations.js';
+import { actionImport, canBecomeAction, declares, isRead } from './declarations.js';
 import { goesFurther } from './handlers.js';
 import { hasDecorators } from './hosts.js';
 import { isEmbers, passedTo } from './names.js';
@@ -35,7 +35,7 @@ function canWrap({ home }: WholeClass, member: Located): boolean {
   if (/\b_?super\b/.test(script.source(node)) || isIgnoredAt(script.text, node.start ?? 0))
     return false;
   const definition = memberAround(member)?.definition.node;
-  if (!definition || !canHoldAction(home, script, definition)) return false;
+  if (!definition || !canBecomeAction(home, script, definition)) return false;
   if (node.type === 'ClassMethod')
     return node.kind === 'method' && !node.decorators?.length && hasDecorators(script.text);
   return node.type === 'ObjectMethod'

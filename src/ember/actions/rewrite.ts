@@ -200,6 +200,8 @@ export class Rewrite {
     if (isSend && sent?.type === 'StringLiteral') {
       const [seen, args] = [seenBy(owners && handlersOnSend(owners, sent.value)), given.slice(1)];
       if (owners) this.sent.set(call, { owners, name: sent.value, given: args });
+      if (!isModifier && isTestSite(context) && givenByTest('send', context).isFree)
+        return withGiven(this.source(first), seen + 1);
       return (
         forward(args, seen) ??
         (isModifier
