@@ -11,6 +11,7 @@ import type { EmberPackage } from '../project/package.js';
 import { utilityFor } from '../project/utilities.js';
 import { argumentNames } from '../templates/invocations.js';
 import { modifierOf, readsKey } from './definitions.js';
+import { spelledOut } from './macro-getters.js';
 import { OVERRIDABLE_COMPUTED } from './overridable.js';
 import { isInSuperChain, type Property } from './property.js';
 
@@ -56,7 +57,9 @@ export function allowOverride(
     modifierOf(definition, 'property') !== undefined;
   // Given a setter, an argument is written back to the caller whenever a dependent key changes.
   const mayWriteBack = hasKeys && overrides().some(({ by }) => by === 'argument');
-  const direct = mayWriteBack ? undefined : (swapMacro(home, property) ?? addSetter(property));
+  const direct = mayWriteBack
+    ? undefined
+    : (swapMacro(home, property) ?? spellOutMacro(home, property) ?? addSetter(property));
   return direct ?? whyNameMatters(property, getters) ?? delegate(home, property, mayWriteBack);
 }
 
@@ -66,6 +69,15 @@ function swapMacro(home: EmberPackage, property: Property): Change | undefined {
   const utility = utilityIn(home, property);
   if (!utility) return undefined;
   const edit = editorOf(property.script).replace(base.callee, utility.name);
+  return { edits: [edit], fileEdits: utility.fileEdits };
+}
+
+function spellOutMacro(home: EmberPackage, property: Property): Change | undefined {
+  const getter = property.node.type === 'ObjectProperty' ? spelledOut(property) : undefined;
+  const utility = getter && utilityIn(home, property);
+  if (!utility) return undefined;
+  const call = code`${utility.name}(${getter.keys}, function () {\n  return ${getter.value};\n})`;
+  const edit = editorOf(property.script).replace(property.definition.base, call);
   return { edits: [edit], fileEdits: utility.fileEdits };
 }
 

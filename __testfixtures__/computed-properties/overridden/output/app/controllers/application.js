@@ -1,6 +1,6 @@
 import Controller from '@ember/controller';
-import { action, computed } from '@ember/object';
-import { alias, gt, or, reads } from '@ember/object/computed';
+import { action, computed, get } from '@ember/object';
+import { alias, reads } from '@ember/object/computed';
 import Noted from '../mixins/noted';
 import { shout } from '../utils/macros';
 import overridableComputed from '../utils/overridable-computed';
@@ -21,14 +21,12 @@ export default Controller.extend(Noted, {
     return `heading ${this.count}`;
   }),
 
-  isManyByDefault: gt('count', 1),
-  isMany: reads('isManyByDefault'),
-  defaultEither: or('missing', 'count'),
-
-  either: overridableComputed('defaultEither', function () {
-    return this.defaultEither;
+  isMany: overridableComputed('count', function () {
+    return get(this, 'count') > 1;
   }),
-
+  either: overridableComputed('missing', 'count', function () {
+    return get(this, 'missing') || get(this, 'count');
+  }),
   defaultLoud: shout('count'),
   loud: reads('defaultLoud'),
   copy: reads('count'),
