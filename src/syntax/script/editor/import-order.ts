@@ -29,11 +29,17 @@ const ORDERS = [byName, bySource];
 const holds = (order: Order, statements: string[]): boolean =>
   statements.every((each, index) => order(statements[index - 1] ?? each, each) <= 0);
 
-/** The order that nine in ten of these scripts keep, of those that have enough imports to tell. */
-export function habitAmong(texts: string[]): Order | undefined {
-  const blocks = texts
+/** A default import above a few named ones is often in order by name, by chance too. */
+const ENOUGH_BY_NAME = 6;
+
+const blocksIn = (texts: string[]): string[][] =>
+  texts
     .map((text): string[] => text.match(STATEMENT) ?? [])
     .filter((block) => block.length >= ENOUGH);
+
+/** The order that nine in ten of these scripts keep, of those that have enough imports to tell. */
+export function habitAmong(texts: string[]): Order | undefined {
+  const blocks = blocksIn(texts);
   if (blocks.length < ENOUGH) return undefined;
   return ORDERS.find(
     (order) => blocks.filter((block) => holds(order, block)).length >= blocks.length * 0.9,
@@ -41,9 +47,13 @@ export function habitAmong(texts: string[]): Order | undefined {
 }
 
 function habitOf({ path, neighboursOf }: Script, statements: string[]): Order | undefined {
-  if (statements.length >= ENOUGH) return ORDERS.find((order) => holds(order, statements));
-  const order = habitAmong(neighboursOf(path));
-  return order && holds(order, statements) ? order : undefined;
+  const kept = ORDERS.filter((order) => holds(order, statements));
+  if (kept.length === 0 || statements.length >= ENOUGH_BY_NAME) return kept[0];
+  const neighbours = neighboursOf(path);
+  const habit = habitAmong(neighbours);
+  if (habit && kept.includes(habit)) return habit;
+  if (statements.length < ENOUGH) return undefined;
+  return blocksIn(neighbours).length < ENOUGH ? kept[0] : kept.find((order) => order === bySource);
 }
 
 /** `edits` change the imports. Those of a sorted block become one edit that leaves it sorted. */
