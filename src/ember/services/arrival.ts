@@ -2,7 +2,8 @@
 import type * as t from '@babel/types';
 import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
-import { bindingAt, parentOf } from '../../syntax/script/query.js';
+import { originOf } from '../../syntax/script/origins.js';
+import { bindingAt, findNodes, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { constantValue } from '../../syntax/script/values.js';
 import { asMemberRead } from '../access/values.js';
@@ -46,6 +47,23 @@ const storedKeys = memoizeWeakly((script: Script): Set<string | undefined> => {
   });
   return keys;
 });
+
+/** Whether the read is from the app's settings, or from a table that the script fills itself. */
+export function readsData(read: Located): boolean {
+  const { script, node } = read;
+  const object = objectOf(read);
+  if (!object) return false;
+  const origin = originOf(script, object);
+  if (origin?.module?.endsWith('config/environment')) return true;
+  return (
+    nodes.isMember(object) &&
+    object.computed &&
+    !HOLDS_INSTANCE.test(script.source(object)) &&
+    findNodes(script, 'AssignmentExpression').some(
+      ({ left }) => script.source(left) === script.source(node),
+    )
+  );
+}
 
 /** `read` is one of the `foreignReads`. */
 export function mayArriveAt(home: EmberPackage, escape: Access, read: Located): boolean {

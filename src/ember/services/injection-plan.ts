@@ -14,7 +14,7 @@ import type { EmberPackage } from '../project/package.js';
 import { usesDefaultModel } from '../routing/default-model.js';
 import { modelSegment, routesOf } from '../routing/route-map.js';
 import type { Place } from '../templates/sites.js';
-import { mayArriveAt } from './arrival.js';
+import { mayArriveAt, readsData } from './arrival.js';
 import * as services from './declare.js';
 import { injectionsIn, reaches, type Injection } from './injections.js';
 import { addToNeeds } from './isolated-tests.js';
@@ -94,7 +94,7 @@ function needsFor(home: EmberPackage, property: string): Need[] {
     followed.some((each) => each.script === script && contains(spanOf(each.node), spanOf(node)));
   const unseen = readers
     .foreignReads(home)(property)
-    .filter((read) => !isFollowed(read));
+    .filter((read) => !isFollowed(read) && !readsData(read));
 
   return judged.flatMap((reached): Need[] => {
     const { whole, injection, reads, fullName } = reached;

@@ -1,0 +1,6 @@
+export default {
+  name: 'locale',
+  initialize(application) {
+    application.inject('controller', 'locale', 'service:locale');
+  },
+};

@@ -1,0 +1,6 @@
+import Controller from '@ember/controller';
+import { service } from '@ember/service';
+
+export default Controller.extend({
+  locale: service(),
+});

@@ -1,0 +1,8 @@
+import Controller from '@ember/controller';
+
+export default Controller.extend({
+  init() {
+    this._super(...arguments);
+    window.lastOpened = this;
+  },
+});
