@@ -3,6 +3,7 @@ import { groupBy } from '../../core/groups.js';
 import { memoize } from '../../core/lazy.js';
 import type { FileEdit } from '../../core/usage.js';
 import { code, type Code, type Editor } from '../../syntax/script/editor.js';
+import { RESERVED } from '../../syntax/script/editor/names.js';
 import { withHeirs, type WholeClass } from '../classes/whole-class.js';
 import { sharedEffects, statementsFor, type Effect, type Use } from './events/effects.js';
 import { handlersOnSend, seenBy } from './handlers.js';
@@ -25,8 +26,8 @@ export interface Forwarder {
   edits: FileEdit[];
 }
 
-const RESERVED =
-  /^(event|action|arguments|await|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|break|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+const suitsParameter = (name: string): boolean =>
+  /^(?!value\d|(event|action)$)[a-z]\w*$/.test(name) && !RESERVED.test(name);
 
 /** As a handler has them, or else as a template does. Undefined where there may be any number. */
 function parametersOf(uses: Sending[], name: string): string[] | undefined {
@@ -45,8 +46,7 @@ function parametersOf(uses: Sending[], name: string): string[] | undefined {
     });
     const passed = uses.map(({ given }) => /^[@\w.]*?(\w+)$/.exec(given[index] ?? '')?.[1]);
     const found = [...declared, ...passed].find(
-      (each) =>
-        each && /^(?!value\d)[a-z]\w*$/.test(each) && !RESERVED.test(each) && !names.includes(each),
+      (each) => each && suitsParameter(each) && !names.includes(each),
     );
     names.push(found ?? (count === 1 ? 'value' : `value${index + 1}`));
   }

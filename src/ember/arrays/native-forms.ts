@@ -1,6 +1,7 @@
 // The native call that does exactly what one of Ember's does, where there is one.
 import type * as t from '@babel/types';
 import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
+import { RESERVED } from '../../syntax/script/editor/names.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
@@ -119,9 +120,6 @@ function variablesIn({ script }: Site, args: readonly t.Node[]): string {
     .join(' ');
 }
 
-const RESERVED =
-  /^(case|class|const|default|delete|enum|export|function|import|interface|let|new|package|return|static|switch|this|try|var|while|with|yield|eval|get|compare|argument|await|break|catch|do|else|extend|for|if|in|null|private|public|super|throw|true|false|void|continue|debugger|finally|protected|typeof|instanceof)$/;
-
 /** `user` for an item of `users`, and a name for a long line. Neither hides another. */
 function itemNames(site: Site, { call, callee }: MethodCall): [string, string] {
   let list: t.Node = callee.object;
@@ -141,7 +139,8 @@ function itemNames(site: Site, { call, callee }: MethodCall): [string, string] {
     .replace(/(gno|aly|the)ses$/, '$1siss')
     .replace(/(ss|x|ch|sh|tus)es$/, '$1s')
     .slice(0, -1);
-  const isPlural = /^[a-z][a-zA-Z]{1,14}[^siu]s$/.test(plural) && !RESERVED.test(singular);
+  const isUsable = !RESERVED.test(singular) && !/^(get|compare|argument)$/.test(singular);
+  const isPlural = /^[a-z][a-zA-Z]{1,14}[^siu]s$/.test(plural) && isUsable;
   const isFree = (name: string): boolean =>
     !bindingAt(site.script, call, name) &&
     !variablesIn(site, call.arguments)

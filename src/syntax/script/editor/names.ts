@@ -5,6 +5,10 @@ import { isFunction, isMember } from '../nodes.js';
 import { bindingAt, findNodes, parentOf, pathOf } from '../query.js';
 import type { Script } from '../script.js';
 
+/** Words that a new variable in a module cannot be, or must not hide. */
+export const RESERVED =
+  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+
 /** The identifiers that name a variable or a type, rather than a property or a label. */
 const mentionsByName = memoizeWeakly((script: Script) => {
   const mentions = new Map<string, t.Node[]>();
