@@ -24,7 +24,7 @@ const reasons = {
     'renderTemplate does not always render this template. The controller then gets the new model, and @model does not.',
   'written-to': 'The template writes to this.model, and @model cannot be written.',
   'shared-template':
-    'The template or its controller serves more than its own route, and @model belongs to one route.',
+    "The template is no route's, or it or its controller serves more than its own route. @model belongs to one route.",
   'unreadable-class':
     'A parent or mixin of the route or controller cannot be read. Install the addons, and run again.',
   'controller-escapes':

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { WholeClass } from '../classes/whole-class.js';
+import { mayBeRoute } from '../routing/known-routes.js';
 import { renderersOf } from '../templates/renderers.js';
 import { mayName, namingsOf } from '../templates/script-mentions.js';
 import type { Place, TemplateSite } from '../templates/sites.js';
@@ -89,6 +90,7 @@ function changesSetup({ kind, name = '', place, node }: Access): boolean {
 
 function isShared({ home, file }: TemplateSite, name: string, routes: WholeClass[]): boolean {
   return (
+    !mayBeRoute(home, name) ||
     renderersOf(home.project, file.path).some(
       (each) => each.kind !== 'route' || each.name !== name || each.via !== 'own',
     ) ||
