@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { resolveValue } from '../classes/modules.js';
 import { entriesOf, pathsOf, splitKey } from './keys.js';
-import { readPath, store, storeBelow, writePath } from './steps.js';
+import { readPath, setPath, store, storeBelow, writePath } from './steps.js';
 import { ANY_KEY, descend, segmentOf, type Flow, type Key, type Walk } from './walk.js';
 
 export type Call = Flow<nodes.CallNode | t.NewExpression>;
@@ -22,12 +22,7 @@ export function useAccessor(walk: Walk, call: Call, name: string, given: t.Node[
   if (READS.test(name)) for (const path of paths(first)) readPath(walk, call, path);
   else if (SETS.test(name)) {
     const value = /set$|^define/i.test(name) ? second : undefined;
-    for (const path of paths(first)) {
-      writePath(walk, call, path, value);
-      // A computed key may be a dotted path, which goes on into the instance.
-      if (call.route.length === 1 && path.length === 1 && typeof path[0] !== 'string')
-        writePath(walk, call, [...path, ANY_KEY], value);
-    }
+    for (const path of paths(first)) setPath(walk, call, path, value);
   } else if (SETS_MANY.test(name)) {
     for (const { key, value } of given.flatMap((node) => entriesOf(project, { ...call, node })))
       writePath(walk, call, splitKey(key), value);

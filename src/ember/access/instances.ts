@@ -120,6 +120,10 @@ export function analyse(
           );
       });
     },
+    addMember(write, value, member, route) {
+      if (isNew(value, `added ${route.join(' ')}`))
+        pending.push(() => followAddedMember(walk, write, value, member, route));
+    },
     note(kind, key, where, value) {
       const isFar = 'route' in where && !where.isDirect && isDistant(where.route);
       if (kind === 'escape' && isFar) return;
@@ -131,8 +135,7 @@ export function analyse(
         return;
       }
       const { script, node } = where;
-      if (value && isNew(value, 'added'))
-        pending.push(() => followAddedMember(walk, where, value, named.name));
+      if (value) walk.addMember(where, value, named.name, []);
       if (!isNew(node, `${kind} ${String(key)}`)) return;
       const place = { file: script.path, at: node.start ?? 0 };
       accesses.push({

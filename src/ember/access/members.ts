@@ -3,12 +3,12 @@ import type * as t from '@babel/types';
 import { originOf } from '../../syntax/script/origins.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
-import { canonicalName } from '../classes/ember-names.js';
+import { canonicalName, emberNameOf } from '../classes/ember-names.js';
 import { resolveValue } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { calleesOf } from './callees.js';
 import { givenFor, pathsOf } from './keys.js';
-import { enter, followParameter, followThis, writePath } from './steps.js';
+import { enter, followParameter, followThis, setPath, writePath } from './steps.js';
 import { resultsOf } from './values.js';
 import { descend, ELEMENT, upToList, type Flow, type Route, type Site, type Walk } from './walk.js';
 
@@ -34,7 +34,8 @@ export function followMembers(walk: Walk, self: WholeClass, route: Route): void 
       if (takesProperties && value.params.some(({ type }) => type !== 'RestElement'))
         followParameter(walk, { ...flow, node: value }, 0);
       if (nodes.isFunction(value)) followThis(walk, { ...flow, node: value });
-      else if (value && body.type !== 'ClassBody')
+      // A field is no macro, but Ember runs what `actions` holds on the instance.
+      else if (value && (body.type !== 'ClassBody' || member === 'actions'))
         followMacro(walk, { ...flow, node: value, member });
       for (const decorator of nodes.decoratorsOf(node))
         followMacro(walk, { ...flow, node: decorator, member }, true);
@@ -43,13 +44,23 @@ export function followMembers(walk: Walk, self: WholeClass, route: Route): void 
   }
 }
 
-/** A function or a macro that `write` puts on the instance becomes one of its members. */
-export function followAddedMember(walk: Walk, write: Site, value: t.Node, member?: string): void {
-  const flow = { ...write, node: value, route: [], member };
-  const isDefinition =
-    nodes.isCall(write.node) &&
-    /^(reopen|mixin|definePropert(y|ies))$/.test(nodes.calleeName(write.node) ?? '');
-  if (isDefinition) return followMacro(walk, flow);
+/** A function or a macro that `write` puts on the instance, or on its holder, becomes a member. */
+export function followAddedMember(
+  walk: Walk,
+  write: Site,
+  value: t.Node,
+  member: string | undefined,
+  route: Route,
+): void {
+  const flow = { ...write, node: value, route, member };
+  const { script, node } = write;
+  // A macro for any key, such as a validation, is taken not to mean a holder that it never names.
+  if (!route.every((key) => key === ELEMENT || script.text.includes(key))) return;
+  const setter = nodes.isCall(node)
+    ? (emberNameOf(walk.home.project, { ...write, node: node.callee }) ?? nodes.calleeName(node))
+    : undefined;
+  if (/^(reopen|mixin|definePropert(y|ies))$/.test(setter ?? '')) return followMacro(walk, flow);
+  if (route.length > 0) return;
   for (const callee of calleesOf(walk.home, flow) ?? []) {
     // A class that is kept in a property makes objects of its own.
     if (!('kind' in callee.node && callee.node.kind === 'constructor'))
@@ -101,8 +112,11 @@ function followMacro(walk: Walk, start: Flow, isDecorator = false, depth = 0): v
     });
     for (const result of resultsOf(node)) below(result);
   } else if (node.type === 'Identifier') {
-    const declared = bindingAt(flow.script, node, node.name)?.path.node;
-    if (declared?.type === 'AssignmentPattern') below(declared.right);
+    const binding = bindingAt(flow.script, node, node.name);
+    for (const { node: write } of binding ? [binding.path, ...binding.constantViolations] : []) {
+      if (/^Assignment/.test(write.type) && 'right' in write) below(write.right);
+      else if (write.type === 'VariableDeclarator' && !binding?.constant) below(write.init);
+    }
   } else if (node.type === 'ObjectExpression') {
     for (const property of node.properties)
       below(property.type === 'SpreadElement' ? property.argument : nodes.memberValue(property));
@@ -169,7 +183,7 @@ export function useMacro(walk: Walk, flow: Flow<nodes.CallNode>, name = ''): voi
       else if (end && isCopy && flow.self && flow.member !== undefined)
         walk.followInstances(flow.self, [flow.member, ...end.route]);
       else if (end) useListMacro(walk, { ...flow, route: end.route }, name);
-      if (isAlias) writePath(walk, flow, path);
+      if (isAlias) setPath(walk, flow, path);
     }
   }
 }

@@ -33,9 +33,18 @@ export function readPath(walk: Walk, flow: Flow, path: Key[]): void {
 export function writePath(walk: Walk, flow: Flow, path: Key[], value?: t.Node): void {
   const end = descend(flow.route, path);
   if (end && 'member' in end) walk.note(end.isLast ? 'write' : 'read', end.member, flow, value);
-  // A function that is put on a holder has that holder as its `this`.
-  if (path.length === 1 && flow.route.length > 0 && nodes.isFunction(value))
-    followThis(walk, { ...flow, node: value, self: undefined });
+  const [key] = path;
+  if (!value || path.length !== 1 || flow.route.length === 0) return;
+  // A function that is put on a holder has that holder as its `this`, and so has a macro.
+  if (nodes.isFunction(value)) followThis(walk, { ...flow, node: value, self: undefined });
+  else walk.addMember(flow, value, typeof key === 'string' ? key : undefined, flow.route);
+}
+
+/** To Ember's `set`, a computed key may be a dotted path, which goes on into the instance. */
+export function setPath(walk: Walk, flow: Flow, path: Key[], value?: t.Node): void {
+  writePath(walk, flow, path, value);
+  if (flow.route.length === 1 && path.length === 1 && typeof path[0] !== 'string')
+    writePath(walk, flow, [...path, ANY_KEY], value);
 }
 
 /** What a function or a field's value has for itself, such as `this`. Arrows share it. */

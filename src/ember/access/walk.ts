@@ -65,6 +65,8 @@ export interface Walk {
   followInstances: (holder: WholeClass, route: Route) => void;
   /** Follows a part that is the same for every instance, and that `key` names. It is walked once. */
   share: (key: Route, start: (walk: Walk) => void) => void;
+  /** Follows a value that becomes a member of the object which holds the instance at `route`. */
+  addMember: (write: Site, value: t.Node, member: string | undefined, route: Route) => void;
   handOvers: HandOver[];
   /** Tells of each member that is called on the instance, from the start of the walk. */
   whenCalled: (listener: (key: Key) => void) => void;
