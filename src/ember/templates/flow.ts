@@ -77,7 +77,8 @@ function intoCall(
     const isName = call.name === 'component' && position === 0;
     if (!isName)
       intoInvocation(trace, invocation, pair?.key ?? invocation.positional.indexOf(node), held);
-    const derived = invocation.isCurrying && trace.derived(held);
+    // A curried component keeps the binding, wherever and whenever it is rendered.
+    const derived = invocation.isCurrying && trace.derived(held, !isName || held.isCurried);
     return derived ? fromResult(trace, call, derived) : undefined;
   }
   const { sinks = [], result, makes } = useByHelper(call, position, held, held.site.home);

@@ -43,7 +43,10 @@ export function readsLate(sink: Sink, delay: Delay): boolean {
     case 'argument':
       return componentReadsLate(sink, sink.component, sink.key, delay);
     case 'modifier':
-      return !/^did-(insert|update)$/.test(sink.name);
+      // These call their first argument at once, and it may keep a function that it is given.
+      return (
+        !/^did-(insert|update)$/.test(sink.name) || (sink.isCurried === true && sink.position !== 0)
+      );
     case 'helper':
       // A helper's positional arguments are read before it runs.
       return (

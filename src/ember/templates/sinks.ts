@@ -17,7 +17,7 @@ export interface Hold {
   isDerived?: boolean;
   /** Code computes it, and may make a new object each time. `path` then starts at that object. */
   isMade?: boolean;
-  /** It is a function that reads the value each time that it is called. */
+  /** It is a function or a component that reads the value each time that it is used. */
   isCurried?: boolean;
   /** `within` starts at a classic component, on which a set goes through to the binding. */
   isOnInstance?: boolean;

@@ -1,0 +1,3 @@
+import Service from '@ember/service';
+
+export default Service.extend({ current: null });

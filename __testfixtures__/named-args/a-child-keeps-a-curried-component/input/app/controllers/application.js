@@ -1,0 +1,12 @@
+import Controller from '@ember/controller';
+import { inject as service } from '@ember/service';
+
+export default Controller.extend({
+  modal: service(),
+  item: { name: 'Ann' },
+  actions: {
+    clear() {
+      this.set('item', null);
+    },
+  },
+});
