@@ -12,6 +12,8 @@ export interface Mention extends Located {
   name: string;
   /** The member that it stands in. Each entry of `actions` is one. */
   member: t.Node;
+  /** Another part of the class declares that member too, so `super` may run more than Ember's own. */
+  isOverride: boolean;
 }
 
 export interface Dependents {
@@ -33,13 +35,26 @@ function nameOf(node: t.Node): string | undefined {
   return key?.type === 'PrivateName' ? `#${key.id.name}` : nodes.keyName(node);
 }
 
-function namesAt({ script, node }: Located): string[] {
+/** A read of the instance whose key is no plain string. `sendAction()` means `action`. */
+function unspelledKey(call: nodes.CallNode): string[] {
+  if (!/^(get|sendAction)$/.test(nodes.calleeName(call) ?? '')) return [];
+  const { callee, arguments: given } = call;
+  const isOnThis = nodes.isMember(callee) && callee.object.type === 'ThisExpression';
+  if (!isOnThis && given[0]?.type !== 'ThisExpression') return [];
+  const key = given[isOnThis ? 0 : 1];
+  if (!key) return ['action'];
+  return nodes.stringValue(key) === undefined ? [ALL] : [];
+}
+
+function namesAt({ script, node }: Located, member: t.Node): string[] {
+  if (nodes.isCall(node)) return unspelledKey(node);
   const parent = parentOf(script, node);
   const isKey = parent?.type === 'ObjectPattern';
   if (!isKey && !nodes.isMember(node)) return nodes.stringValue(node)?.split(/[.,{}]/) ?? [];
   const name = nameOf(node);
   if (name === undefined)
     return nodes.isMember(node) && node.object.type === 'ThisExpression' ? [ALL] : [];
+  if (name === '_super') return [nameOf(member) ?? ALL];
   if (name !== 'args') return [name];
   const pattern = parent?.type === 'VariableDeclarator' ? parent.id : undefined;
   const reads = pattern?.type === 'ObjectPattern' ? pattern.properties : parent ? [parent] : [];
@@ -59,10 +74,16 @@ function membersOf(body: t.ObjectExpression | t.ClassBody): t.Node[] {
 
 const mentionsIn = memoizeWeakly(({ parts }: EmberClass): Map<string, Mention[]> => {
   const found: Mention[] = [];
+  const declared = groupBy(
+    parts.flatMap(({ node }) => membersOf(node)),
+    (member) => [nameOf(member)],
+  );
   for (const { script, node: body } of parts) {
     for (const member of membersOf(body)) {
+      const isOverride = (declared.get(nameOf(member)) ?? []).length > 1;
       nodes.walk(member, (node) => {
-        for (const name of namesAt({ script, node })) found.push({ script, node, name, member });
+        for (const name of namesAt({ script, node }, member))
+          found.push({ script, node, name, member, isOverride });
       });
     }
   }

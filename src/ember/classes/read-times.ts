@@ -4,12 +4,13 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, parentOf } from '../../syntax/script/query.js';
 import type { Mention } from './dependents.js';
 import type { Located } from './modules.js';
+import { writesAt } from './spelled-writes.js';
 
 /** These run their callback before they return. */
 const RUNS_AT_ONCE =
   /^(map|flatMap|forEach|filter|reject|find(Index)?|some|any|every|reduce|sort)$/;
 /** These make a member of the function that they are given. Any other may keep it for later. */
-const MAKES_MEMBER = /^(computed|overridableComputed|action|on|observer|task|\w+Task)$/;
+const MAKES_MEMBER = /^(computed|overridableComputed|action|on|task|\w+Task)$/;
 const LOOP = /^(For(In|Of)?|While|DoWhile)Statement$/;
 
 /** What lies around the mention in its member, innermost first. */
@@ -48,14 +49,19 @@ export function isAfterWait(mention: Mention): boolean {
   );
 }
 
-/** It follows a call other than that of `super` or `get`. A getter is taken to change nothing. */
+/** It follows a call or a write that may change what the caller passes. A getter changes nothing. */
 export function isAfterCall(mention: Mention): boolean {
-  const { script, member } = mention;
+  const { script, member, isOverride } = mention;
   if ('kind' in member && member.kind === 'get') return false;
-  return comesAfter(
-    mention,
-    (node) => nodes.isCall(node) && !/super|\bget$/.test(script.source(node.callee)),
-  );
+  // An observer runs in the middle of whatever has made the change.
+  if (nodes.decoratorsOf(member).some((each) => /^observes/.test(script.source(each)))) return true;
+  return comesAfter(mention, (node) => {
+    if (nodes.isCall(node)) {
+      const callee = script.source(node.callee);
+      return callee.includes('super') ? isOverride : !/\bget$/.test(callee);
+    }
+    return writesAt(node).some(({ target }) => target.type !== 'ThisExpression');
+  });
 }
 
 const ONLY_TESTS = /^(IfStatement|ExpressionStatement|(Unary|Binary)Expression)$/;

@@ -1,0 +1,6 @@
+import Service from '@ember/service';
+import { tracked } from '@glimmer/tracking';
+
+export default class extends Service {
+  @tracked item = 'Ann';
+}

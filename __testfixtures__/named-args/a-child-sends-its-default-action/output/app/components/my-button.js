@@ -1,0 +1,9 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  tagName: 'b',
+  click() {
+    this.sendAction('onClose');
+    this.sendAction();
+  },
+});

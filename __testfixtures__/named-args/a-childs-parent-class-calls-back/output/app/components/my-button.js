@@ -1,0 +1,7 @@
+import Base from './base-button';
+export default Base.extend({
+  click() {
+    this.onClose();
+    this._super(...arguments);
+  },
+});
