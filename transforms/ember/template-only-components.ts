@@ -15,12 +15,9 @@ import { addonsOf } from '../../src/ember/project/addons.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
 import { registryOf } from '../../src/ember/project/registry.js';
 import { routesOf } from '../../src/ember/routing/route-map.js';
-import {
-  dynamicInvocationsOf,
-  invocationsOf,
-  quotedNames,
-} from '../../src/ember/templates/invocations.js';
+import { dynamicInvocationsOf, invocationsOf } from '../../src/ember/templates/invocations.js';
 import { ownerOf } from '../../src/ember/templates/owner.js';
+import { quotedNames } from '../../src/ember/templates/quoted-names.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isInside } from '../../src/project/paths.js';
 import { setJsonValue } from '../../src/syntax/json.js';

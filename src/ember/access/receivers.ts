@@ -5,7 +5,7 @@ import { addonsOf } from '../project/addons.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { componentNamed, type Component } from '../templates/components.js';
-import { quotedNames } from '../templates/invocations.js';
+import { quotedNames } from '../templates/quoted-names.js';
 import type { Sink } from '../templates/sinks.js';
 
 /** The components whose class or template spells out a name. */

@@ -1,9 +1,10 @@
 // Those that render a template file by its place, by an import or as a partial.
 import { posix } from 'node:path';
-import { memoize, memoizeWeakly } from '../../core/lazy.js';
+import { memoize, memoizeWeakly, once } from '../../core/lazy.js';
 import { isTemplatePath, type EmberModule } from '../project/layout.js';
 import type { EmberPackage, EmberProject } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
+import { quotedNames } from './quoted-names.js';
 import * as mentions from './script-mentions.js';
 import {
   partialCalls,
@@ -145,9 +146,23 @@ function componentRenderers(
   ];
 }
 
+/** A computed name counts where its start fits, a string spells it, or nothing else uses the file. */
 function partialCallers(home: EmberPackage, name: string, isLikelyPartial: boolean): Renderer[] {
-  const calls = [...partialCalls(home), ...(isLikelyPartial ? remotePartialCalls(home) : [])];
-  const named = calls.filter((call) => call.name === partialName(name));
-  const computed = isLikelyPartial ? calls.filter((call) => call.name === undefined) : [];
-  return (named.length > 0 ? named : computed).map((call) => ({ kind: 'partial', call }));
+  const wanted = partialName(name);
+  // Links spell the name of a route, so such a string shows nothing.
+  const isSpelled = once(() =>
+    name.startsWith('components/')
+      ? mentions.componentTemplateNamings(home).some((naming) => mentions.mayName(naming, name))
+      : isLikelyPartial && !mayBeInRouter(home, name) && quotedNames(home).has(wanted),
+  );
+  const isSought = isLikelyPartial || (name.startsWith('components/') && isSpelled());
+  const calls = [...partialCalls(home), ...(isSought ? remotePartialCalls(home) : [])];
+  const named = calls.filter((call) => call.name === wanted);
+  const computed = calls.filter(({ name: known, start, path }) => {
+    if (known !== undefined) return false;
+    const isOnlyUse =
+      isLikelyPartial && named.length === 0 && !home.project.packageOf(path).isInstalled;
+    return isOnlyUse || (start ? wanted.startsWith(start) : isSpelled());
+  });
+  return [...named, ...computed].map((call) => ({ kind: 'partial', call }));
 }

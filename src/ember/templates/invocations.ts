@@ -2,13 +2,14 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import { groupBy } from '../../core/groups.js';
 import { memoize, memoizeWeakly } from '../../core/lazy.js';
-import { TEMPLATE_PATH, type SourceFile } from '../../syntax/source-file.js';
+import { TEMPLATE_PATH } from '../../syntax/source-file.js';
 import { isElement, type Call, type Element } from '../../syntax/template/template-index.js';
 import { addonsOf } from '../project/addons.js';
 import { normalizeName } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { calleesOf, mayBe, type Callee } from './callees.js';
+import { familyFiles, quotedNames } from './quoted-names.js';
 import { isUnreadable, placeOf, sitesIn, type Place, type TemplateSite } from './sites.js';
 
 export interface Invocation extends Place {
@@ -66,17 +67,6 @@ export const invocationsIn = memoizeWeakly((site: TemplateSite): Invocation[] =>
   return [...calls, ...elements].flatMap((user) => invocationAt(user, site) ?? []);
 });
 
-const familyFiles = memoizeWeakly((home: EmberPackage): string[] => {
-  const elsewhere = home
-    .family()
-    .flatMap(({ root }) =>
-      ['tests', 'addon-test-support'].flatMap((tree) => home.project.files.list(`${root}/${tree}`)),
-    );
-  return [...new Set([...home.sourceFiles(/./), ...elsewhere])].filter((path) =>
-    /\.(hbs|handlebars|emblem|g?[jt]s)$/.test(path),
-  );
-});
-
 /** In the family's source and tests. This parses every template. */
 export const allInvocations = memoizeWeakly((home: EmberPackage): Invocation[] =>
   familyFiles(home).flatMap((path) => {
@@ -97,18 +87,6 @@ function inAddons(home: EmberPackage, text: RegExp): Invocation[] {
 const MAY_BE_DYNAMIC = /[({#~]\s*(component\s+[^"'\s]|ensure-safe-component)|[<#](@|this\.)/;
 const allInAddons = memoizeWeakly((home: EmberPackage) => inAddons(home, /./));
 const dynamicInAddons = memoizeWeakly((home: EmberPackage) => inAddons(home, MAY_BE_DYNAMIC));
-
-/** The family's strings that look like names. Only so can an addon be told of a component. */
-export const quotedNames = memoizeWeakly((home: EmberPackage): Set<string> => {
-  const files = familyFiles(home).flatMap((path) => home.project.files.source(path) ?? []);
-  return new Set(files.flatMap(namesQuotedIn));
-});
-
-const namesQuotedIn = memoizeWeakly(({ text }: SourceFile): string[] =>
-  [...new Set(text.match(/(?<=['"`])[\w/.-]+(?=['"`])/g))].map((name) =>
-    normalizeName('component', name),
-  ),
-);
 
 function isFromInstalledAddon(home: EmberPackage, name: string): boolean {
   return (['component', 'component-template'] as const).some((type) => {

@@ -1,7 +1,8 @@
 // The templates that include another as a partial.
+import type { ASTv1 } from '@glimmer/syntax';
 import { memoizeWeakly } from '../../core/lazy.js';
 import { TEMPLATE_PATH } from '../../syntax/source-file.js';
-import type { Scope } from '../../syntax/template/template-index.js';
+import { plainName, type Scope } from '../../syntax/template/template-index.js';
 import { addonsOf } from '../project/addons.js';
 import { normalizeName } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
@@ -13,6 +14,8 @@ export interface PartialCall {
   path: string;
   /** Undefined where the partial's name is computed. */
   name: string | undefined;
+  /** What a computed name is known to start with. */
+  start?: string;
   scope: Scope;
 }
 
@@ -37,10 +40,17 @@ function partialCallsIn(home: EmberPackage, paths: string[]): PartialCall[] {
         }) => ({
           path,
           name: target?.type === 'StringLiteral' ? partialName(target.value) : undefined,
+          start: startOf(target),
           scope,
         }),
       );
   });
+}
+
+function startOf(name: ASTv1.Expression | undefined): string | undefined {
+  const isJoined = name?.type === 'SubExpression' && plainName(name.path) === 'concat';
+  const [first] = isJoined ? name.params : [];
+  return first?.type === 'StringLiteral' ? partialName(first.value) : undefined;
 }
 
 export const partialCalls = memoizeWeakly((owner: EmberPackage) =>
@@ -54,6 +64,6 @@ export const remotePartialCalls = memoizeWeakly((owner: EmberPackage): PartialCa
     .flatMap((addon) => addon.sourceFiles(TEMPLATE_PATH));
   return [
     ...partialCallsIn(owner, owner.sourceFiles(SCRIPT_PATH)),
-    ...partialCallsIn(owner, inAddons).filter(({ name }) => name),
+    ...partialCallsIn(owner, inAddons),
   ];
 });
