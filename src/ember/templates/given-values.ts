@@ -5,7 +5,8 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { binderOf, isElement, plainName } from '../../syntax/template/template-index.js';
 import { componentNames } from '../access/container.js';
-import { wholeClassAt, type WholeClass } from '../classes/whole-class.js';
+import { resolveValue, type Located } from '../classes/modules.js';
+import { wholeClassAt, withHeirs, type WholeClass } from '../classes/whole-class.js';
 import { isTemplatePath } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
@@ -17,6 +18,7 @@ import {
   type Invocation,
 } from './invocations.js';
 import { ownerOf } from './owner.js';
+import { renderersOf } from './renderers.js';
 import type { Sink } from './sinks.js';
 import type { Place, TemplateSite } from './sites.js';
 
@@ -68,11 +70,17 @@ export function isGivenRenewed(name: string, classes: WholeClass[]): boolean {
   );
 }
 
-export function classesOf({ home, file }: TemplateSite): WholeClass[] {
-  const isOwnLayout = !isTemplatePath(file.path) && home.moduleAt(file.path)?.type === 'component';
-  const paths = isOwnLayout ? [file.path] : ownerOf(home.project, file.path).classFiles;
-  return paths.map((path) => wholeClassAt(home, path));
-}
+/** The classes that are known to be a template's `this`: heirs and borrowed controllers too. */
+export const classesOf = memoizeWeakly(({ home, file }: TemplateSite): WholeClass[] => {
+  const { project } = home;
+  if (!isTemplatePath(file.path) && home.moduleAt(file.path)?.type === 'component')
+    return withHeirs(wholeClassAt(home, file.path));
+  const others = renderersOf(project, file.path).flatMap((each) =>
+    'classFile' in each ? (each.classFile ?? []) : [],
+  );
+  const paths = new Set([...ownerOf(project, file.path).classFiles, ...others]);
+  return [...paths].map((path) => wholeClassAt(home, path));
+});
 
 function mayBeRenewed(value: Given, invocation: Invocation): boolean {
   const again = (inner: Given): boolean => mayBeRenewed(inner, invocation);
@@ -99,15 +107,18 @@ function isSteady({ original }: ASTv1.PathExpression, { user, site }: Invocation
       !parts.some(({ script, node }) =>
         script.source(node).includes(`defineProperty(this, '${name}'`),
       ) &&
-      (members.get(name) ?? []).every(({ node }) => isPlain(node)),
+      (members.get(name) ?? []).every((member) => isPlain(site.home, member)),
   );
 }
 
 const STEADY_MACRO = /^(action|service|inject|A)$/;
 
 /** A tracked or computed property, and a getter, also give notice when the value stays the same. */
-function isPlain(member: t.Node): boolean {
-  const value = nodes.memberValue(member);
+function isPlain({ project }: EmberPackage, { script, node: member }: Located): boolean {
+  const written = nodes.memberValue(member);
+  const resolved = written && resolveValue(project, { script, node: written });
+  if (typeof resolved === 'string') return resolved === 'undefined';
+  const value = resolved?.node;
   const macros = [...nodes.decoratorsOf(member), ...(nodes.isCall(value) ? [value] : [])];
   const isSteadyMacro = (macro: t.Node): boolean =>
     STEADY_MACRO.test(nodes.dottedName(nodes.isCall(macro) ? macro.callee : macro) ?? '');

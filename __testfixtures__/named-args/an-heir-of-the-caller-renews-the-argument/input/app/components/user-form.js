@@ -1,0 +1,8 @@
+import { computed } from '@ember/object';
+
+import Base from './base-form';
+export default Base.extend({
+  name: computed('n', function () {
+    return 'Ann';
+  }),
+});

@@ -1,0 +1,5 @@
+import { computed } from '@ember/object';
+
+export default computed('n', function () {
+  return 'Ann';
+});
