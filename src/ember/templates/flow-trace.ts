@@ -22,6 +22,8 @@ export interface TraceOptions {
   untilCopied?: boolean;
   /** Takes a function that `fn` or `action` wraps to stay the same. */
   hasSteadyFunctions?: boolean;
+  /** Gives a sink too where a template reads an item by its index, or a helper tests for any. */
+  withContents?: boolean;
 }
 
 /** What becomes of a value that a path reads, and of one that a call gives. */
@@ -109,6 +111,11 @@ export class Trace {
   resets(what: 'field' | 'attribute' | 'object', call: Call, held: Held): void {
     const why = `renews the ${what}`;
     this.add({ kind: 'escape', why, resets: what }, call, { ...held, isBound: false });
+  }
+
+  readsContents(call: Call, held: Held): void {
+    if (this.options.withContents)
+      this.add({ kind: 'escape', why: 'is read as a list', isList: true }, call, held);
   }
 
   intoBlockParam(by: Binder['by'], name: string | undefined, held: Held): void {

@@ -12,6 +12,7 @@ import type { TemplateSite } from './sites.js';
 export { ANY_KEY, type Sink } from './sinks.js';
 
 const FIELD = /^(input|textarea|select) (value|checked)$|^option selected$/;
+const INDEX = /^\d+$/;
 
 /** The sinks that a path, or `{{this}}`, reaches. Showing or testing a value is no sink. */
 export function followValue(
@@ -27,6 +28,7 @@ export function followValue(
 function step(trace: Trace, { call, role, path, pair }: Reference, held: Held): void {
   // What has properties may hold state, such as the edits in a changeset.
   if (held.isMade && held.path.some((key) => key !== 'length')) trace.resets('object', call, held);
+  if (INDEX.test(held.path[0] ?? '')) trace.readsContents(call, { ...held, path: [] });
   if (role === 'argument') intoCall(trace, call, path, pair, held);
   else if (role === 'value') fromResult(trace, call, held);
   else trace.escape('is called', call, { ...held, isBound: false });
@@ -81,7 +83,13 @@ function intoCall(
     const derived = invocation.isCurrying && trace.derived(held, !isName || held.isCurried);
     return derived ? fromResult(trace, call, derived) : undefined;
   }
-  const { sinks = [], result, makes } = useByHelper(call, position, held, held.site.home);
+  const {
+    sinks = [],
+    result,
+    makes,
+    readsContents,
+  } = useByHelper(call, position, held, held.site.home);
+  if (readsContents && held.within.length === 0) trace.readsContents(call, held);
   for (const [kind, hold] of sinks) trace.add(kind, call, { ...held, ...hold });
   const wraps = /^(action|fn)$/.test(call.name ?? '');
   if (wraps && index === 0 && !held.isCurried && trace.options.hasSteadyFunctions) return;

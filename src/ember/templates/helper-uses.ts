@@ -14,6 +14,8 @@ export interface HelperUse {
   result?: Hold;
   /** The result may be an object that the helper makes anew each time. */
   makes?: 'object' | 'markup';
+  /** The result depends on what a list contains. */
+  readsContents?: boolean;
 }
 
 /** Ember's own, which read an argument and keep nothing of it. */
@@ -51,8 +53,11 @@ export function useByHelper(
     case 'readonly':
     case 'unbound':
       return { result: within.length > 0 ? hold : value };
-    case 'get':
-      return position === 0 ? { result: descend(hold, keysOf(node.params[1])) } : {};
+    case 'get': {
+      const keys = keysOf(node.params[1]);
+      const readsContents = /^(\d+|\*)$/.test(keys[0] ?? '');
+      return position === 0 ? { result: descend(hold, keys), readsContents } : {};
+    }
     case 'mut':
       return {
         sinks: within.length === 0 && isBound ? [[{ kind: 'write' }, hold]] : [],
@@ -67,7 +72,11 @@ export function useByHelper(
     : (registry.resolve(kind, name) ?? registry.addonSources(kind, name)[0]);
   const isOwn = module !== undefined && home.family().includes(home.project.packageOf(module));
   if (!isOwn && kind === 'helper' && TRUTH_HELPERS.test(name))
-    return /^(or|and)$/.test(name) ? { result: value } : {};
+    return {
+      result: /^(or|and)$/.test(name) ? value : undefined,
+      // To these, an empty list is false.
+      readsContents: /^(x?or|and|not|is-empty)$/.test(name),
+    };
   const written = isOwn ? undefined : writtenKeys(name, node.params, position, home);
   if (written) {
     const target = descend(hold, written);

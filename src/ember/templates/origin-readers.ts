@@ -92,13 +92,7 @@ function keysBelow({ head, path }: Reference, name: string): string[] {
 function readsContents(reference: Reference, name: string, site: TemplateSite): boolean {
   const [key] = keysBelow(reference, name);
   if (key !== undefined) return /^\d+$/.test(key);
-  const { call, role } = reference;
-  const isIndexed =
-    call.name === 'get' && role === 'argument' && call.node.params[1]?.type !== 'StringLiteral';
-  return (
-    (isIndexed && call.node.params[0] === reference.path) ||
-    followValue(reference, site).some(mayReadContents)
-  );
+  return followValue(reference, site, { withContents: true }).some(mayReadContents);
 }
 
 const LIST_USE =
@@ -106,7 +100,7 @@ const LIST_USE =
 
 function mayReadContents(sink: Sink): boolean {
   if (sink.path.length > 0) return false;
-  if (sink.kind === 'escape') return sink.boundAs === 'models';
+  if (sink.kind === 'escape') return sink.isList === true || sink.boundAs === 'models';
   if (sink.kind !== 'argument') return sink.kind !== 'write';
   if (!sink.classFile) return false;
   const receiver = classOf(sink.site.home.project, sink.classFile);

@@ -42,6 +42,8 @@ export type SinkKind =
       boundAs?: string;
       /** What an update with the same value would throw away. Found only `withDerived`. */
       resets?: 'field' | 'attribute' | 'object';
+      /** What the value contains is read, if it is a list. Found only `withContents`. */
+      isList?: boolean;
     };
 
 export type Sink = SinkKind & Hold & Place & { site: TemplateSite; user: Call | Element };
