@@ -14,7 +14,13 @@ import type { Site } from './walk.js';
 /** A model hook that gives a value on one path and nothing on another. */
 export function missingModel(home: EmberPackage, name: string): Place | undefined {
   const hooks = methodsOf(classesFor(home, 'route', name), 'model');
-  const hook = hooks?.find((each) => givesSomething(each.node) && mayGiveNothing(home, each, []));
+  // A link may bring the model of a route with a dynamic segment, and its hook is then skipped.
+  const mayBeGiven = routesOf(home).some(
+    (route) => route.name === name && /[:*]/.test(route.path ?? ':'),
+  );
+  const hook = hooks?.find(
+    (each) => (mayBeGiven || givesSomething(each.node)) && mayGiveNothing(home, each, []),
+  );
   if (hook) return { file: hook.script.path, at: hook.node.start ?? 0 };
   // A route with no hook has its parent's model, and so has one that returns `modelFor`.
   const above = routesAbove(home, name);

@@ -1,0 +1,10 @@
+import EmberRouter from '@ember/routing/router';
+
+const Router = EmberRouter.extend({ location: 'none' });
+
+Router.map(function () {
+  this.route('post', { path: '/post/:slug' });
+  this.route('other');
+});
+
+export default Router;
