@@ -140,7 +140,9 @@ function findObstacle(
   if (sure[0]) return { reason: 'written-to', place: sure[0].place };
   if (hasNoThis) return undefined;
   const [doubt] = changes;
-  const opener = classes.flatMap(({ members }) => members.get('unknownProperty') ?? [])[0];
+  const opener = classes.flatMap(
+    ({ members }) => members.get('unknownProperty') ?? members.get('setUnknownProperty') ?? [],
+  )[0];
   const place =
     doubt?.place ??
     classes.map(handMadeAt).find(Boolean) ??

@@ -1,0 +1,7 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  setUnknownProperty(k, v) {
+    return v;
+  },
+});
