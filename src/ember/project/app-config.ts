@@ -51,7 +51,12 @@ export function readAppConfig(
   }
 
   const podPrefix = once(() => {
-    const paths = [environment, `${root}/tests/dummy/config/environment.js`];
+    const paths = [
+      environment,
+      ...['tests/dummy/config/environment.js', 'app/app.js', 'app/app.ts'].map(
+        (path) => `${root}/${path}`,
+      ),
+    ];
     // The prefix starts with the app's name, which may be scoped or computed.
     return (
       /^(?:@[^/]*\/)?[^/]*\/(.+)$/.exec(setting('podModulePrefix', paths) ?? '')?.[1] ?? 'pods'
