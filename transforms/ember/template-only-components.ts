@@ -17,7 +17,6 @@ import { registryOf } from '../../src/ember/project/registry.js';
 import { routesOf } from '../../src/ember/routing/route-map.js';
 import { dynamicInvocationsOf, invocationsOf } from '../../src/ember/templates/invocations.js';
 import { ownerOf } from '../../src/ember/templates/owner.js';
-import { quotedNames } from '../../src/ember/templates/quoted-names.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isInside } from '../../src/project/paths.js';
 import { setJsonValue } from '../../src/syntax/json.js';
@@ -152,12 +151,9 @@ function isRoutes(home: EmberPackage, name: string): boolean {
   );
 }
 
-/** Whether a computed name may stand for this one. */
+/** Whether a computed name may stand for this one. A script may put any name together. */
 function mayBeChosen(home: EmberPackage, name: string): boolean {
-  return dynamicInvocationsOf(home, name).some(
-    ({ callees }) =>
-      quotedNames(home).has(name) || callees.some(({ prefix, suffix }) => prefix || suffix),
-  );
+  return dynamicInvocationsOf(home, name).length > 0;
 }
 
 function newClass(name: string, path: string, lineEnd: string): Found {
@@ -204,6 +200,9 @@ function deletions(home: EmberPackage): Found[] {
       // Another class of this name would take the place of the deleted one.
       registry.ownFiles('component', name).length > 1 ||
       registry.resolveInAddons('component', name) ||
+      // The resolver prefers a pod's template, wherever the class is.
+      registry.ownFiles('component-template', name).length > 1 ||
+      POD_TEMPLATE.test(registry.resolve('template', name) ?? '') ||
       !isNeedlessClass(home, name, path, template)
     )
       return [];
