@@ -129,10 +129,9 @@ function componentRenderers(
     classFile,
   }));
   // A name cannot reach a co-located template. A wholly computed one counts only where `this.` is safe anyway.
-  const named = (isColocated ? [] : mentions.componentTemplateNamings(home)).filter(
-    (naming) =>
-      mentions.mayName(naming, `components/${name}`) &&
-      (naming.text !== 'components/' || (classes.length === 0 && !home.hasTemplateOnlyComponents)),
+  const isImplicit = classes.length === 0 && !home.hasTemplateOnlyComponents;
+  const named = (isColocated ? [] : mentions.componentTemplateNamings(home, isImplicit)).filter(
+    (naming) => mentions.mayName(naming, `components/${name}`),
   );
   return [
     ...own,
@@ -152,7 +151,9 @@ function partialCallers(home: EmberPackage, name: string, isLikelyPartial: boole
   // Links spell the name of a route, so such a string shows nothing.
   const isSpelled = once(() =>
     name.startsWith('components/')
-      ? mentions.componentTemplateNamings(home).some((naming) => mentions.mayName(naming, name))
+      ? mentions
+          .componentTemplateNamings(home, true)
+          .some((naming) => mentions.mayName(naming, name))
       : isLikelyPartial && !mayBeInRouter(home, name) && quotedNames(home).has(wanted),
   );
   const isSought = isLikelyPartial || (name.startsWith('components/') && isSpelled());

@@ -161,15 +161,23 @@ function templatesNamingLayouts(home: EmberPackage): string[] {
     .filter((path) => home.project.files.read(path)?.includes('components/'));
 }
 
+/** The names that may be a component template's. With `withOpen`, those that may be any too. */
+export function componentTemplateNamings(home: EmberPackage, withOpen: boolean): Naming[] {
+  const spelled = spelledNamings(home);
+  if (!withOpen) return spelled.filter(({ text }) => text !== 'components/');
+  return [...spelled, ...namingsOf(home).filter(({ via }) => via === 'layoutName')];
+}
+
 /** Each string that starts as a component template's name does, wherever it stands. */
-export const componentTemplateNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
+const spelledNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
   [...home.sourceFiles(SCRIPT_PATH), ...templatesNamingLayouts(home)].flatMap((path) =>
     [...(home.project.files.read(path) ?? '').matchAll(COMPONENT_NAME)].map(
       ([, text = '', rest]): Naming => ({
         path,
         via: 'layoutName',
         text: normalizeName('template', text),
-        isComputed: rest !== undefined,
+        // A template joins a name with `concat`.
+        isComputed: rest !== undefined || (isTemplatePath(path) && /[/-]$/.test(text)),
       }),
     ),
   ),
