@@ -5,7 +5,7 @@ import { memoizeByLayout } from '../../project/files.js';
 import { dig, isObject } from '../../syntax/json.js';
 import { BUILT_IN_HELPERS } from '../templates/built-ins.js';
 import { addonsOf, WELL_KNOWN_HELPERS } from './addons.js';
-import { ownBootScripts, SCRIPT } from './boot-scripts.js';
+import { addonBootScripts, ownBootScripts, SCRIPT } from './boot-scripts.js';
 import { classify, normalizeName, type EmberModule, type ModuleType } from './layout.js';
 import type { EmberPackage } from './package.js';
 import { readRegistrations, type Registrations } from './registrations.js';
@@ -64,9 +64,9 @@ export class Registry {
         ],
       ),
     );
-    const later = owner
-      .sourceFiles(SCRIPT)
-      .filter((path) => REGISTERS.test(files.read(path) ?? ''));
+    const later = [...owner.sourceFiles(SCRIPT), ...addonBootScripts(owner)].filter((path) =>
+      REGISTERS.test(files.read(path) ?? ''),
+    );
     return readRegistrations(files, [...new Set([...paths, ...ownBootScripts(owner), ...later])]);
   });
 
@@ -125,10 +125,7 @@ export class Registry {
 
   isComponent(name: string): boolean {
     if (this.owner.project.components.includes(name)) return true;
-    // Until 3.10, a mustache could name a component only if the name had a dash.
-    if (!name.includes('-') && !name.includes('/') && !this.owner.sourceVersion.atLeast('3.10')) {
-      return false;
-    }
+    if (!this.mayNameComponent(name)) return false;
     return (
       this.resolve('component', name) !== undefined ||
       this.resolve('component-template', name) !== undefined ||
@@ -137,12 +134,24 @@ export class Registry {
     );
   }
 
+  /** The resolver gives a route's pod template to a mustache of that name too, as a component. */
+  isRoutePod(name: string): boolean {
+    return this.mayNameComponent(name) && this.hasPodTemplate(name) && !this.isClasslessPod(name);
+  }
+
+  /** Until 3.10, a mustache could name a component only if the name had a dash. */
+  private mayNameComponent(name: string): boolean {
+    return /[-/]/.test(name) || this.owner.sourceVersion.atLeast('3.10');
+  }
+
+  private hasPodTemplate(name: string): boolean {
+    return /\/template\.\w+$/.test(this.resolve('template', name) ?? '');
+  }
+
   /** Outside `components/`, a pod's lone template may be a route's or a component's. */
   private isClasslessPod(name: string): boolean {
     return (
-      /\/template\.\w+$/.test(this.resolve('template', name) ?? '') &&
-      !this.resolve('route', name) &&
-      !this.resolve('controller', name)
+      this.hasPodTemplate(name) && !this.resolve('route', name) && !this.resolve('controller', name)
     );
   }
 

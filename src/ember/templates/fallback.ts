@@ -28,6 +28,9 @@ export type Meaning =
 /** Calls whose arguments addons consume at build time. */
 const BUILD_TIME_CALLS = new Set(['import', 'if-flag', 'unless-flag']);
 
+const HIDES_PATH =
+  /^(component|helper|modifier|if|unless|log|mut|readonly|unbound|query-params|has-block(-params)?)$/;
+
 export function meaningOf(reference: Reference, context: TemplateContext): Meaning {
   const { head, path, role, call, isFree } = reference;
   const isDotted = path.tail.length > 0;
@@ -45,6 +48,11 @@ export function meaningOf(reference: Reference, context: TemplateContext): Meani
     if (/^has-block(-params)?$/.test(head)) return 'other';
     if (callsKeyword(head, context.home)) return 'keyword';
   }
+  // Ember then takes `log.text` for `log` too, wherever it would call a keyword that stands alone.
+  const isWhole =
+    reference.pair !== undefined || (role === 'value' && call.attribute !== undefined);
+  if (isDotted && isWhole && HIDES_PATH.test(head) && context.home.sourceVersion.atLeast('3.25'))
+    return 'keyword';
   if (role === 'callee' && (!isDotted || call.place === 'argument')) return 'other';
   if (role !== 'argument' && call.place === 'modifier') return 'other';
   // Ember moves the label of an inline `link-to` into its block.
@@ -119,6 +127,7 @@ function resolveName(name: string, call: Call, context: TemplateContext): Meanin
   const isUnexported = types.some((type) => registry.addonSources(type, name).length > 0);
   if (isUnexported && looksInvocable) return 'other';
   if (registry.isComponent(name)) return undefined;
+  if (isContent && registry.isRoutePod(name)) return 'unknown-name';
   const isRegistryPartial = !context.home.manifest || !addonsOf(context.home).isComplete;
   const isDoubtful =
     isUnexported ||
