@@ -33,7 +33,7 @@ interface Spot {
 }
 
 /** These give no list, or one that they have read as a property. */
-const GIVES_NO_LIST = /^(action|fn|component|concat|get|has-block(-params)?|or|and|not|eq|t)$/;
+const GIVES_NO_LIST = /^(action|fn|component|concat|get|has-block(-params)?|not|eq|t)$/;
 
 export function originsOfArgument(name: string, invocations: readonly Invocation[]): Origin[] {
   return ofArgument(name, [], invocations, new Set());
@@ -74,6 +74,7 @@ function ofValue(value: Given | undefined, keys: string[], spot: Spot): Origin[]
       : ofValue(findPair(value, key)?.value, deeper, spot);
   if (/^(if|unless|readonly|mut)$/.test(name))
     return params.slice(Number(params.length > 1)).flatMap((each) => ofValue(each, keys, spot));
+  if (/^(or|and)$/.test(name)) return params.flatMap((each) => ofValue(each, keys, spot));
   return key !== undefined || GIVES_NO_LIST.test(name) ? [] : [{ kind: 'result', ...place }];
 }
 
