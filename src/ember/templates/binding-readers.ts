@@ -26,7 +26,9 @@ export function bindingReader(
   isRenewed: () => boolean,
 ): Place | undefined {
   const sinks = followValue(reference, site, { withDerived: true });
-  const updater = sinks.find(actsOnUpdate);
+  // What is set inside a hash is lost with it.
+  const isWrapped = sinks.some(({ within }) => within.length > 0);
+  const updater = sinks.find((sink) => (sink.kind === 'write' ? isWrapped : actsOnUpdate(sink)));
   return updater && isRenewed() ? updater : sinks.find(opensCell);
 }
 
@@ -34,7 +36,7 @@ function actsOnUpdate(sink: Sink): boolean {
   const { user } = sink;
   const { home } = sink.site;
   // The function that `fn` or `action` makes is never renewed.
-  if (sink.kind === 'write' || sink.isCurried) return false;
+  if (sink.isCurried) return false;
   // Code may keep state in an object that is made anew, as in a changeset.
   if (sink.isMade && (sink.kind !== 'escape' || sink.resets !== 'attribute')) return true;
   if (sink.kind === 'argument') {

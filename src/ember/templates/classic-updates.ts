@@ -28,9 +28,10 @@ export function noticesUpdate(sink: Sink, name: string): boolean {
     const has = (test: RegExp): boolean =>
       receiver.parts.some(({ script, node }) => test.test(script.source(node)));
     if (!receiver.isComplete || has(UPDATE_HOOK)) return true;
-    // A helper may make a new object each time.
-    const isNew = sink.isDerived === true || sink.within.length > 0;
-    if (isNew && (has(OBSERVER) || cachesObject(receiver, sink))) return true;
+    // A hash or a list is made anew, so the property changes, with all that depends on it.
+    if (sink.within.length > 0) return true;
+    // A helper may make a new object too.
+    if (sink.isDerived && (has(OBSERVER) || cachesObject(receiver, sink))) return true;
     return invocationsWith(sink, name).some((invocation) =>
       argumentsOf(invocation, name).some(
         ([key, value]) =>

@@ -95,7 +95,7 @@ export function useByHelper(
 
 const MAKES_MARKUP = /\b(htmlSafe|SafeString|createElement)\b/;
 const MAKES_OBJECT =
-  /\bnew (?!Error|Date|RegExp|Intl)|\.(create|map)\(|(\breturn|=>) (\(\{|\[)|\breturn \{/;
+  /\bnew (?!Error|Date|RegExp|Intl)|\.(create|map)\(|(\breturn|=>) (\(\{|\[|A\()|\breturn \{/;
 
 /** Goes by the text of the helper and of what it imports. */
 function madeBy(module: string | undefined, { project }: EmberPackage): HelperUse['makes'] {
