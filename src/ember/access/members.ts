@@ -54,8 +54,9 @@ export function followAddedMember(
 ): void {
   const flow = { ...write, node: value, route, member };
   const { script, node } = write;
-  // A macro for any key, such as a validation, is taken not to mean a holder that it never names.
-  if (!route.every((key) => key === ELEMENT || script.text.includes(key))) return;
+  // A macro for any key, such as a validation, is taken not to reach a holder that it never names.
+  const isNamed = route.every((key) => key === ELEMENT || script.text.includes(key));
+  if (!isNamed && !/alias/i.test(script.text)) return;
   const setter = nodes.isCall(node)
     ? (emberNameOf(walk.home.project, { ...write, node: node.callee }) ?? nodes.calleeName(node))
     : undefined;
