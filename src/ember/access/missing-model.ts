@@ -75,9 +75,8 @@ function isSearch(call: nodes.CallNode): boolean {
   const method = nodes.calleeName(call);
   const key = call.arguments.at(-1);
   if (method === 'get' && !mayBeRequest(call)) return ITEM.test(nodes.stringValue(key) ?? '0');
-  return (
-    /^(findBy|objectAt|at)$/.test(method ?? '') || (method === 'find' && nodes.isFunction(key))
-  );
+  if (method !== 'find') return /^(findBy|objectAt|at|(pop|shift)(Object)?)$/.test(method ?? '');
+  return nodes.isFunction(key) || (call.arguments.length === 1 && key?.type !== 'StringLiteral');
 }
 
 /** Looks into conditions, variables, the handlers of a promise, and the project's own functions. */
@@ -101,10 +100,16 @@ function mayBeNothing(home: EmberPackage, site: Site, trail: t.Node[]): boolean 
     case 'MemberExpression':
       return ITEM.test(nodes.keyName(node) ?? '0');
     case 'Identifier': {
-      const declared = bindingAt(site.script, node, node.name)?.path.node;
-      if (declared?.type !== 'VariableDeclarator') return node.name === 'undefined';
-      return declared.id.type === 'ArrayPattern' || may(declared.init);
+      const binding = bindingAt(site.script, node, node.name);
+      if (!binding) return node.name === 'undefined';
+      return [binding.path, ...binding.constantViolations].some(({ node: write }) => {
+        if (write.type === 'AssignmentExpression') return may(write.right);
+        if (write.type !== 'VariableDeclarator') return write.type === 'ArrayPattern';
+        return write.id.type === 'ArrayPattern' || may(write.init);
+      });
     }
+    case 'NewExpression':
+      return resolutionsOf(node).some(may);
     case 'CallExpression':
       break;
     default:
@@ -113,6 +118,9 @@ function mayBeNothing(home: EmberPackage, site: Site, trail: t.Node[]): boolean 
   const method = nodes.calleeName(node) ?? '';
   const gives = (callee: Site<t.Function>): boolean => mayGiveNothing(home, callee, trail);
   if (method === 'resolve') return may(node.arguments[0]);
+  // With no other hook to call, `super` is Ember's, which may have no model to give.
+  const callees = calleesOf(home, { ...site, node: node.callee });
+  if (callees?.every((callee) => trail.includes(callee.node))) return true;
   if (nodes.isMember(node.callee) && /^(then|catch|finally)$/.test(method)) {
     const handlers = method === 'finally' ? [] : (node.arguments as t.Node[]);
     return (
@@ -120,7 +128,19 @@ function mayBeNothing(home: EmberPackage, site: Site, trail: t.Node[]): boolean 
       (method !== 'then' && may(node.callee.object))
     );
   }
-  return isSearch(node) || (calleesOf(home, { ...site, node: node.callee }) ?? []).some(gives);
+  return isSearch(node) || (callees ?? []).some(gives);
+}
+
+/** What the function of `new Promise(…)` gives to its first parameter. */
+function resolutionsOf({ arguments: [executor] }: t.NewExpression): (t.Node | undefined)[] {
+  const [resolve] = nodes.isFunction(executor) ? executor.params : [];
+  const given: (t.Node | undefined)[] = [];
+  if (executor && resolve?.type === 'Identifier')
+    nodes.walk(executor, (node) => {
+      if (nodes.isCall(node) && nodes.dottedName(node.callee) === resolve.name)
+        given.push(node.arguments[0]);
+    });
+  return given;
 }
 
 function isEmpty({ argument }: t.ReturnStatement): boolean {
@@ -140,7 +160,11 @@ function outcomeOf(node: t.Statement | null | undefined): Outcome {
       return 'ends';
     case 'ExpressionStatement': {
       const { expression } = node;
-      const leaves = nodes.isCall(expression) && LEAVES.test(nodes.calleeName(expression) ?? '');
+      // With only query params, a transition stays on the route.
+      const leaves =
+        nodes.isCall(expression) &&
+        LEAVES.test(nodes.calleeName(expression) ?? '') &&
+        expression.arguments[0]?.type !== 'ObjectExpression';
       return leaves ? 'ends' : 'goes-on';
     }
     case 'BlockStatement':
