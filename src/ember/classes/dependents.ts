@@ -46,9 +46,19 @@ function unspelledKey(call: nodes.CallNode): string[] {
   return nodes.stringValue(key) === undefined ? [ALL] : [];
 }
 
+/** A Glimmer component's constructor gives its `args` to more than `super`. */
+function isHandedArgs(node: t.Node, parent: t.Node | undefined, member: t.Node): boolean {
+  const args = member.type === 'ClassMethod' && member.kind === 'constructor' && member.params[1];
+  if (!args || args.type !== 'Identifier' || node === args || node.type !== 'Identifier')
+    return false;
+  const isSuper = nodes.isCall(parent) && parent.callee.type === 'Super';
+  return node.name === args.name && !isSuper && !nodes.isMember(parent);
+}
+
 function namesAt({ script, node }: Located, member: t.Node): string[] {
   if (nodes.isCall(node)) return unspelledKey(node);
   const parent = parentOf(script, node);
+  if (isHandedArgs(node, parent, member)) return [ALL];
   const isKey = parent?.type === 'ObjectPattern';
   if (!isKey && !nodes.isMember(node)) return nodes.stringValue(node)?.split(/[.,{}]/) ?? [];
   const name = nameOf(node);

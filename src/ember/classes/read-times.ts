@@ -60,6 +60,7 @@ export function isAfterCall(mention: Mention): boolean {
       const callee = script.source(node.callee);
       return callee.includes('super') ? isOverride : !/\bget$/.test(callee);
     }
+    if (node.type === 'NewExpression') return node.arguments.length > 0;
     return writesAt(node).some(({ target }) => target.type !== 'ThisExpression');
   });
 }

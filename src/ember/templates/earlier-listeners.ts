@@ -3,12 +3,21 @@ import type { ASTv1 } from '@glimmer/syntax';
 import { contains } from '../../core/edits.js';
 import { findPair, isElement, type Call } from '../../syntax/template/template-index.js';
 import { yieldsIn } from './callees.js';
-import { invocationsIn } from './invocations.js';
+import { invocationAt, invocationsIn } from './invocations.js';
 import type { Sink } from './sinks.js';
 
+/** Ember's text fields run all of these from one listener. */
+const ON_KEY_UP = /^(enter|insert-newline|escape-press|key-?up)$/i;
+
 /** Whether a listener reads the value after another that may have changed it. */
-export function readsAfterListener({ user, site, isCurried, kind }: Sink): boolean {
-  if (kind !== 'escape' || isElement(user) || !user.element) return false;
+export function readsAfterListener(sink: Sink): boolean {
+  const { user, site, isCurried, kind } = sink;
+  if (kind !== 'escape') return false;
+  if (sink.name === 'input' || sink.name === 'textarea') {
+    const given = [...(invocationAt(user, site)?.named.keys() ?? [])];
+    return isCurried === true && given.filter((key) => ON_KEY_UP.test(key)).length > 1;
+  }
+  if (isElement(user) || !user.element) return false;
   const event = eventOf(user);
   // The modifier `action` curries for itself, and runs once the event has reached the root.
   const isDelegated = user.name === 'action' && user.place === 'modifier';

@@ -1,4 +1,6 @@
 // Whether a binding is handed to something that may read it once the render is over.
+import { contains } from '../../core/edits.js';
+import { spanOf } from '../../syntax/script/script.js';
 import {
   isElement,
   type Call,
@@ -14,7 +16,7 @@ import { componentNamed } from './components.js';
 import { followValue } from './flow.js';
 import type { Sink } from './sinks.js';
 import type { Place, TemplateSite } from './sites.js';
-import { hasHook, usesWillDestroy } from './teardown.js';
+import { hasHook, TEARDOWN_HOOK, usesWillDestroy } from './teardown.js';
 
 /** What must have gone before a read for it to be late. Teardown always is. */
 export type Delay = 'a-call' | 'a-wait';
@@ -80,6 +82,8 @@ function mayOutlive(user: Call | Element): boolean {
 
 function componentReadsLate(sink: Sink, name: string, key: string, delay: Delay): boolean {
   const { home } = sink.site;
+  // An argument of such a name replaces the hook, in Ember's implicit class too.
+  if (sink.isCurried && TEARDOWN_HOOK.test(key)) return true;
   const classFile = componentNamed(home, name)?.classFile;
   if (!classFile) return false;
   const whole = wholeClassAt(home, classFile);
@@ -106,6 +110,10 @@ function componentReadsLate(sink: Sink, name: string, key: string, delay: Delay)
 function isReadFromOutside(whole: WholeClass, member: string): boolean {
   return directAccessesOf(whole, member).some(
     ({ kind, node }) =>
-      kind === 'escape' || (node && !whole.parts.some(({ script }) => script === node.script)),
+      kind === 'escape' ||
+      (node &&
+        !whole.parts.some(
+          (part) => part.script === node.script && contains(spanOf(part.node), spanOf(node.node)),
+        )),
   );
 }

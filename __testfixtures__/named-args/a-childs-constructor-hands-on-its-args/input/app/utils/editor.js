@@ -1,0 +1,9 @@
+export default class {
+  constructor(a) {
+    this.a = a;
+  }
+  go() {
+    this.a.onClear();
+    LOG(String(this.a.item));
+  }
+}
