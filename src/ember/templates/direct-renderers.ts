@@ -57,23 +57,33 @@ function findRenderers(project: EmberProject, path: string, trail: string[]): Re
         : each,
     );
   });
-  if (module?.type === 'component-template')
-    return componentRenderers(home, path, module, importers);
+  if (module?.type === 'component-template') {
+    // The routes below one that is named `components` have their templates in the same place.
+    const isRoutes =
+      !module.isColocated && hasComponentsRoute(home) && mayBeInRouter(home, module.name);
+    const route = isRoutes ? [ownRoute(home, `components/${module.name}`)] : [];
+    return componentRenderers(home, path, module, [...importers, ...route]);
+  }
   if (module?.type !== 'template') return importers;
 
   const { name } = module;
   const podClass = /\/template\.\w+$/.test(path) && findModule(home, 'component', name);
-  if (podClass && posix.dirname(podClass) === posix.dirname(path)) {
-    return componentRenderers(home, path, module, importers);
-  }
-  const classFile = findModule(home, 'controller', name);
-  const isRouted = classFile !== undefined || findModule(home, 'route', name) !== undefined;
+  const route = ownRoute(home, name);
+  const isRouted = route.classFile !== undefined || findModule(home, 'route', name) !== undefined;
+  if (podClass && posix.dirname(podClass) === posix.dirname(path))
+    return componentRenderers(home, path, module, isRouted ? [...importers, route] : importers);
   const others = [...importers, ...partialCallers(home, name, !isRouted)];
   const isRoutes =
     isRouted ||
     (others.length === 0 ? partialName(name).length === name.length : mayBeInRouter(home, name));
-  return isRoutes ? [{ kind: 'route', via: 'own', name, classFile }, ...others] : others;
+  return isRoutes ? [route, ...others] : others;
 }
+
+function ownRoute(home: EmberPackage, name: string): Renderer & { kind: 'route' } {
+  return { kind: 'route', via: 'own', name, classFile: findModule(home, 'controller', name) };
+}
+
+const hasComponentsRoute = memoizeWeakly((home: EmberPackage) => mayBeInRouter(home, 'components'));
 
 /** A route needs no file of its own. */
 function mayBeInRouter(home: EmberPackage, name: string): boolean {
