@@ -14,6 +14,7 @@ import {
 import { addonsOf } from '../../src/ember/project/addons.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
 import { registryOf } from '../../src/ember/project/registry.js';
+import { mayBeRoute } from '../../src/ember/routing/known-routes.js';
 import { routesOf } from '../../src/ember/routing/route-map.js';
 import { dynamicInvocationsOf, invocationsOf } from '../../src/ember/templates/invocations.js';
 import { ownerOf } from '../../src/ember/templates/owner.js';
@@ -145,7 +146,7 @@ function newClasses(home: EmberPackage): Found[] {
 function isRoutes(home: EmberPackage, name: string): boolean {
   const registry = registryOf(home);
   return (
-    /(^|[/-])(application|index|loading|error)$/.test(name) ||
+    (/(^|[/-])(application|index|loading|error)$/.test(name) && mayBeRoute(home, name)) ||
     routesOf(home).some((route) => route.name === name) ||
     (registry.resolve('route', name) ?? registry.resolve('controller', name)) !== undefined
   );
