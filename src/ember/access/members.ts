@@ -80,7 +80,9 @@ function noteDeclaredWrites(walk: Walk, flow: Flow, member: string): void {
       for (const path of pathsOf(walk.home.project, flow)) writePath(walk, flow, path);
   }
   if (!LISTS_WRITTEN.test(member)) return;
-  for (const item of node.type === 'ArrayExpression' ? node.elements : [node]) {
+  const value = resolveValue(walk.home.project, flow);
+  const list = typeof value === 'string' ? node : value.node;
+  for (const item of list.type === 'ArrayExpression' ? list.elements : [list]) {
     const names =
       item?.type === 'ObjectExpression'
         ? item.properties.map(nodes.keyName)

@@ -219,7 +219,8 @@ export function followFromParent(walk: Walk, route: Route): void {
 const injections = memoizeWeakly((home: EmberPackage) =>
   callsMatching(home, runningScripts(home), /\.inject(ion)?\(/).filter(
     ({ node }) =>
-      /^inject(ion)?$/.test(nodes.calleeName(node) ?? '') && node.arguments.length === 3,
+      /^inject(ion)?$/.test(nodes.calleeName(node) ?? '') &&
+      (node.arguments.length === 3 || node.arguments.at(-1)?.type === 'SpreadElement'),
   ),
 );
 

@@ -63,7 +63,7 @@ function targetsOf(home: EmberPackage, { script, node }: Located): Value[] {
     ];
   };
   const owner = classOfPrototype(node);
-  if (owner) return isUnderstood(script, node) ? [] : anyOf(owner);
+  if (owner) return isUnderstood(script, node) ? [] : anyOf(staticSelf(script, owner) ?? owner);
   if (nodes.isCall(node)) {
     const method = nodes.calleeName(node) ?? '';
     const receiver = nodes.isMember(node.callee) ? node.callee.object : undefined;
@@ -83,6 +83,14 @@ function classOfPrototype(node: t.Node | undefined): t.Node | undefined {
   const read = nodes.isCall(node) && nodes.calleeName(node) === 'proto' ? node.callee : node;
   const key = read === node ? 'prototype' : 'proto';
   return nodes.isMember(read) && nodes.keyName(read) === key ? read.object : undefined;
+}
+
+/** Where `this` has a prototype, it is the class that it stands in. */
+function staticSelf(script: Script, node: t.Node): t.Node | undefined {
+  let above = node.type === 'ThisExpression' ? parentOf(script, node) : undefined;
+  while (above && !/^Class(Declaration|Expression)$/.test(above.type))
+    above = parentOf(script, above);
+  return above;
 }
 
 /** A read of one of the prototype's members, or a change that counts as a reopening. */

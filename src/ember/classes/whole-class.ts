@@ -90,6 +90,7 @@ function assemble(home: EmberPackage, start: Value): WholeClass {
   const own = readClass(project, start);
   const roots = new Set(own.externals.flatMap((name) => canonicalName(name) ?? []));
   if (own.base !== 'glimmer-component' && roots.size > 0) roots.add('Object');
+  if (roots.has('Controller')) roots.add('ControllerMixin');
   const whole = { ...own, home, roots, definition: typeof start === 'string' ? undefined : start };
   const applies = ({ target }: { target: Value }): boolean =>
     typeof target === 'string'
