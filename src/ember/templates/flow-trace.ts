@@ -1,5 +1,6 @@
 // The state of one search through templates: where it has been, and the sinks that it has found.
 import type { Binder, Call, Element, Reference } from '../../syntax/template/template-index.js';
+import type { HelperUse } from './helper-uses.js';
 import type { Invocation } from './invocations.js';
 import { descend, type Hold, type Sink, type SinkKind } from './sinks.js';
 import { placeOf, type TemplateSite } from './sites.js';
@@ -13,6 +14,8 @@ export interface Held extends Hold {
   component?: string;
   /** What is made may be a safe string or a node, which Ember would insert anew. */
   isMarkup?: boolean;
+  /** A helper gives it, and nothing shows what it is. `path` starts at that result. */
+  isResult?: boolean;
 }
 
 export interface TraceOptions {
@@ -63,6 +66,7 @@ export class Trace {
       held.isCurried,
       held.isMade,
       held.isMarkup,
+      held.isResult,
       held.isOnInstance,
       held.component,
       held.callers.map(({ file, at }) => file + at),
@@ -103,9 +107,10 @@ export class Trace {
       : undefined;
   }
 
-  made(held: Held, isMarkup = false): Held | undefined {
+  made(held: Held, what: HelperUse['makes'] = 'object'): Held | undefined {
     const derived = this.derived(held);
-    return derived && { ...derived, path: [], isMade: true, isMarkup };
+    if (what === 'anything') return derived && { ...derived, path: [], isResult: true };
+    return derived && { ...derived, path: [], isMade: true, isMarkup: what === 'markup' };
   }
 
   resets(what: 'field' | 'attribute' | 'object', call: Call, held: Held): void {

@@ -25,9 +25,12 @@ export function followValue(
   return trace.sinks;
 }
 
+/** A helper's result that is used as an object is taken to be a new one. */
+const isNew = ({ isMade, isResult }: Held): boolean => isMade === true || isResult === true;
+
 function step(trace: Trace, { call, role, path, pair }: Reference, held: Held): void {
   // What has properties may hold state, such as the edits in a changeset.
-  if (held.isMade && held.path.some((key) => key !== 'length')) trace.resets('object', call, held);
+  if (isNew(held) && held.path.some((key) => key !== 'length')) trace.resets('object', call, held);
   if (INDEX.test(held.path[0] ?? '')) trace.readsContents(call, { ...held, path: [] });
   if (role === 'argument') intoCall(trace, call, path, pair, held);
   else if (role === 'value') fromResult(trace, call, held);
@@ -93,9 +96,7 @@ function intoCall(
   for (const [kind, hold] of sinks) trace.add(kind, call, { ...held, ...hold });
   const wraps = /^(action|fn)$/.test(call.name ?? '');
   if (wraps && index === 0 && !held.isCurried && trace.options.hasSteadyFunctions) return;
-  const computed = makes
-    ? trace.made(held, makes === 'markup')
-    : trace.derived(held, wraps || held.isCurried);
+  const computed = makes ? trace.made(held, makes) : trace.derived(held, wraps || held.isCurried);
   const onward = result ? { ...held, ...result } : computed;
   if (onward) fromResult(trace, call, onward);
 }
@@ -114,9 +115,8 @@ function intoBlock(trace: Trace, call: Call, index: number, held: Held): void {
   if (call.name === 'let' || call.name === 'with')
     return trace.intoBlockParam(by, names[index], held);
   // New items get new elements and components.
-  const hasNewItems = held.isMade === true || held.within.length > 1;
-  if (hasNewItems && call.name === 'each' && trace.options.withDerived)
-    trace.resets('object', call, held);
+  const hasNewItems = isNew(held) || held.within.length > 1;
+  if (hasNewItems && trace.options.withDerived) trace.resets('object', call, held);
   const item = descend(held, [ANY_KEY]);
   if (!item) return;
   const isBound = item.isBound && held.within.length > 0;

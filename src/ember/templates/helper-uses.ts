@@ -12,8 +12,8 @@ export interface HelperUse {
   sinks?: [SinkKind, Hold][];
   /** How the result holds the value, if it does. */
   result?: Hold;
-  /** The result may be an object that the helper makes anew each time. */
-  makes?: 'object' | 'markup';
+  /** The result may be an object that the helper makes anew each time. `anything` where no text shows it. */
+  makes?: 'object' | 'markup' | 'anything';
   /** The result depends on what a list contains. */
   readsContents?: boolean;
 }
@@ -105,8 +105,9 @@ function madeBy(module: string | undefined, { project }: EmberPackage): HelperUs
   const imported = [...imports.values()].flatMap(
     ({ source }) => project.files.read(resolveImport(project, path, source) ?? '') ?? [],
   );
-  if (MAKES_MARKUP.test(text)) return 'markup';
-  return [text, ...imported].some((each) => MAKES_OBJECT.test(each)) ? 'object' : undefined;
+  const has = (test: RegExp): boolean => [text, ...imported].some((each) => test.test(each));
+  if (has(MAKES_MARKUP)) return 'markup';
+  return has(MAKES_OBJECT) ? 'object' : 'anything';
 }
 
 function keysOf(key: ASTv1.Expression | undefined): string[] {

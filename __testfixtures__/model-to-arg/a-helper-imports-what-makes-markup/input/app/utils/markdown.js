@@ -1,0 +1,3 @@
+import { htmlSafe } from '@ember/template';
+
+export default (s) => htmlSafe(s);
