@@ -35,6 +35,7 @@ export function noticesUpdate(sink: Sink, name: string): boolean {
     return invocationsWith(sink, name).some((invocation) =>
       argumentsOf(invocation, name).some(
         ([key, value]) =>
+          UPDATE_HOOK.test(key) ||
           hasSetter(receiver, key) ||
           (isOneWay(value, invocation) && accessesOf(receiver, key).some(mayChange)),
       ),
@@ -77,10 +78,12 @@ function invocationsWith({ user, site }: Sink, name: string): Invocation[] {
   return [...(own ? [own] : []), ...(isCurried ? all : [])];
 }
 
-/** A native setter, or the `set` of a computed property. */
+/** A native setter, the `set` of a computed property, or that of `@tracked`. */
 function hasSetter({ members }: WholeClass, key: string): boolean {
   const isSetter = (node: t.Node): boolean =>
-    ('kind' in node && node.kind === 'set') || ('key' in node && nodes.keyName(node) === 'set');
+    nodes.dottedName(node) === 'tracked' ||
+    ('kind' in node && node.kind === 'set') ||
+    ('key' in node && nodes.keyName(node) === 'set');
   return (members.get(key) ?? []).some(({ node }) => nodes.someNode(node, isSetter));
 }
 
