@@ -3,6 +3,7 @@ import { fixed, manual, type FileEdit, type Usage } from '../../src/core/usage.j
 import { extractionOf, invocation } from '../../src/ember/partials/component.js';
 import { inline, type Obstacle } from '../../src/ember/partials/inline.js';
 import * as lookup from '../../src/ember/partials/lookup.js';
+import { choiceOf, namesIn } from '../../src/ember/templates/name-choices.js';
 import { reExport } from '../../src/ember/partials/re-export.js';
 import { whyNeeded } from '../../src/ember/partials/users.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
@@ -20,7 +21,7 @@ function rewrite(context: TemplateContext, call: Call): Usage<Obstacle['reason']
     return { ...fixed(at, '`{{partial}}` → a re-export of the template', []), fileEdits: shared };
 
   const app = home.host() ?? home;
-  const names = lookup.namesIn(lookup.choiceOf(call.node.params[0]) ?? '');
+  const names = namesIn(choiceOf(call.node.params[0]) ?? '');
   const fileEdits: FileEdit[] = [];
   for (const path of new Set(names.flatMap((name) => lookup.partialFile(home, name) ?? []))) {
     const shown = project.relative(path);

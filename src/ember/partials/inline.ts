@@ -10,6 +10,7 @@ import { registryOf } from '../project/registry.js';
 import { KEYWORDS, STATEMENT_KEYWORDS } from '../templates/built-ins.js';
 import type { TemplateSite } from '../templates/sites.js';
 import { partialName } from '../templates/template-users.js';
+import { choiceOf, type Choice } from '../templates/name-choices.js';
 import * as lookup from './lookup.js';
 
 export interface Obstacle {
@@ -37,7 +38,7 @@ function inlineCall(template: Template, call: Call, outer: Surroundings): Edit |
   const { node, place } = call;
   if (node.type !== 'MustacheStatement' || place !== 'content' || node.params.length !== 1)
     return { reason: 'unmovable-partial', message: 'Ember does not take `partial` in this form.' };
-  const choice = lookup.choiceOf(node.params[0]);
+  const choice = choiceOf(node.params[0]);
   if (choice === undefined)
     return { reason: 'computed-partial', message: 'The name of the partial is computed.' };
   const around = { ...outer, isExact: outer.isExact || isPreformatted(template, node) };
@@ -62,9 +63,9 @@ function inlineCall(template: Template, call: Call, outer: Surroundings): Edit |
 }
 
 /** Blocks that hold one `{{partial}}` for each name. */
-function branches(template: Template, choice: lookup.Choice, isSpread: boolean): string {
+function branches(template: Template, choice: Choice, isSpread: boolean): string {
   const step = /^[ \t]+(?=\S)/m.exec(template.text)?.[0] ?? '  ';
-  const linesOf = (each: lookup.Choice): string[] => {
+  const linesOf = (each: Choice): string[] => {
     if (typeof each === 'string') return each ? [`{{partial ${JSON.stringify(each)}}}`] : [];
     const [yes = [], no = []] = [each.yes, each.no].map((branch) =>
       linesOf(branch).map((line) => (isSpread ? step + line : line)),

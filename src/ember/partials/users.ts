@@ -12,6 +12,7 @@ import { renderersOf } from '../templates/renderers.js';
 import { sitesIn, type TemplateSite } from '../templates/sites.js';
 import { partialName } from '../templates/template-users.js';
 import { inline } from './inline.js';
+import { choiceOf, namesIn } from '../templates/name-choices.js';
 import * as lookup from './lookup.js';
 
 export interface Caller {
@@ -43,8 +44,8 @@ const survey = memoizeWeakly((app: EmberPackage) => {
       unread.push(path);
     for (const site of sites) {
       for (const call of lookup.partialCallsOf(site.template)) {
-        const choice = lookup.choiceOf(call.node.params[0]);
-        const names = choice === undefined ? undefined : lookup.namesIn(choice);
+        const choice = choiceOf(call.node.params[0]);
+        const names = choice === undefined ? undefined : namesIn(choice);
         const files = names?.flatMap((name) => lookup.partialFile(site.home, name) ?? []);
         callers.push({ site, call, files });
       }

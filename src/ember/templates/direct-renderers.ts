@@ -7,6 +7,7 @@ import { registryOf } from '../project/registry.js';
 import { quotedNames } from './quoted-names.js';
 import * as mentions from './script-mentions.js';
 import {
+  inlinePartialCalls,
   partialCalls,
   partialName,
   remotePartialCalls,
@@ -167,7 +168,11 @@ function partialCallers(home: EmberPackage, name: string, isLikelyPartial: boole
       : isLikelyPartial && !mayBeInRouter(home, name) && quotedNames(home).has(wanted),
   );
   const isSought = isLikelyPartial || (name.startsWith('components/') && isSpelled());
-  const calls = [...partialCalls(home), ...(isSought ? remotePartialCalls(home) : [])];
+  const calls = [
+    ...partialCalls(home),
+    ...inlinePartialCalls(home),
+    ...(isSought ? remotePartialCalls(home) : []),
+  ];
   const named = calls.filter((call) => call.name === wanted);
   const computed = calls.filter(({ name: known, start, path }) => {
     if (known !== undefined) return false;

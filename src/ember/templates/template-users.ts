@@ -6,6 +6,7 @@ import { plainName, type Scope } from '../../syntax/template/template-index.js';
 import { addonsOf } from '../project/addons.js';
 import { normalizeName } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
+import { choiceOf, namesIn } from './name-choices.js';
 import { sitesIn } from './sites.js';
 
 export const SCRIPT_PATH = /\.(g?[jt]s|coffee|js\.es6)$/i;
@@ -31,19 +32,12 @@ function partialCallsIn(home: EmberPackage, paths: string[]): PartialCall[] {
     return hosted
       .flatMap(({ template }) => template.index.calls)
       .filter(({ name }) => name === 'partial')
-      .map(
-        ({
-          node: {
-            params: [target],
-          },
-          scope,
-        }) => ({
-          path,
-          name: target?.type === 'StringLiteral' ? partialName(target.value) : undefined,
-          start: startOf(target),
-          scope,
-        }),
-      );
+      .flatMap(({ node, scope }): PartialCall[] => {
+        const choice = choiceOf(node.params[0]);
+        return choice === undefined
+          ? [{ path, name: undefined, start: startOf(node.params[0]), scope }]
+          : namesIn(choice).map((name) => ({ path, name: partialName(name), scope }));
+      });
   });
 }
 
@@ -57,13 +51,14 @@ export const partialCalls = memoizeWeakly((owner: EmberPackage) =>
   partialCallsIn(owner, owner.sourceFiles(TEMPLATE_PATH)),
 );
 
-/** Those in scripts and installed addons. They cost more to find. */
+export const inlinePartialCalls = memoizeWeakly((owner: EmberPackage) =>
+  partialCallsIn(owner, owner.sourceFiles(SCRIPT_PATH)),
+);
+
+/** Those in installed addons. They cost more to find. */
 export const remotePartialCalls = memoizeWeakly((owner: EmberPackage): PartialCall[] => {
   const inAddons = addonsOf(owner)
     .found.filter(({ isInstalled }) => isInstalled)
     .flatMap((addon) => addon.sourceFiles(TEMPLATE_PATH));
-  return [
-    ...partialCallsIn(owner, owner.sourceFiles(SCRIPT_PATH)),
-    ...partialCallsIn(owner, inAddons),
-  ];
+  return partialCallsIn(owner, inAddons);
 });
