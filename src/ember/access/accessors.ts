@@ -13,6 +13,9 @@ export const SETS = /^(set|trySet|defineProperty|(toggle|increment|decrement)Pro
 export const SETS_MANY = /^(setProperties|assign|merge|mixin|reopen|defineProperties)$/;
 export const NOTIFIES = /^(notifyPropertyChange|propertyDidChange)$/;
 
+/** The methods with which an Ember object sets its own properties. */
+export const isSetter = (name: string): boolean => SETS.test(name) || name === 'setProperties';
+
 /** Ember's `get` and `set` family, as methods or functions. False for any other name. */
 export function useAccessor(walk: Walk, call: Call, name: string, given: t.Node[]): boolean {
   const { project } = walk.home;

@@ -65,6 +65,8 @@ export function callMethod(walk: Walk, call: Flow<nodes.CallNode>, key: Key): vo
     if (typeof key !== 'string' && SETTERS.some((setter) => key.test(setter)))
       useAccessor(walk, call, 'set', node.arguments.slice(0, 1));
     if (name === 'send') noteNamed(walk, call, 'send', node.arguments[0]);
+    // By default the handler gets the instance.
+    if (name === 'triggerAction') walk.note('escape', undefined, call);
   } else if (first === ELEMENT || /^\d+$/.test(first)) useList(walk, call, name, rest);
   else if (matches(name === '_super' ? nameAround(call) : key, first))
     walk.follow({ ...call, route: rest });

@@ -9,8 +9,9 @@ import { findModule } from '../templates/direct-renderers.js';
 import { followValue } from '../templates/flow.js';
 import { templatesBehind, templatesOf } from '../templates/renderers.js';
 import type { Sink } from '../templates/sinks.js';
-import { placeOf, sitesIn, type TemplateSite } from '../templates/sites.js';
+import { placeOf, sitesIn, type Place, type TemplateSite } from '../templates/sites.js';
 import { usesOfContext } from '../templates/value-uses.js';
+import { isSetter } from './accessors.js';
 import { methodsOf } from './callees.js';
 import { classesFor, fullNamesOf } from './container.js';
 import { goesToAddonUsers, possibleReceivers } from './receivers.js';
@@ -60,7 +61,7 @@ export function followTemplate(walk: Walk, start: TemplateSite, route: Route): v
       for (const sink of sinks()) followSink(walk, sink, end.route);
       continue;
     }
-    walk.note('read', end.member, placeOf(site, path));
+    noteRead(walk, end.member, placeOf(site, path));
     if (end.isLast)
       walk.handOvers.push({
         name: end.member,
@@ -75,11 +76,17 @@ export function followTemplate(walk: Walk, start: TemplateSite, route: Route): v
   }
 }
 
+/** A setter that a template holds may reach an `action`, which runs it on the instance. */
+function noteRead(walk: Walk, member: Key, place: Place): void {
+  if (typeof member === 'string' && isSetter(member)) walk.note('escape', undefined, place);
+  else walk.note('read', member, place);
+}
+
 function followSink(walk: Walk, sink: Sink, held: Route): void {
   const end = descend(held, toKeys(sink.path));
   if (!end) return;
   if ('member' in end) {
-    walk.note('read', end.member, sink);
+    noteRead(walk, end.member, sink);
     if (end.isLast) walk.handOvers.push({ name: end.member, sinks: () => [sink] });
     return;
   }

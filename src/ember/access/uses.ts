@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { parentOf } from '../../syntax/script/query.js';
 import { classesAround, memberAround } from '../classes/whole-class.js';
-import { SETS, SETS_MANY } from './accessors.js';
+import { isSetter } from './accessors.js';
 import { callMethod, passArgument } from './calls.js';
 import { keysOfMember } from './keys.js';
 import { bindPattern, followThis, readPath, storeIn, writePath } from './steps.js';
@@ -110,7 +110,7 @@ function useMember(walk: Walk, flow: Flow<nodes.MemberNode>): void {
 /** A setter that is kept as a value runs under another name. A call that takes it is followed. */
 function isLooseSetter(key: Key, parent: t.Node | undefined): boolean {
   if (typeof key !== 'string' || nodes.isCall(parent) || nodes.isMember(parent)) return false;
-  return SETS.test(key) || (SETS_MANY.test(key) && key.startsWith('set'));
+  return isSetter(key);
 }
 
 function getsMember(flow: Flow): boolean {
