@@ -18,6 +18,7 @@ import { mayBeRoute } from '../../src/ember/routing/known-routes.js';
 import { routesOf } from '../../src/ember/routing/route-map.js';
 import { dynamicInvocationsOf, invocationsOf } from '../../src/ember/templates/invocations.js';
 import { ownerOf } from '../../src/ember/templates/owner.js';
+import { mayBeSpelled } from '../../src/ember/templates/quoted-names.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 import { isInside } from '../../src/project/paths.js';
 import { setJsonValue } from '../../src/syntax/json.js';
@@ -152,9 +153,12 @@ function isRoutes(home: EmberPackage, name: string): boolean {
   );
 }
 
-/** Whether a computed name may stand for this one. A script may put any name together. */
+/** Whether a computed name may stand for this one. */
 function mayBeChosen(home: EmberPackage, name: string): boolean {
-  return dynamicInvocationsOf(home, name).length > 0;
+  return dynamicInvocationsOf(home, name).some(
+    ({ callees }) =>
+      mayBeSpelled(home, name) || callees.some(({ prefix, suffix }) => prefix || suffix),
+  );
 }
 
 function newClass(name: string, path: string, lineEnd: string): Found {

@@ -26,3 +26,18 @@ const namesQuotedIn = memoizeWeakly(({ text }: SourceFile): string[] =>
     normalizeName('component', name),
   ),
 );
+
+/** The starts and ends of the names that scripts put together: `icons/` and `-field`. */
+const quotedParts = memoizeWeakly((home: EmberPackage): string[] =>
+  familyFiles(home).flatMap((path) => home.project.files.read(path)?.match(PART) ?? []),
+);
+
+const PART = /(?<=['"`])\w[\w/-]*[/-](?=['"`]|\$\{)|(?<=['"}])[/-][\w/-]*\w(?=['"`])/g;
+
+/** A string has the whole name, or its start or end. */
+export function mayBeSpelled(home: EmberPackage, name: string): boolean {
+  return (
+    quotedNames(home).has(name) ||
+    quotedParts(home).some((part) => name.startsWith(part) || name.endsWith(part))
+  );
+}
