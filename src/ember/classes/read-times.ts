@@ -10,7 +10,9 @@ import { writesAt } from './spelled-writes.js';
 const RUNS_AT_ONCE =
   /^(map|flatMap|forEach|filter|reject|find(Index)?|some|any|every|reduce|sort)$/;
 /** These make a member of the function that they are given. Any other may keep it for later. */
-const MAKES_MEMBER = /^(computed|overridableComputed|action|on|task|\w+Task)$/;
+const MAKES_MEMBER = /^(computed|overridableComputed|action|task|\w+Task)$/;
+/** Ember's own events. The class may trigger any other in the middle of a method. */
+const OWN_EVENT = /^(init|(did|will)[A-Z]\w+|click|submit|change|(key|mouse|focus)[A-Z]\w+)$/;
 const LOOP = /^(For(In|Of)?|While|DoWhile)Statement$/;
 
 /** What lies around the mention in its member, innermost first. */
@@ -27,8 +29,19 @@ function around({ script, node, member }: Mention): t.Node[] {
 function comesAfter(mention: Mention, test: (node: t.Node) => boolean): boolean {
   const outer = around(mention);
   const method = outer.findLast(nodes.isFunction);
-  const until = outer.findLast(({ type }) => LOOP.test(type))?.end ?? mention.node.start ?? 0;
+  // A callback may run again, and a call starts only once its arguments are worked out.
+  const loop = outer.findLast(
+    (node) => LOOP.test(node.type) || (nodes.isFunction(node) && node !== method),
+  );
+  const [, parent] = outer;
+  const last = nodes.isCall(parent) ? parent.arguments.at(-1) : undefined;
+  const until = loop?.end ?? last?.end ?? mention.node.start ?? 0;
   return !!method && nodes.someNode(method, (node) => (node.end ?? 0) <= until && test(node));
+}
+
+function isOnOwnEvent(call: t.Node | undefined): boolean {
+  if (!nodes.isCall(call) || nodes.calleeName(call) !== 'on') return false;
+  return call.arguments.every((each) => OWN_EVENT.test(nodes.stringValue(each) ?? 'init'));
 }
 
 /** It stands after an `await` or a `yield`, or in a callback. */
@@ -41,7 +54,7 @@ export function isAfterWait(mention: Mention): boolean {
     const name = (call && nodes.calleeName(call)) ?? '';
     return above.some(nodes.isFunction)
       ? call !== holder || !RUNS_AT_ONCE.test(name)
-      : !MAKES_MEMBER.test(name) && !RUNS_AT_ONCE.test(name);
+      : !MAKES_MEMBER.test(name) && !RUNS_AT_ONCE.test(name) && !isOnOwnEvent(call);
   };
   return (
     outer.filter(nodes.isFunction).some(isDeferred) ||
@@ -53,15 +66,20 @@ export function isAfterWait(mention: Mention): boolean {
 export function isAfterCall(mention: Mention): boolean {
   const { script, member, isOverride } = mention;
   if ('kind' in member && member.kind === 'get') return false;
-  // An observer runs in the middle of whatever has made the change.
-  if (nodes.decoratorsOf(member).some((each) => /^observes/.test(script.source(each)))) return true;
+  // An observer or a listener runs in the middle of whatever has set it off.
+  const isSetOff = (each: t.Node): boolean =>
+    /^(observes|on\()/.test(script.source(each)) && !isOnOwnEvent(each);
+  if (nodes.decoratorsOf(member).some(isSetOff)) return true;
   return comesAfter(mention, (node) => {
     if (nodes.isCall(node)) {
       const callee = script.source(node.callee);
       return callee.includes('super') ? isOverride : !/\bget$/.test(callee);
     }
     if (node.type === 'NewExpression') return node.arguments.length > 0;
-    return writesAt(node).some(({ target }) => target.type !== 'ThisExpression');
+    return writesAt(node).some(
+      ({ target, name }) =>
+        target.type !== 'ThisExpression' || script.text.includes(`set ${name}(`),
+    );
   });
 }
 

@@ -129,6 +129,11 @@ function throughClass(trace: Trace, { members, methods, makers }: Dependents, he
     const [action] = call.name === 'action' ? call.node.params : [];
     const onward = action?.type === 'StringLiteral' ? from(action.value) : undefined;
     if (onward) trace.fromResult(call, onward);
+    // A child may send the action that a string names.
+    for (const { value } of call.node.hash.pairs) {
+      const sent = value.type === 'StringLiteral' && methods.has(value.value) && from(value.value);
+      if (sent) trace.escape('is read by an action that is passed by name', call, sent);
+    }
   }
 }
 

@@ -1,0 +1,8 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  tagName: 'b',
+  click() {
+    this.onTell(this.onClear());
+  },
+});
