@@ -110,7 +110,9 @@ function resolveName(name: string, call: Call, context: TemplateContext): Meanin
   const registry = registryOf(context.home);
   const isContent =
     call.place === 'content' && !(call.node.type === 'MustacheStatement' && call.node.trusting);
-  if (KEYWORDS.has(name)) return 'other';
+  // `helper` and `modifier` were plain names before 3.25.
+  const isYoung = /^(helper|modifier)$/.test(name) && !context.home.sourceVersion.atLeast('3.25');
+  if (KEYWORDS.has(name) && !isYoung) return 'other';
   if (STATEMENT_KEYWORDS.has(name) && call.place !== 'named-argument') return 'other';
   if (registry.isHelper(name) || isRegisteredByTest(`helper:${name}`, context)) return 'helper';
   if (isContent) {
