@@ -18,7 +18,8 @@ export function choiceOf(node: ASTv1.Expression | undefined): Choice | undefined
   }
   if (!test || (keyword !== 'if' && keyword !== 'unless')) return undefined;
   const [yes, no] = [choiceOf(first), second ? choiceOf(second) : ''];
-  return yes === undefined || no === undefined ? undefined : { keyword, test, yes, no };
+  if (yes === undefined || no === undefined) return undefined;
+  return yes === no ? yes : { keyword, test, yes, no };
 }
 
 function joined(left: Choice, right: Choice): Choice {
