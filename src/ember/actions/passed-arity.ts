@@ -2,11 +2,10 @@
 import type { ASTv1 } from '@glimmer/syntax';
 import * as nodes from '../../syntax/script/nodes.js';
 import { findPair } from '../../syntax/template/template-index.js';
-import { accessesOf } from '../access/accesses.js';
 import { componentNames } from '../access/container.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import { classesAt, isTestSite } from '../send-action/senders.js';
-import { invocationsOfClass } from '../send-action/values.js';
+import { invocationsOfClass, writesOfAction } from '../send-action/values.js';
 import { dynamicInvocationsOf } from '../templates/invocations.js';
 import type { TemplateSite } from '../templates/sites.js';
 import { isPublic, isRead } from './declarations.js';
@@ -69,7 +68,7 @@ export function seenInProperty(
       !isRead(whole) ||
       (definition && isPublic(home, definition.script.path)) ||
       parts.some(({ script }) => script.text.includes('positionalParams')) ||
-      accessesOf(whole, key).some(({ kind, binding }) => kind === 'write' && binding !== 'maybe');
+      writesOfAction(whole, key).length > 0;
     if (isOpen) return Infinity;
     const declared = (members.get(key) ?? []).flatMap(({ script, node }) => {
       const value = nodes.memberValue(node);

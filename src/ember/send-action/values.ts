@@ -8,6 +8,7 @@ import { constantValue } from '../../syntax/script/values.js';
 import { isElement, plainName } from '../../syntax/template/template-index.js';
 import { accessesOf } from '../access/accesses.js';
 import { componentNames } from '../access/container.js';
+import type { Access } from '../access/walk.js';
 import type { Located } from '../classes/modules.js';
 import type { WholeClass } from '../classes/whole-class.js';
 import type { EmberPackage } from '../project/package.js';
@@ -108,6 +109,17 @@ const answers = memoizeWeakly((whole: WholeClass) =>
   memoize((key: string) => readHeld(whole, key)),
 );
 
+/** As in a validated input, whose alias of a computed path carries what the user types. */
+function isFieldAlias({ name, node }: Access): boolean {
+  return name === undefined && nodes.isCall(node?.node) && nodes.calleeName(node.node) === 'alias';
+}
+
+export function writesOfAction(whole: WholeClass, key: string): Access[] {
+  return accessesOf(whole, key).filter(
+    (each) => each.kind === 'write' && each.binding !== 'maybe' && !isFieldAlias(each),
+  );
+}
+
 function readHeld(whole: WholeClass, key: string): Held[] {
   const [declared] = whole.members.get(key) ?? [];
   const value = declared && nodes.memberValue(declared.node);
@@ -119,9 +131,9 @@ function readHeld(whole: WholeClass, key: string): Held[] {
   return [
     declared && value ? heldByScript({ ...declared, node: value }) : fallback,
     ...new Set(
-      accessesOf(whole, key)
-        .filter(({ kind, binding }) => kind === 'write' && binding !== 'maybe')
-        .map(({ value: assigned }) => (assigned ? heldByScript(assigned) : 'unknown')),
+      writesOfAction(whole, key).map(({ value: assigned }) =>
+        assigned ? heldByScript(assigned) : 'unknown',
+      ),
     ),
   ];
 }
