@@ -27,6 +27,8 @@ export const METHODS: ReadonlySet<string> = new Set([
   ...words('findBy isAny isEvery objectAt popObject pushObject setEach shiftObject unshiftObject'),
 ]);
 
+export const MUTATES = /Objects?$|^(clear|insertAt|removeAt|replace)$/;
+
 export const END = /^(first|last)Object$/;
 export const END_IN_PATH = /(^|\.)(first|last)Object(\.|$)/;
 /** A key that is meant for an array. */

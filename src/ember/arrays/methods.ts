@@ -15,9 +15,11 @@ import {
   END_IN_PATH,
   fitsSignature,
   METHODS,
+  MUTATES,
   OBSERVABLE,
 } from './members.js';
 import { hasComment, nativeForm } from './native-forms.js';
+import { mayBePositional } from './positional.js';
 import { namesIn } from './project.js';
 import { lastNameOf, placeOf } from './reads.js';
 import { kindOf, needsNoFix, type Kind } from './receivers.js';
@@ -72,7 +74,7 @@ function callUsage(
 ): Usage<Reason> | undefined {
   const { script, context } = site;
   const name = nodes.keyName(callee) ?? '';
-  const { ownMethods, relationships, freezes } = namesIn(context.home);
+  const { ownMethods, relationships, freezes, concatenated } = namesIn(context.home);
   const receiver = lastNameOf(script, callee.object);
   const [first] = call.arguments;
   if (name === 'clear' && kind === 'unknown' && isUsedAsOther(script, callee.object))
@@ -119,7 +121,7 @@ function callUsage(
     return site.listed('path-in-string', `The key of \`${name}\` passes through an array.`);
   // Newer ember-data objects to `A()` on a relationship's promise.
   const suitsA = isNative || !isRelationship;
-  const mayBeFrozen = freezes && !/Objects?$|^(clear|insertAt|removeAt|replace)$/.test(name);
+  const mayBeFrozen = (freezes || concatenated.has(receiver)) && !MUTATES.test(name);
   return wrapped(
     site,
     callee,
@@ -138,7 +140,10 @@ function wrapped(site: Site, callee: nodes.MemberNode, isList: boolean): Usage<R
   if (joined && callee.type === 'MemberExpression' && !object.extra?.parenthesized)
     return site.fixed(message, [editor.replace(object, code`${wrapper}(${object})`), joined]);
   const isChain = /\n\s*\??\.\w/.test(site.script.source(object));
-  const list = isChain ? code`${wrapper}(\n  ${object}\n)` : code`${wrapper}(${object})`;
+  const isCopied =
+    mayBePositional(site.script, object) && !MUTATES.test(nodes.keyName(callee) ?? '');
+  const held = isCopied ? code`${object}${callee.optional ? '?.' : '.'}slice()` : object;
+  const list = isChain ? code`${wrapper}(\n  ${held}\n)` : code`${wrapper}(${held})`;
   // The call ends the optional chain that it holds, so another must start after it.
   if (callee.type === 'OptionalMemberExpression' && !callee.optional) {
     const member = computed ? code`${list}?.[${property}]` : code`${list}?.${property}`;

@@ -34,10 +34,14 @@ interface Names {
   relationships: Set<string>;
   /** `A` throws on a frozen array. */
   freezes: boolean;
+  /** The properties whose arrays Ember joins with those of parents, and then freezes. */
+  concatenated: Set<string>;
 }
 
 /** It may hold an array, unless it is plainly some other object. */
 const FREEZES = /\bfreeze\(\s*(?![\s{]|new Date\(|Ember\.?Object\.create\()/;
+
+const CONCATENATED = ['attributeBindings', 'classNameBindings', 'classNames', 'queryParams'];
 
 /** A line such as `sortBy = key` is a class field, or else it only sets a variable. */
 function setsVariable(home: EmberPackage, path: string, name: string, end: number): boolean {
@@ -52,12 +56,19 @@ function setsVariable(home: EmberPackage, path: string, name: string, end: numbe
 
 /** A text search, since these names only choose between forms that are both right. */
 export const namesIn = memoizeWeakly((home: EmberPackage): Names => {
-  const names: Names = { ownMethods: new Set(), relationships: new Set(), freezes: false };
+  const names: Names = {
+    ownMethods: new Set(),
+    relationships: new Set(),
+    freezes: false,
+    concatenated: new Set(CONCATENATED),
+  };
   for (const path of home.sourceFiles(/\.g?[jt]s$/)) {
     const text = home.project.files.read(path) ?? '';
     for (const { 0: found, 1: name = '', index } of text.matchAll(DEFINITION))
       if (!setsVariable(home, path, name, index + found.length)) names.ownMethods.add(name);
     names.freezes ||= FREEZES.test(text);
+    for (const [, list = ''] of text.matchAll(/\bconcatenatedProperties\b[^[\n]*\[([^\]]*)/g))
+      for (const name of list.match(/\w+/g) ?? []) names.concatenated.add(name);
     if (!text.includes('hasMany')) continue;
     for (const [, key, field = ''] of text.matchAll(HAS_MANY))
       names.relationships.add(key ?? field);

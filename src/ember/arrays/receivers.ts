@@ -6,6 +6,7 @@ import { originOf } from '../../syntax/script/origins.js';
 import { bindingAt, parentOf, pathOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
 import { RETURNS_COPY, RETURNS_RECEIVER } from './members.js';
+import { isPositional } from './positional.js';
 import { isEmber, lastNameOf, placeOf, readOf } from './reads.js';
 
 /**
@@ -171,7 +172,7 @@ function kindOfName(script: Script, node: t.Identifier, of: Of): Kind {
       ? of(write.right)
       : 'unknown',
   );
-  if (declared.type === 'RestElement') kinds.push('native');
+  if (declared.type === 'RestElement' || isPositional(script, node)) kinds.push('native');
   else if (binding.kind === 'param') kinds.push(kindOfParameter(script, binding, of));
   else if (declared.type !== 'VariableDeclarator') return 'other';
   else if (declared.id.type !== 'Identifier')

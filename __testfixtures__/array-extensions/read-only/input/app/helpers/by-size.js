@@ -1,0 +1,3 @@
+import { helper } from '@ember/component/helper';
+
+export default helper((params) => params.sortBy('length', 'name').join());
