@@ -4,6 +4,7 @@ import { METHODS, OBSERVABLE } from '../../src/ember/arrays/members.js';
 import { methodUsages } from '../../src/ember/arrays/methods.js';
 import { pathUsages } from '../../src/ember/arrays/paths.js';
 import { mayRelyOnExtensions } from '../../src/ember/arrays/project.js';
+import { ARRAY_METHODS } from '../../src/ember/arrays/receivers.js';
 import type { Reason } from '../../src/ember/arrays/site.js';
 import { templateUsages } from '../../src/ember/arrays/templates.js';
 import type { EmberContext } from '../../src/ember/context.js';
@@ -34,7 +35,9 @@ const NAMES = [...METHODS, ...OBSERVABLE].join('|');
 export default together(
   scriptTransform({
     ...description,
-    trigger: new RegExp(`(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|(first|last)Object`),
+    trigger: new RegExp(
+      `(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|(first|last)Object|${ARRAY_METHODS.source}`,
+    ),
     suits: (context) =>
       isAppScript(context.home, context.file.path) && mayRelyOnExtensions(context),
     findInScript: (context) => finish(context, [...methodUsages(context), ...pathUsages(context)]),

@@ -22,7 +22,7 @@ import { hasComment, nativeForm } from './native-forms.js';
 import { mayBePositional } from './positional.js';
 import { namesIn } from './project.js';
 import { lastNameOf, placeOf } from './reads.js';
-import { kindOf, needsNoFix, type Kind } from './receivers.js';
+import { needsNoFix, type Kind } from './receivers.js';
 import { Site, type Reason } from './site.js';
 
 export function membersIn(script: Script): nodes.MemberNode[] {
@@ -44,16 +44,17 @@ export function methodUsages(context: ScriptContext): Usage<Reason>[] {
   return membersIn(script).flatMap((callee) => {
     const name = nodes.keyName(callee) ?? '';
     if (!METHODS.has(name) && !OBSERVABLE.has(name)) return [];
-    if (callee.object.type === 'ThisExpression') return [];
     const parent = parentOf(script, callee);
     const call = nodes.isCall(parent) && parent.callee === callee ? parent : undefined;
     if (call ? !fitsSignature(name, call.arguments) : isWritten(script, callee)) return [];
-    const kind = kindOf(script, callee.object);
     const site = new Site(context, callee.property);
+    const kind = site.kindOf(callee.object);
     // No such library has this method, so what it handed out is an array after all.
     if (kind === 'foreign' && call && /Objects?$|^(sort|uniq|reject)By$/.test(name))
       return wrapped(site, callee, false);
     if (needsNoFix(kind)) return [];
+    if (kind === 'unlikely' && !OBSERVABLE.has(name))
+      return call && isOnlyEmbers(site, name) ? wrapped(site, callee, false) : [];
     if (OBSERVABLE.has(name)) return (call && observableUsage(site, call, callee, kind)) ?? [];
     if (call) return callUsage(site, call, callee, kind) ?? [];
     // Code that asks whether a value has the method must still get the same answer.
@@ -65,6 +66,10 @@ export function methodUsages(context: ScriptContext): Usage<Reason>[] {
     return isExtension && (isBorrowed || (isTested && !isData)) ? wrapped(site, callee, false) : [];
   });
 }
+
+const isOnlyEmbers = ({ context }: Site, name: string): boolean =>
+  !/^(clear|invoke|reject|replace|toArray)$/.test(name) &&
+  !namesIn(context.home).ownMethods.has(name);
 
 function callUsage(
   site: Site,

@@ -14,7 +14,7 @@ import { END, END_IN_PATH, splitAtEnd } from './members.js';
 import { isWritten, membersIn } from './methods.js';
 import { hasComment, isCalled } from './native-forms.js';
 import { readOf } from './reads.js';
-import { kindOf, needsNoFix } from './receivers.js';
+import { needsNoFix } from './receivers.js';
 import { Site, type Reason } from './site.js';
 
 export function pathUsages(context: ScriptContext): Usage<Reason>[] {
@@ -45,7 +45,7 @@ function readUsage(site: Site, node: t.Node): Usage<Reason> | undefined {
   if (!read) return undefined;
   const { object, path } = read;
   const startsAtList = END.test(path.replace(/\..*/, ''));
-  if (startsAtList && !splitAtEnd(path)?.before && needsNoFix(kindOf(script, object)))
+  if (startsAtList && !splitAtEnd(path)?.before && needsNoFix(site.kindOf(object)))
     return undefined;
   if (hasComment(site, spanOf(object).end, spanOf(node).end) || isCalled(site, node))
     return site.listed('unusual-use', `\`${path}\` is called, or holds a comment.`);
@@ -92,7 +92,7 @@ function stringUsage(
     /By$|^(is(Any|Every)|getEach)$/.test(nodes.calleeName(call) ?? '')
   ) {
     if (!originOf(script, call.callee)?.module?.startsWith('@ember/'))
-      return needsNoFix(kindOf(script, call.callee.object)) ? listed : undefined;
+      return needsNoFix(site.kindOf(call.callee.object)) ? listed : undefined;
   }
   const split = splitAtEnd(path);
   if (!split) return listed;

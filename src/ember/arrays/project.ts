@@ -2,10 +2,12 @@
 import { memoizeWeakly } from '../../core/lazy.js';
 import { dottedName } from '../../syntax/script/nodes.js';
 import { findNodes } from '../../syntax/script/query.js';
+import { classesNamed } from '../access/container.js';
 import { areExtensionsOff } from '../extensions/enabled.js';
 import type { EmberContext } from '../context.js';
 import { isShipped } from '../project/app-script.js';
 import type { EmberPackage } from '../project/package.js';
+import { hasAddon } from '../templates/addon-syntax.js';
 import { METHODS } from './members.js';
 import { isSupportFile } from './support.js';
 
@@ -21,6 +23,12 @@ export function mayRelyOnExtensions({ home, file, isSweep }: EmberContext): bool
   if (isSweep && home.emberVersion()?.atLeast('6.0')) return false;
   return !areOff(home) && !isSupportFile(file.text);
 }
+
+export const hasOwnStore = memoizeWeakly(
+  (home: EmberPackage): boolean =>
+    !hasAddon(home.host() ?? home, 'ember-data') &&
+    classesNamed(home.host() ?? home, 'service', 'store').length > 0,
+);
 
 const DEFINITION = new RegExp(
   `^[ \\t]*(?:(?:async|static|public|@action) )*(${[...METHODS].join('|')})(?:\\(.*\\)(?::.*)? *\\{|(?::| =) (?![\\d'"[]|null\\b|true\\b|false\\b|undefined\\b|computed\\())`,

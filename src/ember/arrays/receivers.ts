@@ -5,6 +5,7 @@ import * as nodes from '../../syntax/script/nodes.js';
 import { originOf } from '../../syntax/script/origins.js';
 import { bindingAt, parentOf, pathOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
+import { constantValue } from '../../syntax/script/values.js';
 import { RETURNS_COPY, RETURNS_RECEIVER } from './members.js';
 import { isPositional } from './positional.js';
 import { isEmber, lastNameOf, placeOf, readOf } from './reads.js';
@@ -17,16 +18,31 @@ import { isEmber, lastNameOf, placeOf, readOf } from './reads.js';
  * - `proxy`: an array proxy or an ember-data collection.
  * - `other`: no array, though it may hold one.
  * - `foreign`: a library's object, as is all that is reached through it.
+ * - `unlikely`: a global, an instance, or what came from jQuery. Only Ember's own names count.
  */
 export type Kind =
-  'native' | 'derived' | 'list' | 'wrapped' | 'proxy' | 'other' | 'foreign' | 'unknown';
+  | 'native'
+  | 'derived'
+  | 'list'
+  | 'wrapped'
+  | 'proxy'
+  | 'other'
+  | 'foreign'
+  | 'unlikely'
+  | 'unknown';
 
 export const needsNoFix = (kind: Kind): boolean => /^(wrapped|proxy|other|foreign)$/.test(kind);
+
+/** Text without which `this` is no native array. */
+export const ARRAY_METHODS = /\bArray\.prototype\.\w+ *=|\bextends Array\b/;
 
 const COPIES = /^(map|filter|slice|concat|flat|flatMap|splice|toSorted|toReversed)$/;
 const MAKES_ARRAY = /^(Array(\.(from|of))?|Object\.(keys|values|entries|getOwnPropertyNames))$/;
 const PAGE_OBJECTS = /page-object|(^|\/)tests\/pages\/|^\.[./]*\/pages\//;
-const WRAPPER = /^(\$|jQuery|_|chain)$/;
+const UNWRAPS = /^(toArray|serializeArray|mapBy|filterBy|get|val|value|data|prop)$/;
+const JQUERY = /^(\$|jQuery)$/;
+const LODASH = /^(_|chain)$/;
+const COLLECTION = /(Set|Map|Params|Headers)$/;
 
 export function kindOf(script: Script, wrapped: t.Node, seen: readonly t.Node[] = []): Kind {
   const node = nodes.unwrap(wrapped);
@@ -40,7 +56,8 @@ export function kindOf(script: Script, wrapped: t.Node, seen: readonly t.Node[] 
       return 'native';
     case 'NewExpression':
       if (nodes.dottedName(node.callee) === 'Array') return 'native';
-      return /Array|List|Proxy/.test(nodes.calleeName(node) ?? '') ? 'unknown' : 'other';
+      if (COLLECTION.test(nodes.calleeName(node) ?? '')) return 'other';
+      return /Array|List|Proxy/.test(nodes.calleeName(node) ?? '') ? 'unknown' : 'unlikely';
     case 'AwaitExpression':
     case 'YieldExpression':
       return node.argument && isStoreRequest(script, node.argument) ? 'proxy' : 'unknown';
@@ -50,11 +67,24 @@ export function kindOf(script: Script, wrapped: t.Node, seen: readonly t.Node[] 
       return either([of(node.consequent), of(node.alternate)]);
     case 'Identifier':
       return kindOfName(script, node, of);
+    case 'ThisExpression':
+      return isInArrayMethod(script, node) ? 'native' : 'other';
     default:
-      return /Literal$|^(ThisExpression|Super|ObjectExpression)$/.test(node.type)
-        ? 'other'
-        : 'unknown';
+      return /Literal$|^(Super|ObjectExpression)$/.test(node.type) ? 'other' : 'unknown';
   }
+}
+
+/** A method that the app adds to every array, or one of a subclass of `Array`. */
+function isInArrayMethod(script: Script, node: t.Node): boolean {
+  if (!ARRAY_METHODS.test(script.text)) return false;
+  const fn = pathOf(script, node).findParent(
+    (up) => up.isFunction() && !up.isArrowFunctionExpression(),
+  );
+  if (fn?.parent.type === 'AssignmentExpression')
+    return /^Array\.prototype\.\w+$/.test(nodes.dottedName(fn.parent.left) ?? '');
+  const owner = fn?.isClassMethod({ static: false }) ? fn.parentPath.parent : undefined;
+  const parent = owner && 'superClass' in owner ? owner.superClass : undefined;
+  return !!parent && nodes.dottedName(parent) === 'Array';
 }
 
 type Of = (node: t.Node) => Kind;
@@ -64,8 +94,9 @@ function either(kinds: Kind[]): Kind {
   if (kinds.every((kind) => kind === first)) return first;
   if (kinds.every((kind) => kind === 'wrapped' || kind === 'proxy')) return 'wrapped';
   if (kinds.every(needsNoFix)) return 'other';
+  if (kinds.every((kind) => kind === 'unlikely' || needsNoFix(kind))) return 'unlikely';
   if (kinds.every((kind) => kind === 'native' || kind === 'derived')) return 'derived';
-  if (kinds.includes('other') || kinds.includes('foreign')) return 'unknown';
+  if (kinds.some((kind) => /^(other|foreign|unlikely)$/.test(kind))) return 'unknown';
   return kinds.some((kind) => kind !== 'unknown' && kind !== 'derived') ? 'list' : 'unknown';
 }
 
@@ -81,8 +112,13 @@ function kindOfCall(script: Script, call: nodes.CallNode, of: Of): Kind {
   const origin = originOf(script, callee);
   if (isEmber(script, callee, '@ember/array', 'A')) return 'wrapped';
   if (origin?.module && origin.path[0] === 'emberArray') return 'wrapped';
-  if (WRAPPER.test(name) || origin?.module === 'jquery' || PAGE_OBJECTS.test(origin?.module ?? ''))
-    return name === 'makeArray' ? 'native' : 'foreign';
+  if (LODASH.test(name) || PAGE_OBJECTS.test(origin?.module ?? '')) return 'foreign';
+  if (JQUERY.test(name)) return 'unlikely';
+  if (origin?.module === 'jquery') {
+    if (name === 'makeArray') return 'native';
+    // Its functions, such as `extend` and `grep`, give plain data.
+    return origin.path.some((key) => key !== 'default') ? 'unknown' : 'unlikely';
+  }
   if (origin && !origin.module && MAKES_ARRAY.test(origin.path.join('.'))) return 'native';
   if (isStoreRequest(script, call)) return 'proxy';
   if (!nodes.isMember(callee)) return 'unknown';
@@ -91,11 +127,12 @@ function kindOfCall(script: Script, call: nodes.CallNode, of: Of): Kind {
   // ember-data keeps the errors of each attribute in an `A()`.
   if (name === 'errorsFor' && lastNameOf(script, callee.object) === 'errors') return 'wrapped';
   const receiver = of(callee.object);
+  if (receiver === 'unlikely' && !RETURNS_COPY.has(name) && !RETURNS_RECEIVER.has(name))
+    return isFromJQuery(script, call) && !UNWRAPS.test(name) ? receiver : 'unknown';
   if (receiver === 'foreign') {
-    if (/^(toArray|mapBy|filterBy|get|val|value|data|prop)$/.test(name)) return 'unknown';
-    // A page object's `filter` gives an array, where that of jQuery or lodash gives a wrapper.
-    const isWrapper = /^(this\.)?(\$|jQuery|_)[(.]/.test(script.source(call));
-    return COPIES.test(name) && !isWrapper ? 'derived' : 'foreign';
+    if (UNWRAPS.test(name)) return 'unknown';
+    // A page object's `filter` gives an array, where that of lodash gives a wrapper.
+    return COPIES.test(name) && !/^_[(.]/.test(script.source(call)) ? 'derived' : 'foreign';
   }
   if (receiver === 'other') return 'unknown';
   // The rewrite of the inner call gives the receiver its methods.
@@ -109,6 +146,14 @@ function kindOfCall(script: Script, call: nodes.CallNode, of: Of): Kind {
   return isSure ? 'native' : 'derived';
 }
 
+/** Whether a chain starts at `$(…)`, or at a variable that holds its result. */
+function isFromJQuery(script: Script, given: t.Node): boolean {
+  const node = constantValue(script, given);
+  if (nodes.isMember(node)) return isFromJQuery(script, node.object);
+  if (!nodes.isCall(node)) return false;
+  return JQUERY.test(nodes.calleeName(node) ?? '') || isFromJQuery(script, node.callee);
+}
+
 function kindOfRead(script: Script, node: t.Node, of: Of): Kind {
   const read = readOf(script, node);
   if (!read) return 'unknown';
@@ -120,7 +165,9 @@ function kindOfRead(script: Script, node: t.Node, of: Of): Kind {
   if (nodes.unwrap(read.object).type === 'ThisExpression')
     return kindOfMember(script, node, read.path, of);
   if (/^(localStorage|sessionStorage|RSVP|Promise)$/.test(read.path)) return 'other';
-  return of(read.object) === 'foreign' ? 'foreign' : 'unknown';
+  const holder = of(read.object);
+  if (holder === 'unlikely' && isFromJQuery(script, read.object)) return holder;
+  return holder === 'foreign' ? holder : 'unknown';
 }
 
 /** Others may set a member, so an array in its declaration shows only that it is a list. */
@@ -138,7 +185,8 @@ function kindOfMember(script: Script, at: t.Node, name: string, of: Of): Kind {
     );
     if (makers.includes('hasMany')) return 'proxy';
     if (makers.includes('service') || makers.includes('inject')) return 'other';
-    if (value?.type === 'NewExpression') return of(value) === 'other' ? 'other' : 'unknown';
+    if (value?.type === 'NewExpression')
+      return /^(other|unlikely)$/.test(of(value)) ? 'unlikely' : 'unknown';
     const kind = value ? of(value) : 'unknown';
     return /^(native|wrapped|list)$/.test(kind) || hasArrayType(member) ? 'list' : 'unknown';
   }
@@ -154,10 +202,10 @@ function hasArrayType(node: t.Node): boolean {
 
 function kindOfName(script: Script, node: t.Identifier, of: Of): Kind {
   const binding = bindingAt(script, node, node.name);
-  if (!binding)
-    return WRAPPER.test(node.name) || /^[A-Z]|Storage$|^console$/.test(node.name)
-      ? 'other'
-      : 'unknown';
+  if (!binding) {
+    if (/^(\$|jQuery|_|R|Em|Ember|RSVP|Promise|console)$|Storage$/.test(node.name)) return 'other';
+    return /^[A-Z]/.test(node.name) ? 'unlikely' : 'unknown';
+  }
   if (binding.kind === 'module') {
     const { source = '', name } = script.imports.get(node.name) ?? {};
     if (PAGE_OBJECTS.test(source)) return 'foreign';

@@ -8,6 +8,8 @@ import { spanOf, type Script } from '../../syntax/script/script.js';
 import { specifierFor } from '../project/utilities.js';
 import type { ScriptContext } from '../script-transform.js';
 import { splitAtEnd } from './members.js';
+import { hasOwnStore } from './project.js';
+import { kindOf, type Kind } from './receivers.js';
 import { arraysUtil } from './support.js';
 
 export type Reason = 'unknown-receiver' | 'path-in-string' | 'unusual-use' | 'no-place-for-util';
@@ -24,6 +26,12 @@ export class Site {
   ) {
     this.script = context.script;
     this.editor = editorOf(context.script);
+  }
+
+  /** A store of the app's own may give native arrays. */
+  kindOf(node: t.Node): Kind {
+    const kind = kindOf(this.script, node);
+    return kind === 'proxy' && hasOwnStore(this.context.home) ? 'unknown' : kind;
   }
 
   ember(module: string, name: string): Code {
