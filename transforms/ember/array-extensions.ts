@@ -1,5 +1,6 @@
 // Frees an app from the members that Ember put on every array until version 6.
 import type { Usage } from '../../src/core/usage.js';
+import { BRACKETS, bracketUsages } from '../../src/ember/arrays/brackets.js';
 import { METHODS, OBSERVABLE } from '../../src/ember/arrays/members.js';
 import { methodUsages } from '../../src/ember/arrays/methods.js';
 import { pathUsages } from '../../src/ember/arrays/paths.js';
@@ -36,11 +37,16 @@ export default together(
   scriptTransform({
     ...description,
     trigger: new RegExp(
-      `(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|(first|last)Object|${ARRAY_METHODS.source}`,
+      `(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|(first|last)Object|${ARRAY_METHODS.source}|${BRACKETS.source}`,
     ),
     suits: (context) =>
       isAppScript(context.home, context.file.path) && mayRelyOnExtensions(context),
-    findInScript: (context) => finish(context, [...methodUsages(context), ...pathUsages(context)]),
+    findInScript: (context) =>
+      finish(context, [
+        ...methodUsages(context),
+        ...pathUsages(context),
+        ...bracketUsages(context),
+      ]),
   }),
   templateTransform({
     ...description,

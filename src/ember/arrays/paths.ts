@@ -7,13 +7,12 @@ import { originOf } from '../../syntax/script/origins.js';
 import { findNodes, parentOf } from '../../syntax/script/query.js';
 import { spanOf } from '../../syntax/script/script.js';
 import { emberNameOf } from '../classes/ember-names.js';
-import { emberPath } from '../namespace.js';
 import type { ScriptContext } from '../script-transform.js';
 import { isUnobserved } from './local.js';
 import { END, END_IN_PATH, splitAtEnd } from './members.js';
 import { isWritten, membersIn } from './methods.js';
 import { hasComment, isCalled } from './native-forms.js';
-import { readOf } from './reads.js';
+import { macroName, readOf } from './reads.js';
 import { needsNoFix } from './receivers.js';
 import { Site, type Reason } from './site.js';
 
@@ -24,8 +23,8 @@ export function pathUsages(context: ScriptContext): Usage<Reason>[] {
     .filter((node) => END.test(nodes.keyName(node) ?? '') && !isWritten(script, node))
     .map((node) => readUsage(new Site(context, node.property), node));
   const strings = [...findNodes(script, 'StringLiteral'), ...findNodes(script, 'TemplateLiteral')]
-    .filter((node) => /^[\w$@.,{}[\]-]+$/.test(textOf(node)))
-    .filter((node) => /(^|[.,{])(first|last)Object([.,}]|$)/.test(textOf(node)))
+    .filter((node) => /^[\w$@.,:{}[\]-]+$/.test(textOf(node)))
+    .filter((node) => /(^|[.,{])(first|last)Object([.,:}]|$)/.test(textOf(node)))
     .map((node) => stringUsage(new Site(context, node), node));
   const patterns = findNodes(script, 'ObjectPattern')
     .flatMap((pattern) => pattern.properties.filter((each) => END.test(nodes.keyName(each) ?? '')))
@@ -83,7 +82,8 @@ function stringUsage(
   const call = parentOf(script, node);
   const path = textOf(node);
   const listed = site.listed('path-in-string', `\`${path}\` may pass through a native array.`);
-  if (!nodes.isCall(call)) return path.includes('.') ? listed : undefined;
+  // A binding of a class or an attribute, or the order of a sort.
+  if (!nodes.isCall(call) || path.includes(':')) return path.includes('.') ? listed : undefined;
   if (nodes.stringValue(node) === undefined) return listed;
   if (readOf(script, call)) return readUsage(site, call);
   // The rewrite of the method sees to its key.
@@ -104,7 +104,7 @@ function stringUsage(
   const key = editor.string(after ? `${before}.@each.${after}` : `${before}.[]`);
   if (emberNameOf(site.context.project, { script, node: call.callee }) === 'computed')
     return site.fixed(`The dependent key \`${path}\` → ${key}`, [editor.replace(node, key)]);
-  const macro = macroName(site, call);
+  const macro = macroName(script, call);
   // Neither can be set, so a getter alone does all that they did.
   if (macro !== 'readOnly' && (macro !== 'alias' || after)) return listed;
   if (parentOf(script, call)?.type !== 'ObjectProperty') return listed;
@@ -113,12 +113,4 @@ function stringUsage(
   const getter = code`function () {\n  return ${value};\n}`;
   const computed = code`${site.ember('@ember/object', 'computed')}(${key}, ${getter}).readOnly()`;
   return site.fixed(`\`${macro}\` of \`${path}\` → \`computed\``, [editor.replace(call, computed)]);
-}
-
-function macroName({ script }: Site, { callee }: nodes.CallNode): string | undefined {
-  const origin = originOf(script, callee);
-  if (origin?.module === '@ember/object/computed') return origin.path.join('.');
-  const path =
-    origin?.module === '@ember/object' ? origin.path.join('.') : emberPath(script, callee);
-  return /^computed\.(\w+)$/.exec(path ?? '')?.[1];
 }

@@ -56,3 +56,12 @@ export function isRepeatable(script: Script, wrapped: t.Node): boolean {
   const read = readOf(script, node);
   return read !== undefined && isRepeatable(script, read.object);
 }
+
+/** The name of a macro of Ember's, such as `alias`. */
+export function macroName(script: Script, { callee }: nodes.CallNode): string | undefined {
+  const origin = originOf(script, callee);
+  if (origin?.module === '@ember/object/computed') return origin.path.join('.');
+  const path =
+    origin?.module === '@ember/object' ? origin.path.join('.') : emberPath(script, callee);
+  return /^computed\.(\w+)$/.exec(path ?? '')?.[1];
+}
