@@ -3,6 +3,7 @@ import type { Usage } from '../../src/core/usage.js';
 import { BRACKETS, bracketUsages } from '../../src/ember/arrays/brackets.js';
 import { METHODS, OBSERVABLE } from '../../src/ember/arrays/members.js';
 import { methodUsages } from '../../src/ember/arrays/methods.js';
+import { namedMethodUsages } from '../../src/ember/arrays/named-methods.js';
 import { pathUsages } from '../../src/ember/arrays/paths.js';
 import { mayRelyOnExtensions } from '../../src/ember/arrays/project.js';
 import { ARRAY_METHODS } from '../../src/ember/arrays/receivers.js';
@@ -32,25 +33,27 @@ const description = {
 };
 
 const NAMES = [...METHODS, ...OBSERVABLE].join('|');
+const NAMED = /(first|last|add|remove|push|pop|shift|set|reverse)Object|(insert|remove|object)At/;
 
 export default together(
   scriptTransform({
     ...description,
     trigger: new RegExp(
-      `(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|(first|last)Object|${ARRAY_METHODS.source}|${BRACKETS.source}`,
+      `(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|${NAMED.source}|${ARRAY_METHODS.source}|${BRACKETS.source}`,
     ),
     suits: (context) =>
       isAppScript(context.home, context.file.path) && mayRelyOnExtensions(context),
     findInScript: (context) =>
       finish(context, [
         ...methodUsages(context),
+        ...namedMethodUsages(context),
         ...pathUsages(context),
         ...bracketUsages(context),
       ]),
   }),
   templateTransform({
     ...description,
-    trigger: /(first|last)Object/,
+    trigger: NAMED,
     findInTemplate: (context) =>
       mayRelyOnExtensions(context) ? finish(context, templateUsages(context)) : [],
   }),

@@ -27,6 +27,9 @@ export const METHODS: ReadonlySet<string> = new Set([
   ...words('findBy isAny isEvery objectAt popObject pushObject setEach shiftObject unshiftObject'),
 ]);
 
+/** A string that says this is hardly anything but the name of the method. */
+export const METHOD_NAME =
+  /^((add|remove|push|pop|shift|unshift)Objects?|(set|reverse)Objects|(insert|remove|object)At)$/;
 export const MUTATES = /Objects?$|^(clear|insertAt|removeAt|replace)$/;
 
 export const END = /^(first|last)Object$/;

@@ -6,6 +6,7 @@ import { code } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt, findNodes, parentOf } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
+import { constantValue } from '../../syntax/script/values.js';
 import type { ScriptContext } from '../script-transform.js';
 import { joinedStart } from './chains.js';
 import { isUnobserved } from './local.js';
@@ -14,6 +15,7 @@ import {
   COMMON_NAMES,
   END_IN_PATH,
   fitsSignature,
+  METHOD_NAME,
   METHODS,
   MUTATES,
   OBSERVABLE,
@@ -63,7 +65,10 @@ export function methodUsages(context: ScriptContext): Usage<Reason>[] {
     const isData = name.endsWith('By') || name.startsWith('is');
     const isBorrowed =
       nodes.isMember(parent) && /^(bind|call|apply)$/.test(nodes.keyName(parent) ?? '');
-    return isExtension && (isBorrowed || (isTested && !isData)) ? wrapped(site, callee, false) : [];
+    const isPassed = METHOD_NAME.test(name) && !namesIn(context.home).ownMethods.has(name);
+    return isExtension && (isBorrowed || isPassed || (isTested && !isData))
+      ? wrapped(site, callee, false)
+      : [];
   });
 }
 
@@ -104,14 +109,15 @@ function callUsage(
     !isRelationship &&
     !isNamedLikeList(script, callee.object)
   ) {
-    if (name === 'reject' && !nodes.isFunction(first)) return undefined;
+    if (name === 'reject' && !isCallback(script, first)) return undefined;
     if (/^(clear|invoke|replace)$/.test(name))
       return site.listed(
         'unknown-receiver',
         `Nothing shows whether this is the \`${name}\` of an array.`,
       );
   }
-  if (name === 'reject' && !isKnown && /defer|promise/i.test(receiver)) return undefined;
+  const mayBeDeferred = !isKnown && /defer|promise/i.test(receiver);
+  if (name === 'reject' && mayBeDeferred && !isCallback(script, first)) return undefined;
   const isNative = kind === 'native' || kind === 'derived';
   const form = isList ? nativeForm(site, { call, callee, name, isNative }) : undefined;
   if (form) {
@@ -171,7 +177,11 @@ function observableUsage(
   const name = nodes.keyName(callee) ?? '';
   const key = nodes.stringValue(call.arguments[0]) ?? '';
   if (name === 'get' && END_IN_PATH.test(key)) return undefined;
-  if (kind !== 'native' && kind !== 'list' && !ARRAY_KEY.test(key)) return undefined;
+  if (kind !== 'native' && kind !== 'list' && !ARRAY_KEY.test(key)) {
+    // Apps keep a page's `meta` on its array. Immutable.js has a `map` and a `set` too.
+    const mayBeArray = kind === 'derived' || isUsedAsList(site.script, callee.object);
+    return mayBeArray && key !== '' ? wrapped(site, callee, false) : undefined;
+  }
   const isNative = kind === 'native' || kind === 'derived';
   // A `Map` has a `get` too, so the receiver must at least be named like a list.
   const isLength =
@@ -186,6 +196,16 @@ function observableUsage(
   return site.fixed(`An array's \`${name}\` → a form that needs no extension`, [
     site.editor.replace(call, form),
   ]);
+}
+
+/** A function, or an import that is named like one. A promise is rejected with neither. */
+function isCallback(script: Script, given: t.Node | undefined): boolean {
+  const node = given && constantValue(script, given);
+  if (node?.type !== 'Identifier') return nodes.isFunction(node);
+  const binding = bindingAt(script, node, node.name);
+  return binding?.kind === 'module'
+    ? /^[a-z]/.test(node.name)
+    : nodes.isFunction(binding?.path.node);
 }
 
 function isNamedLikeList(script: Script, node: t.Node): boolean {

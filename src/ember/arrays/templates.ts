@@ -1,9 +1,11 @@
 // `firstObject` and `lastObject` in templates. `(get list 0)` would give nothing for a proxy.
 import { replace } from '../../core/edits.js';
 import { fixed, manual, type Usage } from '../../core/usage.js';
-import type { Reference } from '../../syntax/template/template-index.js';
+import { findPair, type Reference } from '../../syntax/template/template-index.js';
+import { literalName } from '../send-action/values.js';
 import type { TemplateContext } from '../template-transform.js';
-import { END_IN_PATH, splitAtEnd } from './members.js';
+import { END_IN_PATH, METHOD_NAME, splitAtEnd } from './members.js';
+import { namesIn } from './project.js';
 import type { Reason } from './site.js';
 import { helperIn, type Support } from './support.js';
 
@@ -26,7 +28,20 @@ export function templateUsages(context: TemplateContext): Usage<Reason>[] {
   const tags = elements
     .filter(({ node }) => /\.(first|last)Object(\.|$)/.test(node.tag))
     .map(({ node }) => manual(template.span(node).start, 'unusual-use', 'The item is invoked.'));
-  return [...paths, ...strings, ...tags];
+  return [...paths, ...strings, ...tags, ...methodUsages(context)];
+}
+
+/** `{{action "removeObject" item target=list}}`, or the same with an addon's `invoke`. */
+function methodUsages({ template, home }: TemplateContext): Usage<Reason>[] {
+  return template.index.calls.flatMap(({ name, node }) => {
+    const [first] = node.params;
+    const hasReceiver = name === 'invoke' || findPair(node, 'target') !== undefined;
+    if (!first || !hasReceiver) return [];
+    const method = first.type === 'PathExpression' ? first.tail.at(-1) : literalName(first);
+    if (!method || !METHOD_NAME.test(method) || namesIn(home).ownMethods.has(method)) return [];
+    const message = `\`${method}\` may name a method of a native array.`;
+    return manual(template.span(first).start, 'unknown-receiver', message);
+  });
 }
 
 function pathUsage({ path, role, call }: Reference, context: TemplateContext): Usage<Reason> {

@@ -57,6 +57,6 @@ export default Controller.extend({
   empty: action(function () {
     A(this.users).clear().pushObject({ name: 'only' });
     emberArray(this.drafts).clear();
-    LOG(this.drafts.size, 'pushObject' in this.drafts);
+    LOG(this.drafts.size, 'pushObject' in emberArray(this.drafts));
   }),
 });

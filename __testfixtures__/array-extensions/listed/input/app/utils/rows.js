@@ -1,0 +1,1 @@
+export const firsts = (rows) => rows.invoke('objectAt', 0);
