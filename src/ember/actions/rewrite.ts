@@ -223,6 +223,11 @@ export class Rewrite {
     if (task) return perform(first, task.seen);
     if (isMutArgument(first, context))
       throw new Obstacle('unusual-action', `A caller passes \`mut\` for \`${text}\`.`);
+    if (
+      keysOnThis(first)?.join('.') === 'sendAction' &&
+      !owners?.every(({ members }) => members.has('sendAction'))
+    )
+      throw new Obstacle('unusual-action', 'Ember 4 removes `sendAction`.');
     const { isFree, seen } = knownOf(first, call.scope, context);
     if (isFree) return withGiven(text, seen);
     const [key, deeper] = keysOnThis(first) ?? [];

@@ -16,6 +16,7 @@ import type { TemplateContext } from '../template-transform.js';
 import { actionMethodsOf, isPublic } from './declarations.js';
 import { givenByTest, UNKNOWN, type Known } from './given.js';
 import { isWrapped, seenBy } from './handlers.js';
+import { passedTo } from './names.js';
 import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
 import { classesOfPath, keysOnThis, ownersOf } from './owners.js';
 import { seenInProperty } from './passed-arity.js';
@@ -97,7 +98,15 @@ function yieldedByBootstrap(
   return row && !isOverridden ? { isFree: true, seen: row[1] } : undefined;
 }
 
+/** Ember's own methods, which no class in the project declares, and which all use `this`. */
+const INHERITED =
+  /^([gs]et(Properties)?|(toggle|increment|decrement)Property|notifyPropertyChange|send|trigger|triggerAction|rerender|destroy|transitionToRoute|replaceRoute)$/;
+
+const isInherited = (whole: WholeClass, key: string): boolean =>
+  INHERITED.test(key) && !whole.members.has(key) && !passedTo(whole).has(key);
+
 const holdsFree = (whole: WholeClass, key: string): boolean =>
+  !isInherited(whole, key) &&
   heldByAll(whole, key).every((held) => held === 'function' || held === 'absent') &&
   (actionMethodsOf(whole, key).length > 0 || !methodsOf([whole], key)?.some(isWrapped));
 
