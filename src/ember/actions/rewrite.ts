@@ -19,7 +19,7 @@ import { passedTo, type Naming } from './names.js';
 import { helperOf } from './origins.js';
 import { classesOfPath, keysOnThis } from './owners.js';
 import { needsPlainValue } from './receivers.js';
-import { isMutArgument, knownOf, taskAt } from './values.js';
+import { knownOf, mayBeMut, taskAt } from './values.js';
 
 export const REWRITE_REASONS = {
   ...LISTENER_REASONS,
@@ -221,8 +221,8 @@ export class Rewrite {
     }
     const task = taskAt(first, context);
     if (task) return perform(first, task.seen);
-    if (isMutArgument(first, context))
-      throw new Obstacle('unusual-action', `A caller passes \`mut\` for \`${text}\`.`);
+    if (mayBeMut(first, call.scope, context))
+      throw new Obstacle('unusual-action', `\`${text}\` may be a \`mut\`.`);
     if (
       keysOnThis(first)?.join('.') === 'sendAction' &&
       !owners?.every(({ members }) => members.has('sendAction'))

@@ -65,13 +65,16 @@ function passedFor(key: string, context: TemplateContext): [Origin['node'], Invo
   });
 }
 
-/** `action` sets a `mut` that it gets as `@name`, where a helper would see only its value. */
-export function isMutArgument(node: ASTv1.Expression, context: TemplateContext): boolean {
+/** `action` sets a `mut` that it gets as `@name` or a block param, where a helper sees its value. */
+export function mayBeMut(node: ASTv1.Expression, scope: Scope, context: TemplateContext): boolean {
+  const isMut = (start: Origin): boolean =>
+    (originsOf(start) ?? []).some((origin) => helperOf(origin.node, origin.scope) === 'mut');
   const key = node.type === 'PathExpression' && /^@([\w-]+)$/.exec(node.original)?.[1];
-  return (
-    typeof key === 'string' &&
-    passedFor(key, context).some(([value, { user }]) => helperOf(value, user.scope) === 'mut')
-  );
+  return key
+    ? passedFor(key, context).some(([value, { user, site }]) =>
+        isMut({ node: value, scope: user.scope, site }),
+      )
+    : isMut({ node, scope, site: context });
 }
 
 /** The bound functions that ember-bootstrap yields, with their arity. Its build hides its files. */
