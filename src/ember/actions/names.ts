@@ -14,6 +14,7 @@ import {
   type Action,
 } from './declarations.js';
 import type { Effect } from './events/effects.js';
+import { dispatchedEvents } from './events/names.js';
 import { goesToRoute } from './handlers.js';
 import { paramsSetOn } from './route-params.js';
 import { sendersOf } from './senders.js';
@@ -50,9 +51,21 @@ const namesInUse = memoizeWeakly((whole: WholeClass): Set<string> => {
     // Evented calls the method that is named like the event.
     ...parts.flatMap(({ script }) => script.text.match(/(?<=\btrigger\(['"])\w+/g) ?? []),
     ...(isComponent ? addedComponentMembers(home) : []),
-    ...(isComponent ? passedTo(whole) : []),
+    ...(isComponent ? [...passedTo(whole), ...dispatchedEvents(home).values()] : []),
+    ...(isComponent ? lookedUp(whole) : []),
   ]);
 });
+
+/** `invokeAction('onClose')` looks for an argument, and must find nothing where none is passed. */
+function lookedUp(whole: WholeClass): string[] {
+  const computesNames = directAccessesOf(whole).some(
+    ({ kind, name }) => name === undefined && kind !== 'send' && kind !== 'write',
+  );
+  if (!computesNames) return [];
+  return whole.parts.flatMap(({ script }) => script.text.match(HANDED_ON) ?? []);
+}
+
+const HANDED_ON = /(?<=(\bthis\.(?!send\b)\w+\(|\w\(this, *)['"])\w+(?=['"][,)])/g;
 
 export const passedTo = memoizeWeakly(
   (whole: WholeClass): Set<string> =>

@@ -1,0 +1,9 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  actions: {
+    paste() {
+      LOG('pasted');
+    },
+  },
+});
