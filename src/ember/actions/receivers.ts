@@ -1,5 +1,6 @@
 // Whether a component can tell a bare path from the function that `action` made.
 import type { Call } from '../../syntax/template/template-index.js';
+import { directAccessesOf } from '../access/accesses.js';
 import { classesFor } from '../access/container.js';
 import { familyScripts, scriptsMatching } from '../classes/scripts.js';
 import type { TemplateContext } from '../template-transform.js';
@@ -23,9 +24,14 @@ function canTell({ callees, site: { home } }: Invocation, key: string, seen: Set
       );
     if (seen.has(`${name} ${key}`)) return false;
     seen.add(`${name} ${key}`);
-    const inClass = classesFor(home, 'component', name)
-      .flatMap(({ base, parts }) => (base === 'glimmer-component' ? [] : parts))
-      .some(({ script: { text } }) => sets.test(text) || readsCell.test(text));
+    const inClass = classesFor(home, 'component', name).some(
+      (whole) =>
+        whole.base !== 'glimmer-component' &&
+        (whole.parts.some(({ script: { text } }) => sets.test(text) || readsCell.test(text)) ||
+          directAccessesOf(whole, key).some(
+            (each) => each.name === key && each.value !== undefined,
+          )),
+    );
     const handsOn = (inner: Invocation): boolean =>
       [...inner.named].some(([innerKey, value]) => {
         const path = value.type === 'MustacheStatement' ? value.path : value;
