@@ -8,6 +8,7 @@ import {
   type Call,
   type Element,
 } from '../../../syntax/template/template-index.js';
+import { directAccessesOf } from '../../access/accesses.js';
 import { wholeClassAt, type WholeClass } from '../../classes/whole-class.js';
 import type { EmberPackage } from '../../project/package.js';
 import { componentNamed } from '../../templates/components.js';
@@ -155,6 +156,16 @@ function tagOf(invocation: Invocation, name: string, usual: string): string {
   return [usual, ...given].every((tag) => PLAIN_TAG.test(tag)) ? 'div' : ANYTHING;
 }
 
+/** A button that is given an `href` often makes itself a link in `init`. */
+const choosesTag = memoizeWeakly((whole: WholeClass): boolean =>
+  directAccessesOf(whole, 'tagName').some(
+    ({ kind, name, value }) =>
+      kind === 'write' &&
+      name === 'tagName' &&
+      !PLAIN_TAG.test(nodes.stringValue(value?.node) ?? ANYTHING),
+  ),
+);
+
 function readComponent(invocation: Invocation, name: string | undefined): Box {
   const { site, user, named, attributes } = invocation;
   const { home } = site;
@@ -179,6 +190,7 @@ function readComponent(invocation: Invocation, name: string | undefined): Box {
     builtIn || isClassic
       ? tagOf(invocation, name, (whole && declared(whole, 'tagName')) ?? usual)
       : '';
+  if (whole && choosesTag(whole)) box.tag = ANYTHING;
   if (box.tag === '') return box;
 
   const type = given('type');

@@ -1,6 +1,7 @@
 // The elements around and inside an element, through blocks, yields, invocations and outlets.
 import type { ASTv1 } from '@glimmer/syntax';
-import { isElement } from '../../../syntax/template/template-index.js';
+import { findPair, isElement, type Call } from '../../../syntax/template/template-index.js';
+import { registryOf } from '../../project/registry.js';
 import { componentNamed } from '../../templates/components.js';
 import { invocationsOf, type Invocation } from '../../templates/invocations.js';
 import type { TemplateSite } from '../../templates/sites.js';
@@ -103,6 +104,15 @@ export function boxesAround(
   return boxes;
 }
 
+/** Whether a mustache may render elements that no template shows. */
+function mayBeMarkup({ node, name = '' }: Call, { home }: TemplateSite): boolean {
+  if (node.type === 'MustacheStatement' && node.trusting) return true;
+  if (/^(partial|mount)$|html|markdown|linkify/.test(name) || findPair(node, 'htmlSafe'))
+    return true;
+  const helper = registryOf(home).resolveOwn('helper', name);
+  return /<(a|button|input|label)\b/.test((helper && home.project.files.read(helper)) ?? '');
+}
+
 export function boxesInside(start: TemplateSite, element: ASTv1.ElementNode): Box[] {
   const boxes: Box[] = [];
   const entered = new Set<TemplateSite>();
@@ -128,11 +138,7 @@ export function boxesInside(start: TemplateSite, element: ASTv1.ElementNode): Bo
         boxes.push(unknownBox(site, node));
         for (const route of tree.routesOf(site))
           tree.routeSites(site.home, (name) => tree.isRouteAbove(route, name)).forEach(enter);
-      } else if (
-        (node.type === 'MustacheStatement' && node.trusting) ||
-        /^(partial|mount)$|html|markdown|linkify/.test(user.name ?? '')
-      )
-        boxes.push(unknownBox(site, node));
+      } else if (mayBeMarkup(user, site)) boxes.push(unknownBox(site, node));
       visit(site, tree.childrenOf(node), followsYield);
     }
   }
