@@ -8,6 +8,7 @@ import type { EmberPackage } from '../../project/package.js';
 import type { TemplateSite } from '../../templates/sites.js';
 import { elementBox, eventOf, literalText, type Box, type Listener } from './boxes.js';
 import { hasDefault } from './defaults.js';
+import { boxesSharing } from './splat.js';
 import { boxesAround, boxesInside } from './surroundings.js';
 import { treeOf } from './tree.js';
 
@@ -145,7 +146,8 @@ function findClash(
   const position = own.listeners.findIndex((each) => each.call === call);
   const first =
     find([{ ...own, listeners: own.listeners.slice(position) }], wasNative) ??
-    find([{ ...own, listeners: own.listeners.slice(0, position) }], staysDelegated);
+    find([{ ...own, listeners: own.listeners.slice(0, position) }], staysDelegated) ??
+    find(boxesSharing(site, element), wasNative);
   if (first) return `The ${first}, on the same element, runs before this action.`;
   if (DOES_NOT_BUBBLE.test(event)) return undefined;
   const outer = find(boxesAround(site, element, 'certain'), wasNative);
