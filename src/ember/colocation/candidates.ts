@@ -6,6 +6,7 @@ import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
 import { invocationsOf } from '../templates/invocations.js';
+import { isRouteName } from './routes.js';
 
 export interface Candidate {
   home: EmberPackage;
@@ -55,10 +56,17 @@ function scriptsIn(home: EmberPackage, tree: string, type: string): Map<string, 
 
 function componentNameAt(home: EmberPackage, path: string): string | undefined {
   const module = home.moduleAt(path);
-  if (module?.type === 'component-template') return module.isColocated ? undefined : module.name;
+  const registry = registryOf(home);
+  if (module?.type === 'component-template') {
+    const { name, isColocated } = module;
+    const isRoutesOnly =
+      isRouteName(home, `components/${name}`) &&
+      !registry.resolve('component', name) &&
+      invocationsOf(home, name).length === 0;
+    return isColocated || isRoutesOnly ? undefined : name;
+  }
   if (module?.type !== 'template' || !isPodFile(path)) return undefined;
   const { name } = module;
-  const registry = registryOf(home);
   if (registry.resolve('route', name) ?? registry.resolve('controller', name)) return undefined;
   const hasClass = ['js', 'ts'].some((extension) =>
     home.project.files.isFile(`${posix.dirname(path)}/component.${extension}`),

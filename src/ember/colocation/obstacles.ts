@@ -5,6 +5,7 @@ import { familyScripts, importersOf } from '../classes/scripts.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
+import { routerScripts } from '../routing/route-map.js';
 import { invocationsOf } from '../templates/invocations.js';
 import { ownerOf } from '../templates/owner.js';
 import { renderersOf } from '../templates/renderers.js';
@@ -12,6 +13,7 @@ import { mayName, namingsIn } from '../templates/script-mentions.js';
 import { isPodFile, reexportedBy, type Candidate } from './candidates.js';
 import type { OwnLayout } from './layout.js';
 import type { Obstacle } from './reasons.js';
+import { isRouteName } from './routes.js';
 
 /** The script that the resolver gives for the component. */
 export function resolvedScript({ home, name }: Candidate): string | undefined {
@@ -63,6 +65,7 @@ function otherUser(candidate: Candidate, layout: OwnLayout): string | undefined 
       .filter((path) => path !== script || layout.isShared || layout.edits.length === 0),
     ...reexports.filter((path) => !importersOf(home, template).includes(path)),
     ...namer,
+    ...(isRouteName(home, `components/${name}`) ? routerScripts(home).map(({ path }) => path) : []),
     registered(home.host() ?? home).get(name),
   ][0];
 }
