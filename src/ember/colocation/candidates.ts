@@ -5,7 +5,9 @@ import { isInside } from '../../project/paths.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
-import { invocationsOf } from '../templates/invocations.js';
+import { dynamicInvocationsOf, invocationsOf } from '../templates/invocations.js';
+import { quotedNames } from '../templates/quoted-names.js';
+import { mayName, namingsOf } from '../templates/script-mentions.js';
 import { isRouteName } from './routes.js';
 
 export interface Candidate {
@@ -71,9 +73,20 @@ function componentNameAt(home: EmberPackage, path: string): string | undefined {
   const hasClass = ['js', 'ts'].some((extension) =>
     home.project.files.isFile(`${posix.dirname(path)}/component.${extension}`),
   );
-  return hasClass || (registry.isComponent(name) && invocationsOf(home, name).length > 0)
-    ? name
-    : undefined;
+  return hasClass || (registry.isComponent(name) && isInvoked(home, name)) ? name : undefined;
+}
+
+/** A computed name counts if a part of it is spelled out, or if a string names the component. */
+function isInvoked(home: EmberPackage, name: string): boolean {
+  if (invocationsOf(home, name).length > 0) return true;
+  return (
+    !isRouteName(home, name) &&
+    !namingsOf(home).some((naming) => mayName(naming, name)) &&
+    dynamicInvocationsOf(home, name).some(
+      ({ callees }) =>
+        callees.some(({ prefix, suffix }) => prefix || suffix) || quotedNames(home).has(name),
+    )
+  );
 }
 
 function candidatesIn(home: EmberPackage, tree: string): Candidate[] {

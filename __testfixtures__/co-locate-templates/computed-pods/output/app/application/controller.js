@@ -1,0 +1,6 @@
+import Controller from '@ember/controller';
+
+export default Controller.extend({
+  widget: 'big-clock',
+  footer: 'weather-report',
+});
