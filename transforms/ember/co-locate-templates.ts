@@ -4,8 +4,10 @@ import { kept, manual } from '../../src/core/usage.js';
 import { candidatesOf } from '../../src/ember/colocation/candidates.js';
 import { planColocation, type Verdict } from '../../src/ember/colocation/plan.js';
 import { COLOCATION_REASONS } from '../../src/ember/colocation/reasons.js';
+import { mayGiveTemplate, scriptedTemplates } from '../../src/ember/colocation/scripted.js';
 import { isTemplatePath } from '../../src/ember/project/layout.js';
 import type { EmberPackage } from '../../src/ember/project/package.js';
+import { scriptTransform, together } from '../../src/ember/script-transform.js';
 import { templateTransform, type TemplateContext } from '../../src/ember/template-transform.js';
 import { EMBER_TOO_OLD, needsNewerEmber } from '../../src/ember/version-gate.js';
 
@@ -24,14 +26,18 @@ function verdictOn({ home, file, project, visits }: TemplateContext): Verdict | 
   return plan.get(file.path);
 }
 
-export default templateTransform({
+const description = {
   name: 'co-locate-templates',
   summary: 'templates/components/x.hbs and pods → components/x.hbs',
   deprecations: ['component-template-resolving'],
   isDefault: true,
-  kind: 'spanning',
-  movesCode: true,
+  kind: 'spanning' as const,
   reasons: { ...COLOCATION_REASONS, ...EMBER_TOO_OLD },
+};
+
+const inFiles = templateTransform({
+  ...description,
+  movesCode: true,
   trigger: /(?:)/,
   suits: (path, home) => isTemplatePath(path) && templatesOf(home.host() ?? home).has(path),
   findInTemplate(context) {
@@ -47,3 +53,13 @@ export default templateTransform({
     return [{ status: 'fixed', at: 0, message, fileEdits: verdict.fileEdits }];
   },
 });
+
+export default together(
+  inFiles,
+  scriptTransform({
+    ...description,
+    trigger: /(?:)/,
+    suits: mayGiveTemplate,
+    findInScript: scriptedTemplates,
+  }),
+);

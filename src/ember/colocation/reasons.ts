@@ -11,6 +11,8 @@ export const COLOCATION_REASONS = {
     "The component's class is not in a file of its own here. Install the addons, or write a subclass in components/, and run again.",
   'styles-by-path':
     "ember-css-modules finds styles by the template's path. Move the template and its stylesheet beside the class together.",
+  'template-in-script':
+    'Ember 6 does not look this template up. Put it beside the class, or give it to the class with setComponentTemplate.',
   'build-too-old':
     'Upgrade to ember-cli-htmlbars 4.2, ember-cli-babel 7.11 and ember-cli 3.12 or later, and run again.',
 };

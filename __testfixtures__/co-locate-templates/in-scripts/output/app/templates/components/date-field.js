@@ -1,0 +1,1 @@
+export { default } from 'ui-kit/templates/components/text-field';
