@@ -4,7 +4,9 @@ import { memoizeWeakly } from '../../core/lazy.js';
 import { calleeName, isCall } from '../../syntax/script/nodes.js';
 import { classOf, type EmberClass } from '../classes/classes.js';
 import type { Located } from '../classes/modules.js';
+import { importersOf } from '../classes/scripts.js';
 import { classesBuiltOn } from '../classes/whole-class.js';
+import { resolveImport } from '../project/imports.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
 import { registryOf } from '../project/registry.js';
@@ -97,7 +99,20 @@ export function heirsOf(candidate: Candidate, isLayout: boolean, all: Candidate[
     if (isInstance || takesName || below.some(hasOwn)) continue;
     if (!isLayout || setsLayout(heir, below)) heirs.blocker ??= definition.script.path;
   }
+  if (!isLayout)
+    heirs.blocker ??= importersOf(home, script).find((path) => registersAlias(candidate, path));
   return heirs;
+}
+
+/** Under another name, the class itself had no template. */
+function registersAlias({ home: { project }, name, script }: Candidate, path: string): boolean {
+  const text = project.files.read(path) ?? '';
+  return [...text.matchAll(/\bregister\(\s*['"`]component:([^'"`]*).,\s*(\w+)\s*\)/g)].some(
+    ([, alias, local = '']) => {
+      const source = project.files.script(path)?.imports.get(local)?.source;
+      return alias !== name && source && resolveImport(project, path, source) === script;
+    },
+  );
 }
 
 /** The components that a script registers. A stand-in gets the template of the name that it takes. */

@@ -1,6 +1,8 @@
 // What keeps one template from moving, whatever becomes of the others.
 import { memoizeWeakly } from '../../core/lazy.js';
+import { calleeName, dottedName, isCall, isMember } from '../../syntax/script/nodes.js';
 import { classOf } from '../classes/classes.js';
+import type { Located } from '../classes/modules.js';
 import { familyScripts, importersOf } from '../classes/scripts.js';
 import { withoutExtension } from '../project/layout.js';
 import type { EmberPackage } from '../project/package.js';
@@ -70,6 +72,13 @@ function otherUser(candidate: Candidate, layout: OwnLayout): string | undefined 
   ][0];
 }
 
+/** `Parent.reopen(…)` gives the parent itself, which would pass the template to all its users. */
+function reopensImport({ script, node }: Located): boolean {
+  if (!isCall(node) || !isMember(node.callee) || !calleeName(node)?.startsWith('reopen'))
+    return script.imports.has(dottedName(node) ?? '');
+  return reopensImport({ script, node: node.callee.object });
+}
+
 function classObstacle(candidate: Candidate): string | undefined {
   const { home, name, script, template, isResolved } = candidate;
   const { project } = home;
@@ -85,7 +94,8 @@ function classObstacle(candidate: Candidate): string | undefined {
   }
   const [own] = classOf(project, script).lineage;
   const isTemplateOnly = classOf(project, script).base === 'template-only';
-  if (/\.g[jt]s$/.test(script) || (own?.script.path !== script && !isTemplateOnly))
+  const isForeign = own?.script.path !== script || reopensImport(own);
+  if (/\.g[jt]s$/.test(script) || (isForeign && !isTemplateOnly))
     return `${project.relative(script)} does not define the class that it exports.`;
   const isRelated =
     !resolved || classOf(project, resolved).lineage.some(({ node }) => node === own?.node);

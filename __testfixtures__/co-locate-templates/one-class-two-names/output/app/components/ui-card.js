@@ -1,0 +1,3 @@
+import BaseCard from '../utils/base-card';
+
+export default BaseCard.reopen({ tagName: 'section' });
