@@ -8,7 +8,7 @@ import { registryOf } from '../project/registry.js';
 import { dynamicInvocationsOf, invocationsOf } from '../templates/invocations.js';
 import { quotedNames } from '../templates/quoted-names.js';
 import { mayName, namingsOf } from '../templates/script-mentions.js';
-import { isRouteName } from './routes.js';
+import { isRouteName, isRouteTemplate } from './routes.js';
 
 export interface Candidate {
   home: EmberPackage;
@@ -62,7 +62,7 @@ function componentNameAt(home: EmberPackage, path: string): string | undefined {
   if (module?.type === 'component-template') {
     const { name, isColocated } = module;
     const isRoutesOnly =
-      isRouteName(home, `components/${name}`) &&
+      isRouteTemplate(home, path) &&
       !registry.resolve('component', name) &&
       invocationsOf(home, name).length === 0;
     return isColocated || isRoutesOnly ? undefined : name;

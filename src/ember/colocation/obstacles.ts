@@ -15,7 +15,7 @@ import { mayName, namingsIn } from '../templates/script-mentions.js';
 import { isPodFile, reexportedBy, type Candidate } from './candidates.js';
 import type { OwnLayout } from './layout.js';
 import type { Obstacle } from './reasons.js';
-import { isRouteName } from './routes.js';
+import { isRouteTemplate } from './routes.js';
 
 /** The script that the resolver gives for the component. */
 export function resolvedScript({ home, name }: Candidate): string | undefined {
@@ -67,7 +67,7 @@ function otherUser(candidate: Candidate, layout: OwnLayout): string | undefined 
       .filter((path) => path !== script || layout.isShared || layout.edits.length === 0),
     ...reexports.filter((path) => !importersOf(home, template).includes(path)),
     ...namer,
-    ...(isRouteName(home, `components/${name}`) ? routerScripts(home).map(({ path }) => path) : []),
+    ...(isRouteTemplate(home, template) ? routerScripts(home).map(({ path }) => path) : []),
     registered(home.host() ?? home).get(name),
   ][0];
 }

@@ -14,3 +14,9 @@ export function isRouteName(home: EmberPackage, name: string): boolean {
     /^(application)?$/.test(parent) || [name, parent].some((each) => routeNames(home).has(each))
   );
 }
+
+/** Whether a file that is placed like a component's template is a route's. */
+export function isRouteTemplate(home: EmberPackage, path: string): boolean {
+  const name = /\/(components\/.+?)(\/template)?\.\w+$/.exec(path.slice(home.root.length))?.[1];
+  return name !== undefined && isRouteName(home, name);
+}
