@@ -4,6 +4,7 @@ import { BRACKETS, bracketUsages } from '../../src/ember/arrays/brackets.js';
 import { METHODS, OBSERVABLE } from '../../src/ember/arrays/members.js';
 import { methodUsages } from '../../src/ember/arrays/methods.js';
 import { namedMethodUsages } from '../../src/ember/arrays/named-methods.js';
+import { NEW_A, newAUsages } from '../../src/ember/arrays/new-a.js';
 import { pathUsages } from '../../src/ember/arrays/paths.js';
 import { mayRelyOnExtensions } from '../../src/ember/arrays/project.js';
 import { ARRAY_METHODS } from '../../src/ember/arrays/receivers.js';
@@ -39,7 +40,7 @@ export default together(
   scriptTransform({
     ...description,
     trigger: new RegExp(
-      `(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|${NAMED.source}|${ARRAY_METHODS.source}|${BRACKETS.source}`,
+      `(?<!\\bthis)(\\.\\s*|\\[['"])(${NAMES})\\b|${NAMED.source}|${ARRAY_METHODS.source}|${BRACKETS.source}|${NEW_A.source}`,
     ),
     suits: (context) =>
       isAppScript(context.home, context.file.path) && mayRelyOnExtensions(context),
@@ -49,6 +50,7 @@ export default together(
         ...namedMethodUsages(context),
         ...pathUsages(context),
         ...bracketUsages(context),
+        ...newAUsages(context),
       ]),
   }),
   templateTransform({

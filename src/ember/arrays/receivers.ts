@@ -56,6 +56,7 @@ export function kindOf(script: Script, wrapped: t.Node, seen: readonly t.Node[] 
       return 'native';
     case 'NewExpression':
       if (nodes.dottedName(node.callee) === 'Array') return 'native';
+      if (isEmber(script, node.callee, '@ember/array', 'A')) return 'wrapped';
       if (COLLECTION.test(nodes.calleeName(node) ?? '')) return 'other';
       return /Array|List|Proxy/.test(nodes.calleeName(node) ?? '') ? 'unknown' : 'unlikely';
     case 'AwaitExpression':
