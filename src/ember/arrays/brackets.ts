@@ -8,7 +8,7 @@ import { macroName, readOf } from './reads.js';
 import { needsNoFix } from './receivers.js';
 import { Site, type Reason } from './site.js';
 
-export const BRACKETS = /['".]\[\]['"]/;
+export const BRACKETS = /['".]\[\](\.length)?['"]/;
 
 /** These watch the items of their list, with `.[]` or without. */
 const WATCHES_ITEMS = /^(empty|notEmpty|filter|map|sort|uniq|union|intersect|setDiff)$/;
@@ -17,7 +17,7 @@ export function bracketUsages(context: ScriptContext): Usage<Reason>[] {
   const { script } = context;
   if (!BRACKETS.test(script.text)) return [];
   return findNodes(script, 'StringLiteral')
-    .filter(({ value }) => /^([\w$-]+\.)*\[\]$/.test(value))
+    .filter(({ value }) => /^([\w$-]+\.)*\[\](\.length)?$/.test(value))
     .flatMap((node) => usageOf(new Site(context, node), node) ?? []);
 }
 
@@ -25,7 +25,7 @@ function usageOf(site: Site, node: t.StringLiteral): Usage<Reason> | undefined {
   const { script, editor } = site;
   const user = parentOf(script, node);
   if (!user) return undefined;
-  const list = node.value.slice(0, -'.[]'.length);
+  const list = node.value.replace(/\.?\[\]/, '').replace(/^\./, '');
   const listed = site.listed(
     'path-in-string',
     `\`${node.value}\` may be read from a native array.`,
@@ -45,5 +45,5 @@ function usageOf(site: Site, node: t.StringLiteral): Usage<Reason> | undefined {
   if (nodes.calleeName(user) === 'set') return user.arguments.at(-2) === node ? listed : undefined;
   const macro = macroName(script, user);
   if (macro === undefined) return undefined;
-  return WATCHES_ITEMS.test(macro) ? shortened() : listed;
+  return WATCHES_ITEMS.test(macro) || list.endsWith('.length') ? shortened() : listed;
 }

@@ -41,6 +41,13 @@ export function isWritten(script: Script, node: t.Node): boolean {
   return parent?.type === 'UpdateExpression';
 }
 
+const isInTests = ({ script, home }: ScriptContext): boolean =>
+  /\/(tests|mirage)\//.test(script.path.slice(home.root.length));
+
+/** What counts on a page object, and on a chain of lodash, where a wrapper does no harm. */
+const ON_PAGES = /Objects?$|^(sort|uniq|reject)By$/;
+const ON_CHAINS = /(Objects?|By|At|Each)$|^is/;
+
 export function methodUsages(context: ScriptContext): Usage<Reason>[] {
   const { script } = context;
   return membersIn(script).flatMap((callee) => {
@@ -52,7 +59,7 @@ export function methodUsages(context: ScriptContext): Usage<Reason>[] {
     const site = new Site(context, callee.property);
     const kind = site.kindOf(callee.object);
     // No such library has this method, so what it handed out is an array after all.
-    if (kind === 'foreign' && call && /Objects?$|^(sort|uniq|reject)By$/.test(name))
+    if (kind === 'foreign' && call && (isInTests(context) ? ON_PAGES : ON_CHAINS).test(name))
       return wrapped(site, callee, false);
     if (needsNoFix(kind)) return [];
     if (kind === 'unlikely' && !OBSERVABLE.has(name))
@@ -91,10 +98,10 @@ function callUsage(
     return undefined;
   const isRelationship = relationships.has(receiver);
   const isKnown = kind === 'native' || kind === 'list' || isUsedAsList(script, callee.object);
-  const isInTests = /\/(tests|mirage)\//.test(script.path.slice(context.home.root.length));
   // Mirage's `findBy` takes a query, and a page object has most of Ember's methods.
   const mayBeQuery = name === 'findBy' && call.arguments.length === 1 && !nodes.stringValue(first);
-  const mayBePage = isInTests && context.home.dependencyNames().includes('ember-cli-page-object');
+  const mayBePage =
+    isInTests(context) && context.home.dependencyNames().includes('ember-cli-page-object');
   const isCommon = COMMON_NAMES.has(name) && !(/^(uniq|compact)$/.test(name) && kind === 'derived');
   const isList =
     kind === 'native' ||

@@ -38,11 +38,15 @@ export const ARRAY_METHODS = /\bArray\.prototype\.\w+ *=|\bextends Array\b/;
 
 const COPIES = /^(map|filter|slice|concat|flat|flatMap|splice|toSorted|toReversed)$/;
 const MAKES_ARRAY = /^(Array(\.(from|of))?|Object\.(keys|values|entries|getOwnPropertyNames))$/;
-const PAGE_OBJECTS = /page-object|(^|\/)tests\/pages\/|^\.[./]*\/pages\//;
 const UNWRAPS = /^(toArray|serializeArray|mapBy|filterBy|get|val|value|data|prop)$/;
 const JQUERY = /^(\$|jQuery)$/;
 const LODASH = /^(_|chain)$/;
 const COLLECTION = /(Set|Map|Params|Headers)$/;
+
+/** An app may keep its own pods in `pages/`. */
+const isPageObject = ({ path }: Script, module = ''): boolean =>
+  /page-object|(^|\/)tests\/pages\//.test(module) ||
+  (/^\.[./]*\/pages\//.test(module) && path.includes('/tests/'));
 
 export function kindOf(script: Script, wrapped: t.Node, seen: readonly t.Node[] = []): Kind {
   const node = nodes.unwrap(wrapped);
@@ -113,7 +117,7 @@ function kindOfCall(script: Script, call: nodes.CallNode, of: Of): Kind {
   const origin = originOf(script, callee);
   if (isEmber(script, callee, '@ember/array', 'A')) return 'wrapped';
   if (origin?.module && origin.path[0] === 'emberArray') return 'wrapped';
-  if (LODASH.test(name) || PAGE_OBJECTS.test(origin?.module ?? '')) return 'foreign';
+  if (LODASH.test(name) || isPageObject(script, origin?.module)) return 'foreign';
   if (JQUERY.test(name)) return 'unlikely';
   if (origin?.module === 'jquery') {
     if (name === 'makeArray') return 'native';
@@ -209,7 +213,7 @@ function kindOfName(script: Script, node: t.Identifier, of: Of): Kind {
   }
   if (binding.kind === 'module') {
     const { source = '', name } = script.imports.get(node.name) ?? {};
-    if (PAGE_OBJECTS.test(source)) return 'foreign';
+    if (isPageObject(script, source)) return 'foreign';
     return name === '*' || /^(rsvp|ember|jquery|underscore|lodash(-es)?)$/.test(source)
       ? 'other'
       : 'unknown';
@@ -223,6 +227,7 @@ function kindOfName(script: Script, node: t.Identifier, of: Of): Kind {
   );
   if (declared.type === 'RestElement' || isPositional(script, node)) kinds.push('native');
   else if (binding.kind === 'param') kinds.push(kindOfParameter(script, binding, of));
+  else if (declared.type === 'CatchClause') kinds.push('unknown');
   else if (declared.type !== 'VariableDeclarator') return 'other';
   else if (declared.id.type !== 'Identifier')
     kinds.push(declared.init && of(declared.init) === 'foreign' ? 'foreign' : 'unknown');

@@ -15,9 +15,14 @@ export function templateUsages(context: TemplateContext): Usage<Reason>[] {
   const paths = references
     .filter(({ path }) => /(?<!^this)\.(first|last)Object(\.|$)/.test(path.original))
     .map((reference) => pathUsage(reference, context));
-  const strings = calls
-    .flatMap(({ node }) => [...node.params, ...node.hash.pairs.map(({ value }) => value)])
-    .filter((node) => node.type === 'StringLiteral' && END_IN_PATH.test(node.value))
+  const given = [
+    ...calls.flatMap(({ node }) => [...node.params, ...node.hash.pairs.map(({ value }) => value)]),
+    ...elements.flatMap(({ node }) =>
+      node.attributes.flatMap(({ name, value }) => (name.startsWith('@') ? value : [])),
+    ),
+  ];
+  const strings = given
+    .filter((node) => END_IN_PATH.test(literalName(node) ?? ''))
     .map((node) =>
       manual(
         template.span(node).start,

@@ -1,10 +1,11 @@
 import Controller from '@ember/controller';
 import { A } from '@ember/array';
 import { action, computed } from '@ember/object';
-import { notEmpty, sort } from '@ember/object/computed';
+import { gt, notEmpty, sort } from '@ember/object/computed';
 
 export default Controller.extend({
   hasItems: notEmpty('items'),
+  hasMany: gt('items.length', 1),
   sorted: sort('items', (a, b) => a - b),
 
   count: computed('items.[]', function () {

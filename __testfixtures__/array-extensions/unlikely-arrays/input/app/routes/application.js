@@ -2,6 +2,7 @@
 import Route from '@ember/routing/route';
 import { inject as service } from '@ember/service';
 import $ from 'jquery';
+import pages from '../pages/list';
 
 const DEFAULTS = { columns: [{ isShown: true }, { isShown: false }] };
 
@@ -10,6 +11,14 @@ export default Route.extend({
 
   async model() {
     LOG(COUNTRIES.mapBy('code').join());
+
+    LOG(pages.mapBy('title').join());
+
+    try {
+      throw [{ detail: 'Too short' }];
+    } catch (errors) {
+      LOG(errors.mapBy('detail').join());
+    }
 
     const options = $.extend(true, {}, DEFAULTS);
     LOG(options.columns.filterBy('isShown').length);

@@ -3,7 +3,8 @@ import { get } from '@ember/object';
 import Route from '@ember/routing/route';
 import { inject as service } from '@ember/service';
 import $ from 'jquery';
-import { emberArray, firstOf } from 'shop/utils/arrays';
+import pages from '../pages/list';
+import { emberArray, firstOf } from '../utils/arrays';
 
 const DEFAULTS = { columns: [{ isShown: true }, { isShown: false }] };
 
@@ -12,6 +13,14 @@ export default Route.extend({
 
   async model() {
     LOG(emberArray(COUNTRIES).mapBy('code').join());
+
+    LOG(pages.map((page) => get(page, 'title')).join());
+
+    try {
+      throw [{ detail: 'Too short' }];
+    } catch (errors) {
+      LOG(errors.map((error) => get(error, 'detail')).join());
+    }
 
     const options = $.extend(true, {}, DEFAULTS);
     LOG(options.columns.filter((column) => get(column, 'isShown')).length);
