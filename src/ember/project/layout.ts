@@ -29,7 +29,7 @@ export function classify(
   switch (folder) {
     case 'templates':
       if (isRoutePod(bare, exists)) break;
-      return rest.startsWith('components/')
+      return rest.startsWith('components/') && !isRouteOnly(rest, exists)
         ? { type: 'component-template', name: unnested.replace(/^components\//, '') }
         : { type: 'template', name: rest };
     case 'components':
@@ -54,6 +54,12 @@ function isRoutePod(bare: string, exists: (path: string) => boolean): boolean {
   const folder = /^(.*)\/(route|controller|template)$/s.exec(bare)?.[1];
   const classes = ['route.js', 'route.ts', 'controller.js', 'controller.ts'];
   return folder !== undefined && classes.some((name) => exists(`${folder}/${name}`));
+}
+
+/** A route may also be called `components`, as in a style guide. */
+function isRouteOnly(name: string, exists: (path: string) => boolean): boolean {
+  const has = (stem: string): boolean => exists(`${stem}.js`) || exists(`${stem}.ts`);
+  return (has(`routes/${name}`) || has(`controllers/${name}`)) && !has(name);
 }
 
 function classifyPod(path: string): EmberModule | undefined {

@@ -1,0 +1,3 @@
+import Controller from '@ember/controller';
+
+export default Controller.extend({ topic: 'buttons' });
