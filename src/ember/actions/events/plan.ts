@@ -8,6 +8,7 @@ import type { EmberPackage } from '../../project/package.js';
 import type { TemplateSite } from '../../templates/sites.js';
 import { elementBox, eventOf, literalText, type Box, type Listener } from './boxes.js';
 import { hasDefault } from './defaults.js';
+import { triggerOf } from './jquery.js';
 import { boxesSharing } from './splat.js';
 import { boxesAround, boxesInside } from './surroundings.js';
 import { treeOf } from './tree.js';
@@ -19,6 +20,8 @@ export const LISTENER_REASONS = {
     'The option has no exact form with {{on}}. Write {{on}}, and check the keys, prevent the default or stop the event in the handler.',
   'nested-handler':
     'With {{on}}, the two handlers would run in the other order, or one could no longer stop the other. Convert both to {{on}} together, and check their order.',
+  'jquery-trigger':
+    "An event from jQuery's trigger does not reach {{on}}. Dispatch a real event or call the action, and run again.",
 };
 
 export interface HandlerFacts {
@@ -80,6 +83,11 @@ export function planListener(
     );
 
   const own = elementBox(user, site);
+  const trigger = triggerOf(event, own);
+  if (trigger) {
+    const file = site.home.project.relative(trigger);
+    return obstacle('jquery-trigger', `${file} may trigger this \`${event}\` through jQuery.`);
+  }
   const inside = once(() => boxesInside(site, user.node));
   const clash = findClash(call, event, own, user.node, inside, facts);
   if (clash) return obstacle('nested-handler', clash);

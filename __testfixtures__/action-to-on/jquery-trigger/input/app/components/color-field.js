@@ -1,0 +1,13 @@
+import Component from '@ember/component';
+
+export default Component.extend({
+  actions: {
+    changed() {
+      LOG('changed');
+    },
+
+    reset() {
+      this.$('input').val('red').trigger('change');
+    },
+  },
+});
