@@ -118,7 +118,7 @@ const sourceOf = memoizeWeakly(({ lineage }: WholeClass): string =>
 );
 
 const ADDS_LISTENER =
-  /(?:\.element\.addEventListener|\bthis\.\$\(\)\.on|\.element\)\.on)\(\s*['"](\w+)/g;
+  /(?:\belement\.addEventListener|\bthis\.\$\(\)\.on|\.element\)\.on)\(\s*['"](\w+)/g;
 const EVENTED = /(?:(?<![.\w])|\b(?:Ember|this)\.)on\(\s*['"](\w+)/g;
 
 /** The element of a component itself, apart from what its template holds. */
@@ -133,20 +133,25 @@ const componentBoxes = memoizeWeakly((invocation: Invocation) =>
 /** Any of these does for the others, since none has a default or gives one to what it holds. */
 const PLAIN_TAG = /^(div|span|p|ul|ol|li|section|header|footer|nav|t[rdh]|)$/;
 
-const curriedWithTag = memoizeWeakly((home: EmberPackage) =>
+const curryingsOf = memoizeWeakly((home: EmberPackage) =>
   memoize((name: string) =>
     [...invocationsOf(home, name), ...dynamicInvocationsOf(home, name)].filter(
-      (each) => each.isCurrying && each.named.has('tagName') && namesInvoked(each).includes(name),
+      (each) => each.isCurrying && each.named.size > 0 && namesInvoked(each).includes(name),
     ),
   ),
 );
 
+/** The `(component …)` calls that may have given this invocation an argument. */
+function curriedWith({ user, site }: Invocation, name: string, key: string): Invocation[] {
+  const isByName = isElement(user) ? !/[.@]|^[a-z]/.test(user.node.tag) : user.name === name;
+  return isByName ? [] : curryingsOf(site.home)(name).filter(({ named }) => named.has(key));
+}
+
 function tagOf(invocation: Invocation, name: string, usual: string): string {
-  const { user, named, site } = invocation;
+  const { named } = invocation;
   const literal = literalText(named.get('tagName'));
   if (literal !== undefined) return literal;
-  const isByName = isElement(user) ? !/[.@]|^[a-z]/.test(user.node.tag) : user.name === name;
-  const curried = isByName ? [] : curriedWithTag(site.home)(name);
+  const curried = curriedWith(invocation, name, 'tagName');
   const given = (named.has('tagName') ? [invocation] : curried).flatMap((each) => {
     const node = each.named.get('tagName');
     return (node && textsOf({ node, site: each.site, scope: each.user.scope })) ?? ANYTHING;
@@ -164,6 +169,16 @@ const choosesTag = memoizeWeakly((whole: WholeClass): boolean =>
       name === 'tagName' &&
       !PLAIN_TAG.test(nodes.stringValue(value?.node) ?? ANYTHING),
   ),
+);
+
+/** The members that the class gives a function at run time. */
+const assignedTo = memoizeWeakly(
+  (whole: WholeClass): Set<string | undefined> =>
+    new Set(
+      directAccessesOf(whole).flatMap(({ name, value }) =>
+        nodes.isFunction(value?.node) ? name : [],
+      ),
+    ),
 );
 
 function readComponent(invocation: Invocation, name: string | undefined): Box {
@@ -198,9 +213,15 @@ function readComponent(invocation: Invocation, name: string | undefined): Box {
   if (type !== undefined) box.attributes.set('type', isTypeBound ? type : ANYTHING);
   box.attributes.set('href', ANYTHING);
   const evented = [...source.matchAll(EVENTED)].map(([, event]) => event);
+  const isGiven = (key: string): boolean =>
+    named.has(key) ||
+    curriedWith(invocation, name, key).length > 0 ||
+    (whole !== undefined && (whole.members.has(key) || assignedTo(whole).has(key)));
   for (const [event, method] of dispatchedEvents(home)) {
+    if (isGiven(`on${event}`) && new RegExp(`['":]on${event}['"]`).test(source))
+      box.listeners.push({ event, kind: 'native', label: `\`on${event}\` of \`${name}\`` });
     const isOwn = name === 'link-to' ? event === 'click' : builtIn && FIELD_EVENTS.includes(event);
-    if (isOwn || named.has(method) || whole?.members.has(method) || evented.includes(method)) {
+    if (isOwn || isGiven(method) || evented.includes(method)) {
       const kind = builtIn ? 'built-in' : 'delegated';
       box.listeners.push({ event, kind, label: `\`${method}\` of \`${name}\`` });
     }

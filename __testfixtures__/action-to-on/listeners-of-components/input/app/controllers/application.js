@@ -1,0 +1,13 @@
+import Controller from '@ember/controller';
+
+export default Controller.extend({
+  actions: {
+    pick() {
+      LOG('picked');
+    },
+
+    open() {
+      LOG('opened');
+    },
+  },
+});

@@ -1,0 +1,3 @@
+import Component from '@ember/component';
+
+export default Component.extend({ tagName: 'b' });
