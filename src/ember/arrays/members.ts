@@ -57,14 +57,18 @@ export function splitAtEnd(path: string): EndPath | undefined {
 
 const isNoCallback = (node: t.Node): boolean => /Literal$|^(New|Object|Array)Exp/.test(node.type);
 
+/** An index and a count, where a string's `replace` has a pattern and a text. */
+const isRange = ([index, count]: readonly t.Node[]): boolean =>
+  index?.type === 'NumericLiteral' ||
+  (count?.type === 'NumericLiteral' && !!index && !/Literal$/.test(index.type));
+
 /** Whether Ember's method of this name can take these arguments. */
 export function fitsSignature(name: string, args: readonly t.Node[]): boolean {
   const [first] = args;
   if (/^(clear|compact|toArray|uniq)$/.test(name)) return !first;
   if (/^(any|reject)$/.test(name)) return !!first && args.length <= 2 && !isNoCallback(first);
   if (name === 'without') return args.length === 1;
-  if (name === 'replace')
-    return args.length === 3 || (args.length === 2 && first?.type === 'NumericLiteral');
+  if (name === 'replace') return args.length === 3 || (args.length === 2 && isRange(args));
   if (name === 'invoke') return !!first && (!!stringValue(first) || !isNoCallback(first));
   if (!name.endsWith('By') || !first) return true;
   return !/^(Object|Array)Exp/.test(first.type) && (name === 'uniqBy' || !isFunction(first));

@@ -24,6 +24,7 @@ export default Controller.extend({
   merge: action(function () {
     ['c', 'd'].forEach(this.tags.addObject, this.tags);
     LOG(this.tags.join());
+    this.tags.replace(this.tags.indexOf('c'), 1);
   }),
 
   later: action(function () {

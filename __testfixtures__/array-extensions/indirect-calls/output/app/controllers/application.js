@@ -1,3 +1,4 @@
+import { A } from '@ember/array';
 import Controller from '@ember/controller';
 import { action } from '@ember/object';
 import { next } from '@ember/runloop';
@@ -25,6 +26,7 @@ export default Controller.extend({
   merge: action(function () {
     ['c', 'd'].forEach(emberArray(this.tags).addObject, this.tags);
     LOG(this.tags.join());
+    A(this.tags).replace(this.tags.indexOf('c'), 1);
   }),
 
   later: action(function () {
