@@ -4,6 +4,7 @@ import type * as t from '@babel/types';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import type { Script } from '../../syntax/script/script.js';
+import { constantValue } from '../../syntax/script/values.js';
 import { placeOf } from './reads.js';
 
 /** Which parameter takes them, by the function's name or by what it is given to. */
@@ -14,8 +15,10 @@ const POSITIONS = new Map([
   ['modify', 1],
 ]);
 
+const MAKES_ONE = /['"](@ember\/component\/helper|ember-modifier)['"]|\bHelper\.(helper|extend)\(/;
+
 function parameterAt(script: Script, node: t.Node): NodePath | undefined {
-  if (node.type !== 'Identifier' || !/helper|modifier/i.test(script.text)) return undefined;
+  if (node.type !== 'Identifier' || !MAKES_ONE.test(script.text)) return undefined;
   const binding = bindingAt(script, node, node.name);
   if (binding?.kind !== 'param') return undefined;
   const declared = binding.path.node;
@@ -45,13 +48,14 @@ export function isPositional(script: Script, node: t.Node): boolean {
 }
 
 /** The file may also hand them on to another of its functions. */
-export function mayBePositional(script: Script, node: t.Node, seen: t.Node[] = []): boolean {
+export function mayBePositional(script: Script, given: t.Node, seen: t.Node[] = []): boolean {
+  const node = constantValue(script, given);
   if (isPositional(script, node)) return true;
   const parameter = parameterAt(script, node);
   if (!parameter || seen.includes(parameter.node)) return false;
   return mentionsOf(parameter).some(({ node: callee, parent }) => {
     const isCalled = nodes.isCall(parent) && parent.callee === callee;
-    const given = isCalled ? parent.arguments[Number(parameter.key)] : undefined;
-    return given !== undefined && mayBePositional(script, given, [...seen, parameter.node]);
+    const passed = isCalled ? parent.arguments[Number(parameter.key)] : undefined;
+    return passed !== undefined && mayBePositional(script, passed, [...seen, parameter.node]);
   });
 }

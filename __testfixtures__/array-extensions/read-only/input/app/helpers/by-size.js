@@ -1,3 +1,6 @@
 import { helper } from '@ember/component/helper';
 
-export default helper((params) => params.sortBy('length', 'name').join());
+export default helper((params) => {
+  const words = params;
+  return words.sortBy('length', 'name').join();
+});

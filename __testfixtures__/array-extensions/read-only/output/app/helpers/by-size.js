@@ -1,4 +1,7 @@
 import { helper } from '@ember/component/helper';
 import { A } from '@ember/array';
 
-export default helper((params) => A(params.slice()).sortBy('length', 'name').join());
+export default helper((params) => {
+  const words = params;
+  return A(words.slice()).sortBy('length', 'name').join();
+});
