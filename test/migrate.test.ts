@@ -77,6 +77,25 @@ test('before Ember 2.0, migrate leaves no-implicit-this out and says why', async
   expect(read(INDEX)).toBe('{{#each b as |a|}}{{title}}{{/each}}');
 });
 
+test('a finding in code that an earlier transform moved keeps its own line', async () => {
+  const { cwd } = workspace({
+    'package.json': '{ "name": "shop", "devDependencies": { "ember-source": "~3.28.0" } }',
+    'app/controllers/index.js': [
+      "import Controller from '@ember/controller';",
+      'export default Controller.extend({',
+      '  reset: function () {',
+      '    this.model.index.clear();',
+      "  }.observes('model'),",
+      '});',
+    ].join('\n'),
+  });
+  const { findings } = await run({ cwd, emberVersion: '7.4' });
+  expect(findings.map(({ transform, line }) => `${line} ${transform}`)).toEqual([
+    '4 array-extensions',
+    '5 prototype-extensions',
+  ]);
+});
+
 test('a long list is cut, and no line of prose passes 80 columns', () => {
   const { cli } = workspace({ ...FILES, [INDEX]: '{{partial "x"}}\n'.repeat(12) });
   const { stderr } = cli('migrate', '--dry-run');

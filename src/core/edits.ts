@@ -33,12 +33,32 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(position);
 }
 
-/** Maps an offset back through sorted edits. One inside new text falls on the start of what that replaced. */
-export function offsetBefore(edits: readonly Edit[], offset: number): number {
+/** Shorter text may stand in what was removed by chance. */
+const TELLING_LENGTH = 6;
+
+/** Where the rest of the line stood, if the edits removed just one such text. */
+function carriedFrom(edits: readonly Edit[], before: string, rest: string): number | undefined {
+  const [line = ''] = rest.split(/\r?\n/, 1);
+  if (line.length < TELLING_LENGTH) return undefined;
+  const places = edits.flatMap(({ start, end }) => {
+    const removed = before.slice(start, end);
+    return [...new Set([removed.indexOf(line), removed.lastIndexOf(line)])]
+      .filter((index) => index >= 0)
+      .map((index) => start + index);
+  });
+  return places.length === 1 ? places[0] : undefined;
+}
+
+/**
+ * Maps an offset back through sorted edits. One inside new text falls on the start of what that
+ * replaced, unless the text `before` shows from where it was carried.
+ */
+export function offsetBefore(edits: readonly Edit[], offset: number, before = ''): number {
   let growth = 0;
   for (const { start, end, text } of edits) {
     if (offset < start + growth) break;
-    if (offset < start + growth + text.length) return start;
+    if (offset < start + growth + text.length)
+      return carriedFrom(edits, before, text.slice(offset - start - growth)) ?? start;
     growth += text.length - (end - start);
   }
   return offset - growth;

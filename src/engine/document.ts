@@ -94,7 +94,11 @@ export class Document {
   originalPlace(offset: number): { path: string; line: number; column: number } {
     const read = this.movedFrom ?? this;
     const steps = this.allSteps;
-    const original = steps.reduceRight((at, { edits }) => offsetBefore(edits, at), offset);
+    const original = steps.reduceRight(
+      (at, { edits }, index) =>
+        offsetBefore(edits, at, steps[index - 1]?.text ?? read.originalText ?? ''),
+      offset,
+    );
     read.lines ??= new Lines(read.originalText ?? steps[0]?.text ?? '');
     return { path: read.path, ...read.lines.positionOf(original) };
   }
