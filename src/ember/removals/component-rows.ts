@@ -9,6 +9,8 @@ import * as find from './finders.js';
 const BUILT_IN =
   /^(@ember\/(component\/(checkbox|text-area|text-field)|routing\/link-component)\.default|Ember\.(Checkbox|TextArea|TextField|LinkComponent|TextSupport|TargetActionSupport))$/;
 const COMPONENT = /^(@ember\/component\.default|Ember\.Component)$/;
+const JQUERY_ONLY = /^(originalEvent|isDefaultPrevented|is(Immediate)?PropagationStopped)$/;
+
 const EVENT_METHOD =
   /^(touch(Start|Move|End|Cancel)|key(Down|Up|Press)|mouse(Down|Up|Move|Enter|Leave)|contextMenu|click|doubleClick|focus(In|Out)|submit|change|input|drag(Start|Enter|Leave|Over|End)?|drop|paste)$/;
 
@@ -105,13 +107,13 @@ export const COMPONENT_ROWS: Record<string, find.RemovalRow> = {
   },
   'original-event': {
     deprecation: 'ember-views.event-dispatcher.jquery-event',
-    what: '`originalEvent` on an event from Ember',
+    what: "`originalEvent`, or a method of jQuery's, on an event from Ember",
     advice:
       'Turn the jquery-integration feature off, and use the event itself, which is then the native one.',
-    trigger: /originalEvent/,
+    trigger: /originalEvent|isDefaultPrevented|PropagationStopped/,
     find: (context) =>
       find
-        .membersNamed(context.script, /^originalEvent$/)
+        .membersNamed(context.script, JQUERY_ONLY)
         .filter(({ object }) => isEmbersEvent(nodes.unwrap(object), context)),
   },
   'manager-by-name': {

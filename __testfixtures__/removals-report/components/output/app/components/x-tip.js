@@ -6,6 +6,9 @@ export default Component.extend(Hover, {
   click(event) {
     return event.originalEvent;
   },
+  submit(event) {
+    return event.isDefaultPrevented();
+  },
   didInsertElement() {
     $(window).on('resize', (event) => event.originalEvent);
   },
