@@ -230,6 +230,9 @@ export class Rewrite {
       throw new Obstacle('unusual-action', 'Ember 4 removes `sendAction`.');
     const { isFree, seen } = knownOf(first, call.scope, context);
     if (isFree) return withGiven(text, seen);
+    // The helper looks a name up on its target, and runs a function on `this`.
+    if (target && !isModifier)
+      throw new Obstacle('unusual-action', `\`target\` counts only if \`${text}\` is a name.`);
     const [key, deeper] = keysOnThis(first) ?? [];
     const edits = key && !deeper && !target && owners && bindMethod(owners, key);
     if (edits) {
