@@ -163,10 +163,17 @@ function templatesNamingLayouts(home: EmberPackage): string[] {
 
 /** The names that may be a component template's. With `withOpen`, those that may be any too. */
 export function componentTemplateNamings(home: EmberPackage, withOpen: boolean): Naming[] {
-  const spelled = spelledNamings(home);
-  if (!withOpen) return spelled.filter(({ text }) => text !== 'components/');
-  return [...spelled, ...namingsOf(home).filter(({ via }) => via === 'layoutName')];
+  return withOpen ? openNamings(home) : narrowNamings(home);
 }
+
+const narrowNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
+  spelledNamings(home).filter(({ text }) => text !== 'components/'),
+);
+
+const openNamings = memoizeWeakly((home: EmberPackage): Naming[] => [
+  ...spelledNamings(home),
+  ...namingsOf(home).filter(({ via }) => via === 'layoutName'),
+]);
 
 /** Each string that starts as a component template's name does, wherever it stands. */
 const spelledNamings = memoizeWeakly((home: EmberPackage): Naming[] =>
