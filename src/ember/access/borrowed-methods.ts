@@ -81,7 +81,7 @@ function followFunctions(walk: Walk, start: Site, seen: Set<t.Node>): void {
     return [node.consequent, node.alternate].forEach(below);
   if (node.type === 'LogicalExpression') return [node.left, node.right].forEach(below);
   if (nodes.isFunction(node))
-    return 'kind' in node && node.kind === 'get' ? resultsOf(node).forEach(below) : run([site]);
+    return nodes.isGetter(node) ? resultsOf(node).forEach(below) : run([site]);
   if (!nodes.isCall(node)) return;
   const [name = '', last] = [nodes.calleeName(node), node.arguments.at(-1)];
   const path = nodes.stringValue(last);

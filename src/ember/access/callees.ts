@@ -10,15 +10,14 @@ import { asMemberRead, classesOfValue, resultsOf } from './values.js';
 import { givenFor } from './keys.js';
 import type { Site } from './walk.js';
 
-/** A call runs what a getter returns, and not the getter. */
-const isGetter = (node: t.Function): boolean => 'kind' in node && node.kind === 'get';
-
 /** The functions in a member's value: itself, or those that `task(…)` or `action(…)` wraps. */
 function functionsIn(home: EmberPackage, site: Site): Site<t.Function>[] | undefined {
   const value = resolveValue(home.project, site);
   if (typeof value === 'string') return undefined;
   const { node } = value;
-  if (nodes.isFunction(node)) return isGetter(node) ? undefined : [{ ...site, ...value, node }];
+  // A call runs what a getter returns, and not the getter.
+  if (nodes.isFunction(node))
+    return nodes.isGetter(node) ? undefined : [{ ...site, ...value, node }];
   if (!nodes.isCall(node)) return undefined;
   const wrapped = (node.arguments as t.Node[]).find(nodes.isFunction);
   if (!wrapped)
@@ -87,7 +86,7 @@ export function calleesOf(home: EmberPackage, site: Site): Site<t.Function>[] | 
   if (nodes.isFunction(node)) {
     // The method of a plain object has that object as its `this`.
     const self = nodes.isMember(nodes.unwrap(site.node)) ? undefined : site.self;
-    return isGetter(node) ? undefined : [{ script, node, frame: site.frame, self }];
+    return nodes.isGetter(node) ? undefined : [{ script, node, frame: site.frame, self }];
   }
   if (/^Class(Declaration|Expression)$/.test(node.type)) {
     const made = wholeClass(home, value);

@@ -76,6 +76,9 @@ export function isPublic(home: EmberPackage, path: string): boolean {
   return isShipped(own, path) && !own.host();
 }
 
+export const isPublicClass = ({ home, definition }: WholeClass): boolean =>
+  definition !== undefined && isPublic(home, definition.script.path);
+
 /** Whether a new action can be written into the class that `definition` makes. */
 export function canHoldAction(home: EmberPackage, script: Script, definition: t.Node): boolean {
   // Ember's types do not know `action()` as a function.
@@ -128,9 +131,7 @@ const replacedActions = memoizeWeakly((whole: WholeClass): string[] | undefined 
 });
 
 export function mayBeReplaced(whole: WholeClass, name: string): boolean {
-  const { home, definition } = whole;
-  const isOpen = definition && isPublic(home, definition.script.path);
-  if (isOpen && entriesOf(whole, name).length > 0) return true;
+  if (isPublicClass(whole) && entriesOf(whole, name).length > 0) return true;
   return replacedActions(whole)?.includes(name) !== false;
 }
 

@@ -10,7 +10,7 @@ import { registryOf } from '../project/registry.js';
 import { addToClass, inherits, type NewMember } from '../services/declare.js';
 import { newClassFile } from '../services/new-class.js';
 import { renderersOf } from '../templates/renderers.js';
-import { actionImport, canHoldAction, isPublic, isRead } from './declarations.js';
+import { actionImport, canHoldAction, isPublic, isPublicClass, isRead } from './declarations.js';
 
 export interface Method {
   name: string;
@@ -91,9 +91,8 @@ function memberFor({ name, parameters, statements }: Method, comment: string): N
 
 /** `host` is one that `hostsFor` gave. */
 export function addMethods(host: WholeClass, methods: Method[]): FileEdit {
-  const isOpen = host.definition && isPublic(host.home, host.definition.script.path);
   const members = methods.map((method, index) =>
-    memberFor(method, isOpen && index === 0 ? STAYS_OPEN : ''),
+    memberFor(method, index === 0 && isPublicClass(host) ? STAYS_OPEN : ''),
   );
   const name = generatedName(host);
   const edit = name

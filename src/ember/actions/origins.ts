@@ -27,7 +27,7 @@ import {
   type Invocation,
 } from '../templates/invocations.js';
 import type { TemplateSite } from '../templates/sites.js';
-import { isPublic, isRead } from './declarations.js';
+import { isPublicClass, isRead } from './declarations.js';
 
 export interface Origin {
   node: ASTv1.Expression | ASTv1.AttrNode['value'];
@@ -139,9 +139,7 @@ function textsInClass(whole: WholeClass, key: string, seen: Set<object>): string
   const isOpen =
     !whole.roots.has('Component') ||
     !isRead(whole) ||
-    (definition &&
-      !definition.script.path.includes('/node_modules/') &&
-      isPublic(home, definition.script.path)) ||
+    (isPublicClass(whole) && !definition?.script.path.includes('/node_modules/')) ||
     parts.some(({ script }) => new RegExp(`positionalParams[^;]*['"]${key}['"]`).test(script.text));
   if (isOpen) return undefined;
   const declared = (members.get(key) ?? []).map(({ script, node }) => {

@@ -8,7 +8,7 @@ import { classesAt, isTestSite } from '../send-action/senders.js';
 import { invocationsOfClass, writesOfAction } from '../send-action/values.js';
 import { dynamicInvocationsOf } from '../templates/invocations.js';
 import type { TemplateSite } from '../templates/sites.js';
-import { isPublic, isRead } from './declarations.js';
+import { isPublicClass, isRead } from './declarations.js';
 import { givenByTest } from './given.js';
 import { ownHandlers, routeHandlers, seenBy } from './handlers.js';
 import { helperOf, originsOf, propertyOf, type Origin } from './origins.js';
@@ -63,10 +63,10 @@ export function seenInProperty(
   visited: Visited = new Set(),
 ): number {
   const counts = (classes ?? []).flatMap((whole) => {
-    const { home, members, parts, definition } = whole;
+    const { home, members, parts } = whole;
     const isOpen =
       !isRead(whole) ||
-      (definition && isPublic(home, definition.script.path)) ||
+      isPublicClass(whole) ||
       parts.some(({ script }) => script.text.includes('positionalParams')) ||
       writesOfAction(whole, key).length > 0;
     if (isOpen) return Infinity;

@@ -65,7 +65,7 @@ export function isAfterWait(mention: Mention): boolean {
 /** It follows a call or a write that may change what the caller passes. A getter changes nothing. */
 export function isAfterCall(mention: Mention): boolean {
   const { script, member, isOverride } = mention;
-  if ('kind' in member && member.kind === 'get') return false;
+  if (nodes.isGetter(member)) return false;
   // An observer or a listener runs in the middle of whatever has set it off.
   const isSetOff = (each: t.Node): boolean =>
     /^(observes|on\()/.test(script.source(each)) && !isOnOwnEvent(each);

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Edit } from '../../core/edits.js';
 import type { FileEdit } from '../../core/usage.js';
 import { editorOf } from '../../syntax/script/editor.js';
-import { code, type Code } from '../../syntax/script/editor/code.js';
+import { code, type Code, type Hole } from '../../syntax/script/editor/code.js';
 import * as nodes from '../../syntax/script/nodes.js';
 import { bindingAt } from '../../syntax/script/query.js';
 import { directAccessesOf } from '../access/accesses.js';
@@ -72,11 +72,14 @@ function swapMacro(home: EmberPackage, property: Property): Change | undefined {
   return { edits: [edit], fileEdits: utility.fileEdits };
 }
 
+const overridable = (name: Code, keys: Hole, value: Hole): Code =>
+  code`${name}(${keys}, function () {\n  return ${value};\n})`;
+
 function spellOutMacro(home: EmberPackage, property: Property): Change | undefined {
   const getter = property.node.type === 'ObjectProperty' ? spelledOut(property) : undefined;
   const utility = getter && utilityIn(home, property);
   if (!utility) return undefined;
-  const call = code`${utility.name}(${getter.keys}, function () {\n  return ${getter.value};\n})`;
+  const call = overridable(utility.name, getter.keys, getter.value);
   const edit = editorOf(property.script).replace(property.definition.base, call);
   return { edits: [edit], fileEdits: utility.fileEdits };
 }
@@ -128,7 +131,7 @@ function delegate(home: EmberPackage, property: Property, mayWriteBack: boolean)
   const utility = suitsReads ? undefined : utilityIn(home, property);
   const settable = (): Code =>
     utility
-      ? code`${utility.name}(${key}, function () {\n  return ${value};\n})`
+      ? overridable(utility.name, key, value)
       : code`${editor.imported('@ember/object', 'computed', { at: node })}(${key}, {
   get() {
     return ${value};

@@ -39,7 +39,7 @@ export function declaredKinds(script: Script, member: t.Node, readOwn: ReadOwn):
   if (type === 'TSBooleanKeyword') return BOOLEAN;
   if (type === 'TSStringKeyword') return ['string'];
   if (!value) return member.type === 'ClassProperty' && !type ? ['blank'] : ['unknown'];
-  if (nodes.isFunction(value) && 'kind' in value && value.kind === 'get')
+  if (nodes.isFunction(value) && nodes.isGetter(value))
     return returnedKinds(script, value, readOwn);
   return macroKinds(script, value, readOwn) ?? kindsOf(script, value, readOwn);
 }

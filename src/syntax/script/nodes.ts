@@ -109,6 +109,8 @@ export function isFunction(node: t.Node | null | undefined): node is t.Function 
   return node != null && 'params' in node && 'body' in node && 'generator' in node;
 }
 
+export const isGetter = (node: t.Node): boolean => 'kind' in node && node.kind === 'get';
+
 /** The static name of an object's or class's member, or of the property in `a.b` and `a['b']`. */
 export function keyName(node: t.Node): string | undefined {
   const key = isMember(node) ? node.property : 'key' in node ? node.key : undefined;
